@@ -1,5 +1,6 @@
 """Speed of the brush seal's 2-D solver, beside OpenFOAM on the same seals."""
 
+import statistics
 import time
 
 import numpy as np
@@ -12,6 +13,7 @@ from shaftworks.calculations.brush_seal.openfoam import programs
 from shaftworks.core.progress import Progress
 
 SEAL = {**POINTS[2].draft, "method": "porous-2d"}
+ROUNDS = 5
 
 
 def solver_of(**changes):
@@ -19,17 +21,23 @@ def solver_of(**changes):
     return lambda: CALCULATION.solve(inputs, Progress())
 
 
+def seconds_of(work):
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
 def beside_openfoam(name, gap):
     """Both are whole solves of one working pack. OpenFOAM runs its coarse mesh until steady to 0.1 %."""
     pack = {"working_thickness": "1.8 mm", "working_clearance": gap}
-    ours = median_seconds(solver_of(**pack), 501)
-    show(f"2-D solve, {name}", 1e3 * ours, "ms")
+    ours, theirs = solver_of(**pack), solver_of(**pack, method="openfoam")
+    show(f"2-D solve, {name}", 1e3 * median_seconds(ours, 501), "ms")
     if programs.is_installed():
-        start = time.perf_counter()
-        solver_of(**pack, method="openfoam")()
-        theirs = time.perf_counter() - start
-        show(f"OpenFOAM, {name}", theirs, "s")
-        show(f"OpenFOAM over the 2-D solve, {name}", theirs / ours, "×", at_least=1000)
+        # In turns, so that both meet the machine in the same state.
+        rounds = [(seconds_of(theirs), median_seconds(ours, 501)) for _ in range(ROUNDS)]
+        show(f"OpenFOAM, {name}", statistics.median(slow for slow, _ in rounds), "s")
+        ratio = statistics.median(slow / quick for slow, quick in rounds)
+        show(f"OpenFOAM over the 2-D solve, {name}", ratio, "×", at_least=1000)
 
 
 def calibrated_curve():

@@ -9,12 +9,15 @@ unless that would need a flow faster than sound, in which case its upstream end 
 No coefficient here is fitted to CFD or to measured seals.
 """
 
-from typing import Any
+import itertools
+import math
+from typing import cast
 
 import numpy as np
 
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
 from shaftworks.numerics.arrays import Floats
+from shaftworks.numerics.lapack import lapack
 
 # Of a sharp-edged inlet, in dynamic pressures (Idelchik, Handbook of Hydraulic Resistance).
 ENTRY_LOSS = 0.5
@@ -25,7 +28,7 @@ CHOKING_MACH = 0.97
 JOINING_EXCESS = 81 / 35 - 2
 
 
-def friction_times_reynolds(reynolds: Floats, shortness: float) -> tuple[Floats, Floats, Floats]:
+def friction_times_reynolds(reynolds: float, shortness: float) -> tuple[float, float, float]:
     """λ Re, d ln(λ Re) / d ln Re and the laminar law's weight. `shortness` is hydraulic diameter / length.
 
     Laminar flow is still developing: λ Re = √(96² + 13.76² Re D_h / L), the apparent friction of Muzychka
@@ -40,92 +43,143 @@ def friction_times_reynolds(reynolds: Floats, shortness: float) -> tuple[Floats,
     return both**0.25, (0.5 * laminar * developing + 0.75 * turbulent) / both, laminar**2 / both
 
 
+def _at_nodes(fluxes: list[float]) -> list[float]:
+    return [fluxes[0], *[(left + right) / 2 for left, right in itertools.pairwise(fluxes)], fluxes[-1]]
+
+
+def _entries_of(array: Floats) -> "memoryview[float]":
+    """Single entries are set several times as fast through this view."""
+    return cast("memoryview[float]", array.data)
+
+
 class Channel:
-    """Its equations, linearised for Newton's method. The unknowns are n + 2 pressures, then n + 1 fluxes."""
+    """Solved by Newton's method. The unknowns are n + 2 pressures, then n + 1 fluxes. Flows are per radian.
 
-    def __init__(self, x_edges: Floats, height: float, point: OperatingPoint) -> None:
-        gamma, count = point.gas.gamma, len(x_edges) - 1
-        self.point, self.height, self.count = point, height, count
-        self.rt = point.gas.constant * point.temperature
-        self.cooling = (gamma - 1) / (2 * gamma)
-        speed = CHOKING_MACH * (gamma * self.rt / (1 + (gamma - 1) / 2 * CHOKING_MACH**2)) ** 0.5
-        self.choking = (self.rt - self.cooling * speed**2) / speed  # p / g when choked
-        stations = np.concatenate([x_edges[:1], (x_edges[1:] + x_edges[:-1]) / 2, x_edges[-1:]])
-        self.drag = np.diff(stations) * point.gas.viscosity / (8 * height**2)
-        self.shortness = 2 * height / x_edges[-1]
-        links = np.eye(count + 1)
-        self.at_nodes = (np.vstack([links[:1], links]) + np.vstack([links, links[-1:]])) / 2
-        self.flux_drop = self.at_nodes[:-1] - self.at_nodes[1:]
-        self.links = np.arange(count + 1)
+    They are plain floats: on a dozen numbers, those take half of NumPy's time.
+    """
 
-    def _friction(self, flux: Any) -> tuple[Any, Any, Any]:
-        return friction_times_reynolds(2 * self.height / self.point.gas.viscosity * abs(flux), self.shortness)
+    def __init__(self, x_edges: list[float], height: float, radius: float, point: OperatingPoint) -> None:
+        gamma, viscosity, height = float(point.gas.gamma), float(point.gas.viscosity), float(height)
+        self._inlet, self._outlet = float(point.inlet_pressure), float(point.outlet_pressure)
+        self._area = float(radius + height / 2) * height
+        self._rt = float(point.gas.constant * point.temperature)
+        self._cooling = (gamma - 1) / (2 * gamma)
+        speed = CHOKING_MACH * (gamma * self._rt / (1 + (gamma - 1) / 2 * CHOKING_MACH**2)) ** 0.5
+        self._choking = (self._rt - self._cooling * speed**2) / speed  # p / g when choked
+        drag = viscosity / (8 * height**2)
+        self._drags = [drag * (right - left) for left, right in itertools.pairwise(_at_nodes(x_edges))]
+        self._reynolds_per_flux, self._shortness = 2 * height / viscosity, 2 * height / x_edges[-1]
+        self._guess(float(point.flow_function / point.temperature**0.5))
 
-    def first_guess(self) -> tuple[Floats, Floats]:
+    @property
+    def flows(self) -> list[float]:
+        return [self._area * flux for flux in self._fluxes]
+
+    @property
+    def inflow(self) -> float:
+        return self._area * self._fluxes[0]
+
+    def _guess(self, nozzle_flux_per_pressure: float) -> None:
         """The gap as if the pack were solid, and the gas isothermal and slow."""
-        point = self.point
-        inlet, outlet = point.inlet_pressure, point.outlet_pressure
-        flux = 0.75 * inlet * float(point.flow_function) / point.temperature**0.5
+        inlet, outlet, drag = self._inlet, self._outlet, sum(self._drags)
+        flux = 0.75 * inlet * nozzle_flux_per_pressure
         for _ in range(3):
-            friction = self._friction(flux)[0]
-            linear, quadratic = 2 * friction * self.drag.sum() * self.rt, 3 * self.rt
-            drive = inlet**2 - max(outlet, self.choking * flux) ** 2
-            flux = min(flux, 2 * drive / (linear + (linear**2 + 4 * quadratic * drive) ** 0.5))
-        last = max(outlet, self.choking * flux)
+            friction = friction_times_reynolds(self._reynolds_per_flux * abs(flux), self._shortness)[0]
+            linear, quadratic = 2 * friction * drag * self._rt, 3 * self._rt
+            drive = inlet**2 - max(outlet, self._choking * flux) ** 2
+            flux = min(flux, 2 * drive / (linear + math.sqrt(linear**2 + 4 * quadratic * drive)))
+        last = max(outlet, self._choking * flux)
         first = last**2 + (inlet**2 - last**2) * linear / (linear + quadratic * flux)
-        way = np.concatenate([[0], np.cumsum(self.drag)]) / self.drag.sum()
-        return np.sqrt(first + (last**2 - first) * way), np.full(self.count + 1, flux)
+        ways = itertools.accumulate(self._drags, initial=0.0)
+        self.pressures = [math.sqrt(first + (last**2 - first) * way / drag) for way in ways]
+        self._fluxes = [flux] * len(self._drags)
 
-    def subsonic(self, pressure: Floats, flux: Floats) -> Floats:
-        return np.maximum(pressure, self.choking * abs(self.at_nodes @ flux))
+    def advance(self, feed: Floats, stiffness: Floats, fraction: float) -> tuple[Floats, float]:
+        """Go `fraction` of a step, while the pack gives feed − stiffness · Φ to each column.
 
-    def linearise(self, pressure: Floats, flux: Floats) -> tuple[Floats, Floats]:
-        """Residuals in Pa and their Jacobian: a row for each link, then the exit and the inlet.
+        Returns Φ after the whole step, and how far off the flows were.
+        """
+        n, rt, fluxes = len(feed), self._rt, self._fluxes
+        residuals, jacobian = self._linearise()
+        middles = self.pressures[1:-1]
+        potential = np.array([(pressure**2 - self._outlet**2) / (2 * rt) for pressure in middles])
+        by_pressure = np.array(middles) / rt
+        # Newton's method needs its rows alike in size; these are flows, the others pressures.
+        scale = self._inlet / (self._area * max(fluxes) + max(feed.tolist()))
+        entries, size = _entries_of(jacobian), 2 * n + 3
+        for column, fed in enumerate((feed - stiffness.dot(potential)).tolist()):
+            residuals.append(scale * (self._area * (fluxes[column + 1] - fluxes[column]) - fed))
+            at = (n + 3 + column) * size + n + 2 + column
+            entries[at], entries[at + 1] = -scale * self._area, scale * self._area
+        matrix = jacobian.reshape(size, size)
+        matrix[n + 3 :, 1 : n + 1] = stiffness * (scale * by_pressure)
+        excess = lapack().dgesv(matrix, residuals)[2]
+        in_pressures, in_fluxes = excess[: n + 2].tolist(), excess[n + 2 :].tolist()
+        # No pressure changes by more than a half.
+        length = 1 / max(1, 2 * max([abs(e) / p for e, p in zip(in_pressures, self.pressures, strict=True)]))
+        taken = fraction * length
+        self._fluxes = [flux - taken * e for flux, e in zip(fluxes, in_fluxes, strict=True)]
+        self.pressures = [
+            max(pressure - taken * e, self._choking * abs(flux))
+            for pressure, e, flux in zip(self.pressures, in_pressures, _at_nodes(self._fluxes), strict=True)
+        ]
+        potential -= length * by_pressure * excess[1 : n + 1]
+        return potential, self._area * length * max(map(abs, in_fluxes))
+
+    def _linearise(self) -> tuple[list[float], Floats]:
+        """Residuals in Pa and their Jacobian, flat by rows: one for each link, then the exit and the inlet.
 
         The remaining n rows are left empty for the mass balance with the pack.
         """
-        point, n, links, cooling = self.point, self.count, self.links, self.cooling
-        g = self.at_nodes @ flux
-        # The speed follows from g = p u / (R T) with R T = R T₀ − cooling · u².
-        root = np.sqrt(pressure**2 + 4 * cooling * self.rt * g**2)
-        speed = 2 * self.rt * g / (pressure + root)
-        speed_by_p = -speed / root
-        speed_by_g = (self.rt - cooling * speed**2) / root
-        impulse = pressure + g * speed
-        impulse_by_p, impulse_by_g = 1 + g * speed_by_p, speed + g * speed_by_g
+        rt, cooling, choking, n = self._rt, self._cooling, self._choking, len(self._drags) - 1
+        nodes = []
+        for p, g in zip(self.pressures, _at_nodes(self._fluxes), strict=True):
+            # The speed follows from g = p u / (R T) with R T = R T₀ − cooling · u².
+            root = math.sqrt(p * p + 4 * cooling * rt * g * g)
+            u = 2 * rt * g / (p + root)
+            nodes.append((p, g, u, -u / root, (rt - cooling * u * u) / root))
 
-        mean_pressure = (pressure[:-1] + pressure[1:]) / 2
-        mean_speed = (speed[:-1] + speed[1:]) / 2
-        warmth = self.rt - cooling * mean_speed**2
-        friction, slope, laminar = self._friction(flux)
-        resistance = self.drag * friction * warmth / mean_pressure
-        loss_by_p = resistance * flux / (2 * mean_pressure)
-        # Gas that comes from the pack brings no axial momentum; gas that leaves takes its own along.
-        cost = np.where(g[:-1] > g[1:], 1, -JOINING_EXCESS * laminar)
-        lost = cost * (g[:-1] - g[1:])
+        size, residuals = 2 * n + 3, []
+        jacobian = np.zeros(size * size)
+        entries = _entries_of(jacobian)
+        for link, (flux, drag) in enumerate(zip(self._fluxes, self._drags, strict=True)):
+            (p, g, u, u_by_p, u_by_g), (p2, g2, u2, u2_by_p, u2_by_g) = nodes[link], nodes[link + 1]
+            friction, slope, laminar = friction_times_reynolds(
+                self._reynolds_per_flux * abs(flux), self._shortness
+            )
+            speed = (u + u2) / 2
+            resistance = 2 * drag * friction * (rt - cooling * speed * speed) / (p + p2)
+            # Gas that comes from the pack brings no axial momentum; gas that leaves takes its own along.
+            cost = 1.0 if g > g2 else -JOINING_EXCESS * laminar
+            lost = cost * (g - g2)
+            residual = p + g * u - p2 - g2 * u2 - resistance * flux - lost * speed
+            at = link * size + link
+            if p - choking * g < residual:
+                residual, entries[at], by_g, by_g2, by_flux = p - choking * g, 1.0, -choking, 0.0, 0.0
+            else:
+                loss_by_p, carried, carried2 = resistance * flux / (p + p2), g - lost / 2, g2 + lost / 2
+                entries[at] = loss_by_p + 1 + carried * u_by_p
+                entries[at + 1] = loss_by_p - 1 - carried2 * u2_by_p
+                by_g, by_g2 = u + carried * u_by_g - cost * speed, cost * speed - u2 - carried2 * u2_by_g
+                by_flux = -resistance * (1 + slope)
+            residuals.append(residual)
+            # A node's flux is the mean of the links beside it, and at an end that of the one link.
+            at += n + 2
+            entries[at] = by_flux + (by_g + by_g2) / 2
+            entries[at - (link > 0)] += by_g / 2
+            entries[at + (link < n)] += by_g2 / 2
 
-        residual, jacobian = np.zeros(2 * n + 3), np.zeros((2 * n + 3, 2 * n + 3))
-        residual[: n + 1] = impulse[:-1] - impulse[1:] - resistance * flux - lost * mean_speed
-        jacobian[links, links] = impulse_by_p[:-1] + loss_by_p - lost * speed_by_p[:-1] / 2
-        jacobian[links, links + 1] = loss_by_p - impulse_by_p[1:] - lost * speed_by_p[1:] / 2
-        by_flux = (impulse_by_g[:-1] - lost * speed_by_g[:-1] / 2)[:, None] * self.at_nodes[:-1]
-        by_flux -= (impulse_by_g[1:] + lost * speed_by_g[1:] / 2)[:, None] * self.at_nodes[1:]
-        by_flux -= (cost * mean_speed)[:, None] * self.flux_drop
-        by_flux[links, links] -= resistance * (1 + slope)
-        jacobian[: n + 1, n + 2 :] = by_flux
-        residual[n + 1], jacobian[n + 1, n + 1] = pressure[-1] - point.outlet_pressure, 1
-
-        margin = pressure - self.choking * g
-        for row in np.flatnonzero(margin < residual[: n + 2]):
-            residual[row], jacobian[row] = margin[row], 0
-            jacobian[row, row], jacobian[row, n + 2 :] = 1, -self.choking * self.at_nodes[row]
+        p, g, *_ = nodes[-1]
+        at = (n + 1) * size
+        residuals.append(p - max(self._outlet, choking * g))
+        entries[at + n + 1], entries[at + size - 1] = 1.0, -choking * (choking * g > self._outlet)
 
         # The inlet: p₀ = p (T₀ / T)^(γ / (γ − 1)) + ζ g u / 2.
-        p, u, entering = pressure[0], speed[0], g[0]
-        rt = self.rt - cooling * u**2
-        recovery = (self.rt / rt) ** (0.5 / cooling)
-        by_speed = p * recovery * u / rt + ENTRY_LOSS * abs(entering) / 2
-        residual[n + 2] = p * recovery + ENTRY_LOSS * abs(entering) * u / 2 - point.inlet_pressure
-        jacobian[n + 2, 0] = recovery + by_speed * speed_by_p[0]
-        jacobian[n + 2, n + 2] = by_speed * speed_by_g[0] + ENTRY_LOSS * abs(u) / 2
-        return residual, jacobian
+        p, g, u, u_by_p, u_by_g = nodes[0]
+        warmth = rt - cooling * u * u
+        recovery = math.pow(rt / warmth, 0.5 / cooling)
+        by_speed = p * recovery * u / warmth + ENTRY_LOSS * abs(g) / 2
+        residuals.append(p * recovery + ENTRY_LOSS * abs(g) * u / 2 - self._inlet)
+        entries[at + size] = recovery + by_speed * u_by_p
+        entries[at + size + n + 2] = by_speed * u_by_g + ENTRY_LOSS * abs(u) / 2
+        return residuals, jacobian

@@ -1,5 +1,6 @@
 """The grid of the 2-D solver: finest at the corners, where the flow crowds."""
 
+import functools
 import itertools
 import math
 
@@ -13,12 +14,16 @@ COLUMNS = 12
 _GROWTH = 0.48
 
 
+@functools.cache
+def _axial_fractions(columns: int) -> Floats:
+    steps = np.linspace(0, 1, columns + 1)
+    rest = (1 - steps) ** 2.5
+    return 1 - rest / (rest + steps**1.6)
+
+
 def axial_edges(section: Section, refinement: float) -> Floats:
     """Fine at both faces. Gaps and plates do not change it, so that the leakage makes no step as they appear."""
-    steps = np.linspace(0, 1, round(COLUMNS * refinement) + 1)
-    rest = (1 - steps) ** 2.5
-    rest /= rest + steps**1.6
-    return section.thickness * (1 - rest)
+    return section.thickness * _axial_fractions(round(COLUMNS * refinement))
 
 
 def radial_edges(section: Section, refinement: float) -> Floats:
@@ -28,21 +33,18 @@ def radial_edges(section: Section, refinement: float) -> Floats:
     first = dict.fromkeys(heights, size / 100)
     first[heights[0]] = size / 15
 
-    def offsets(length: float, start: float) -> Floats:
+    def offsets(length: float, start: float) -> list[float]:
         """The farthest cell takes what is left, so that a new one grows from nothing as a size changes."""
         step = _GROWTH / refinement
         count = math.ceil(math.log1p(length / start) / step - 1e-3)
-        return np.array([*(start * math.expm1(n * step) for n in range(1, count)), length])
+        return [start * math.expm1(n * step) for n in range(1, count)] + [length]
 
-    edges = [np.array(heights[:1])]
+    edges = heights[:1]
     for low, high in itertools.pairwise(heights):
         if high == heights[-1]:
-            edges.append(low + offsets(high - low, first[low]))
+            edges += [low + offset for offset in offsets(high - low, first[low])]
             continue
         half = (high - low) / 2
-        edges += [
-            low + offsets(half, first[low]),
-            high - offsets(half, first[high])[-2::-1],
-            np.array([high]),
-        ]
-    return np.concatenate(edges)
+        edges += [low + offset for offset in offsets(half, first[low])]
+        edges += [high - offset for offset in offsets(half, first[high])[-2::-1]] + [high]
+    return np.array(edges)
