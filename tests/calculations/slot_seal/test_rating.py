@@ -206,3 +206,13 @@ def test_trends_are_physical_and_have_no_jumps(method, path, low, high, name, si
     values = CALCULATION.solve_many(seal, {path: np.geomspace(low, high, 600)}).values[name]
     steps = sign * np.diff(values)
     assert (steps > 0).all() and steps.max() < 0.05 * np.ptp(values)
+
+
+def test_the_spread_within_the_fits_is_level_where_the_speed_ratio_changes_nothing():
+    draft = RATED.with_inputs({"method": "published", "reactor_source": None}).inputs
+    seal = CALCULATION.validate(draft)
+    result = CALCULATION.solve(seal, Progress())
+    page = next(page for page in CALCULATION.pages if page.name == "rating")
+    middle, highest, lowest = page.build(seal, result, Progress())[-2].series
+    assert np.ptp(highest.y) == np.ptp(lowest.y) == 0
+    assert lowest.y[0] < middle.y[0] < highest.y[0]

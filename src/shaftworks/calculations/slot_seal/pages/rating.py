@@ -82,9 +82,8 @@ def _spread(seal: SealInputs, result: Result) -> list[Figure]:
     ratios = over.unit.speed_ratio
 
     def chart(title: Text, name: str, guides: Any) -> Chart:
-        corners = np.broadcast_to(getattr(limits, name), np.shape(limits.circuit_pressure)).reshape(
-            -1, ratios.size
-        )
+        # Under a constant stator head, the published method gives one value for every speed ratio.
+        corners = np.broadcast_arrays(getattr(limits, name), ratios[:, None])[0].reshape(-1, ratios.size)
         series = [
             Series(Text("Middle of the fits"), ratios, getattr(over, name), "bold"),
             Series(Text("Limits of the fits"), ratios, corners.max(axis=0), "dashed", 1),
