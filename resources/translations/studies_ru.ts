@@ -92,12 +92,8 @@
       <translation>Область применимости методик</translation>
     </message>
     <message>
-      <source>Minimise</source>
-      <translation>Минимизировать</translation>
-    </message>
-    <message>
-      <source>Maximise</source>
-      <translation>Максимизировать</translation>
+      <source>Seed</source>
+      <translation>Зерно</translation>
     </message>
     <message>
       <source>Objective</source>
@@ -114,6 +110,14 @@
     <message>
       <source>Add an objective</source>
       <translation>Добавить критерий</translation>
+    </message>
+    <message>
+      <source>Minimise</source>
+      <translation>Минимизировать</translation>
+    </message>
+    <message>
+      <source>Maximise</source>
+      <translation>Максимизировать</translation>
     </message>
     <message>
       <source>Input</source>
@@ -146,10 +150,6 @@
     <message>
       <source>Margin on every check</source>
       <translation>Запас по каждому условию</translation>
-    </message>
-    <message>
-      <source>Seed</source>
-      <translation>Зерно</translation>
     </message>
     <message>
       <source>Ready tasks</source>

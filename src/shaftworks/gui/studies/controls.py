@@ -4,17 +4,19 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QMenu, QPushButton
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QMenu, QPushButton, QSizePolicy
 
 from shaftworks.core.errors import InputError
 from shaftworks.core.text.wording import tr
 from shaftworks.core.units.dimensions import NUMBER, Dimension
 from shaftworks.gui.form import entry_text
-from shaftworks.gui.form.field_rows import VALUE_WIDTH
 from shaftworks.gui.studies.study import OpenStudy
-from shaftworks.gui.widgets.controls import ComboBox, LineEdit, literal, tooltip
+from shaftworks.gui.widgets.controls import LineEdit, literal, tooltip
+from shaftworks.gui.widgets.wrapping_list import WrappingList
 from shaftworks.studies.reader import is_percentage, parse_deviation
+
+_NARROWEST, _WIDEST = 64, 120
 
 
 class TextEntry(LineEdit):
@@ -55,13 +57,23 @@ class TextEntry(LineEdit):
 
 
 class NumberEntry(TextEntry):
+    """No wider than its number needs, which leaves a small window room for the input's name."""
+
     def __init__(
         self, study: OpenStudy, key: str, name: str, dimension: Dimension = NUMBER, placeholder: str = ""
     ) -> None:
         super().__init__(study, key, name, placeholder)
         self._dimension, self._preferences = dimension, study.preferences
-        self.setFixedWidth(VALUE_WIDTH)
+        self.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed)
+        self.setMinimumWidth(_NARROWEST)
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
+
+    def sizeHint(self) -> QSize:
+        return QSize(self.minimumWidth(), super().sizeHint().height())
+
+    def show_text(self, text: str) -> None:
+        super().show_text(text)
+        self.setMinimumWidth(min(max(self.fontMetrics().horizontalAdvance(text) + 16, _NARROWEST), _WIDEST))
 
     def _stored(self, text: str) -> Any:
         return entry_text.to_draft(text, self._dimension, self._preferences.presenter.unit(self._dimension))
@@ -84,7 +96,7 @@ class DeviationEntry(NumberEntry):
         return "+" * (value > 0) + entry_text.shown_number(value, unit)
 
 
-class OptionList(ComboBox):
+class OptionList(WrappingList):
     """An empty entry stands for `default`. `changes` gives what a choice does, if more than to set the entry."""
 
     def __init__(
@@ -112,7 +124,6 @@ class OptionList(ComboBox):
         chosen = self._study.get(self._key) or self._default
         self.setPlaceholderText(str(chosen or ""))
         self.setCurrentIndex(self.options.index(chosen) if chosen in self.options else -1)
-        self.setToolTip(tooltip(self.currentText()))
 
 
 class OptionSet(QPushButton):

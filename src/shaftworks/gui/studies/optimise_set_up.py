@@ -34,16 +34,17 @@ class OptimiseSetUp(SetUp):
         self._add_line(
             self._add(OptionList, "rounding", tr("Rounding"), roundings, "steps"),
             self._add(OptionList, "region", tr("Range of the methods"), regions, "valid"),
+            caption(tr("Seed")),
+            self._add(NumberEntry, "seed", tr("Seed"), placeholder=str(DEFAULT_SEED)),
         )
 
     def _add_objectives(self) -> None:
         study = self._study
         count = len(study.get("objectives") or ())
         labels = {name: str(output.label) for name, output in offered_results(study).items()}
-        senses = {"minimise": tr("Minimise"), "maximise": tr("Maximise")}
         lines: list[list[QWidget]] = [
             [
-                self._add(OptionList, f"objectives.{n}.sense", tr("Objective"), senses, SENSES[0]),
+                self._sense_list(n),
                 self._add(OptionList, f"objectives.{n}.result", tr("Objective"), labels),
                 self._remover(f"objectives.{n}"),
             ]
@@ -54,8 +55,14 @@ class OptimiseSetUp(SetUp):
             lines[-1].append(self._link("objectives.add", text, partial(self._one_more_objective, labels)))
         for widgets in lines:
             line = self._add_line(*widgets)
-            line.setStretch(0, 1)
-            line.setStretch(1, 2 if count else 0)
+            line.setStretch(0, 0 if count else 1)
+
+    def _sense_list(self, number: int) -> QWidget:
+        """As wide as its words, since a single word cannot wrap."""
+        key, senses = f"objectives.{number}.sense", {"minimise": tr("Minimise"), "maximise": tr("Maximise")}
+        made = self.controls[key] = OptionList(self._study, key, tr("Objective"), senses, SENSES[0])
+        made.setSizeAdjustPolicy(OptionList.SizeAdjustPolicy.AdjustToContents)
+        return made
 
     def _one_more_objective(self, labels: Mapping[str, str]) -> dict[str, Any]:
         """That of a ready task, with the inputs that move it, or else a main result."""
@@ -109,8 +116,6 @@ class OptimiseSetUp(SetUp):
             *links,
             caption(tr("Margin, %")),
             self._add(NumberEntry, "margin", tr("Margin on every check"), FRACTION, "0"),
-            caption(tr("Seed")),
-            self._add(NumberEntry, "seed", tr("Seed"), placeholder=str(DEFAULT_SEED)),
         ).insertStretch(len(links), 1)
 
     def _ticked(self, key: str, entry: Entry) -> list[Any]:

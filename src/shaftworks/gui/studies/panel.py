@@ -22,7 +22,6 @@ from shaftworks.gui.studies.set_up import SetUp, layout_of
 from shaftworks.gui.studies.study import OpenStudy, as_variant, other_projects
 from shaftworks.gui.widgets import dialogs
 from shaftworks.gui.widgets.controls import (
-    ComboBox,
     TextLabel,
     Veil,
     button,
@@ -31,6 +30,7 @@ from shaftworks.gui.widgets.controls import (
     scrolling,
 )
 from shaftworks.gui.widgets.progress_strip import ProgressStrip
+from shaftworks.gui.widgets.wrapping_list import WrappingList
 from shaftworks.studies.kinds import STUDY_KINDS, study_title
 from shaftworks.studies.optimise.figures import design_figures
 from shaftworks.studies.optimise.run import Optimised
@@ -83,7 +83,7 @@ class StudiesPanel(QWidget):
 
     def _make_page(self) -> QWidget:
         page, heading = QWidget(), QWidget()
-        self.list = ComboBox()
+        self.list = WrappingList()
         self.list.setAccessibleName(tr("Studies"))
         self.list.activated.connect(self._choose)
         self._adder, more = QPushButton(tr("New study")), icon_button("more", tr("Export, rename or remove"))
