@@ -496,8 +496,8 @@
       <translation>Технические требования</translation>
     </message>
     <message>
-      <source>One to a line. Leave it empty for the usual ones.</source>
-      <translation>По одному в строке. Если не заданы, берутся типовые.</translation>
+      <source>One on each line. They replace the usual ones; what the calculation relies on stays.</source>
+      <translation>По одному в строке. Они заменяют типовые; требования, на которые опирается расчёт, остаются.</translation>
     </message>
     <message>
       <source>Labyrinth type</source>

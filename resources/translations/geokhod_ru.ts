@@ -344,8 +344,8 @@
       <translation>Технические требования</translation>
     </message>
     <message>
-      <source>One on each line. Empty: usual requirements for a steel sector.</source>
-      <translation>По одному в строке. Если не заданы: обычные требования к стальному сектору.</translation>
+      <source>One on each line. They replace the usual ones; what the calculation relies on stays.</source>
+      <translation>По одному в строке. Они заменяют типовые; требования, на которые опирается расчёт, остаются.</translation>
     </message>
     <message>
       <source>Anchor radius</source>
@@ -1436,6 +1436,10 @@
       <translation>Б</translation>
     </message>
     <message>
+      <source>Break sharp edges. General tolerances: ISO 2768-m.</source>
+      <translation>Острые кромки притупить. Общие допуски по ГОСТ 30893.1 — m.</translation>
+    </message>
+    <message>
       <source>Sector of the reverse crown</source>
       <translation>Сектор венца реверса</translation>
     </message>
@@ -1482,10 +1486,6 @@
     <message>
       <source>Finish the grooves with the sectors assembled. Mark the sectors as a set.</source>
       <translation>Пазы окончательно обработать в сборе секторов. Секторы маркировать и применять комплектно.</translation>
-    </message>
-    <message>
-      <source>Break sharp edges. General tolerances: ISO 2768-m.</source>
-      <translation>Острые кромки притупить. Общие допуски по ГОСТ 30893.1 — m.</translation>
     </message>
     <message>
       <source>Fastenings to the outer ring are not shown.</source>

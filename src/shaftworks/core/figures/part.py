@@ -1,6 +1,6 @@
 """What a shop drawing says of one part or unit. The sheet, the scales and the title block follow from it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 
 from shaftworks.core.figures.figure import Table
@@ -26,3 +26,11 @@ class Part:
     requirements: Sequence[Wording] = ()
     table: Table | None = None
     contour: Sequence[Path] = ()
+
+
+def technical_requirements(
+    relied_on: Iterable[Wording], typed: str, usual: Sequence[Wording] = ()
+) -> list[Wording]:
+    """What the calculation relies on stands whatever the user writes. Their lines replace only usual practice."""
+    own: list[Wording] = [line.strip() for line in typed.splitlines() if line.strip()]
+    return [*relied_on, *(own or usual)]

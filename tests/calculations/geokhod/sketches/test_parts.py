@@ -55,8 +55,13 @@ def test_the_designer_edits_tolerances_roughness_and_requirements():
     changes = {"seat_tolerance": "H9", "size_tolerance": "0.1 mm", "groove_roughness": "1.6 um"}
     changes["requirements"] = "260…300 HB {x}\n\nPaint."
     found = texts(example("geokhod").with_inputs({f"drawing.{key}": each for key, each in changes.items()}))
-    assert {"62 H9", "R1630±0.1", "Ra 1.6", "2. 260…300 HB {x}", "3. Paint."} <= set(found)
+    assert {"62 H9", "R1630±0.1", "Ra 1.6", "7. 260…300 HB {x}", "8. Paint."} <= set(found)
     assert not any("sharp edges" in text for text in found)
+
+
+def test_a_typed_requirement_does_not_take_the_rated_strength_off_the_sheet():
+    found = " ".join(texts(example("geokhod").with_inputs({"drawing.requirements": "Paint."})))
+    assert "Yield strength of the finished part" in found and "does not add up" in found
 
 
 def test_a_sheet_without_a_width_says_that_it_is_incomplete():

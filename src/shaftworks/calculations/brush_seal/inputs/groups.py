@@ -94,7 +94,7 @@ class Drawing(Inputs):
         Name(
             Text("Technical requirements"),
             lines=True,
-            help=Text("One to a line. Leave it empty for the usual ones."),
+            help=Text("One on each line. They replace the usual ones; what the calculation relies on stays."),
         ),
     ] = ""
 

@@ -10,7 +10,7 @@ from shaftworks.calculations.brush_seal.model.seal import Seal, root_height
 from shaftworks.calculations.brush_seal.outputs import OUTPUT
 from shaftworks.calculations.brush_seal.sketches.outline import Outline, plates
 from shaftworks.core.figures.figure import Column, Table
-from shaftworks.core.figures.part import Part
+from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import AngleMeasure, Arrow, Label, Measure, Path, Shape, Sketch, rectangle
 from shaftworks.core.results.result import Result
 from shaftworks.core.text.language import with_decimal_mark
@@ -106,7 +106,6 @@ def _data(inputs: BrushSeal, result: Result) -> Table:
 
 
 def _requirements(inputs: BrushSeal, result: Result) -> list[Wording]:
-    """The first two carry the design, so they stand whatever the user writes."""
     rotation = Text(
         "The shaft turns one way only, seen from the high-pressure side: {way}. Mark it on the seal.",
         way=ROTATIONS[inputs.drawing.rotation],
@@ -114,12 +113,11 @@ def _requirements(inputs: BrushSeal, result: Result) -> list[Wording]:
     alloy: Wording = Text("Bristles: {name}.", name=result.detail.alloy.entry.name)
     if inputs.wire.material is None and inputs.wire.allowed_stress is not None:
         alloy = Text("Bristles: the alloy for which the allowed stress of the calculation holds.")
-    own = [line.strip() for line in inputs.drawing.requirements.splitlines() if line.strip()]
     usual = [
         Text("The fixing of the bristles and the plates' outer sizes are to the maker's design."),
         Text("Finish the bristle bore after assembly. No bent or loose bristles are allowed."),
     ]
-    return [rotation, alloy, *(own or usual)]
+    return technical_requirements([rotation, alloy], inputs.drawing.requirements, usual)
 
 
 def parts(inputs: BrushSeal, result: Result) -> list[Part]:

@@ -45,6 +45,6 @@ class DrawingInputs(Inputs):
             Text("Technical requirements"),
             lines=True,
             max_length=3000,
-            help=Text("One on each line. Empty: usual requirements for a steel sector."),
+            help=Text("One on each line. They replace the usual ones; what the calculation relies on stays."),
         ),
     ] = ""

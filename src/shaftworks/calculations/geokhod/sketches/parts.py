@@ -22,7 +22,7 @@ from shaftworks.calculations.geokhod.sketches.outline import (
 )
 from shaftworks.calculations.geokhod.solver.materials import ring_steel
 from shaftworks.core.figures.figure import Column, Table
-from shaftworks.core.figures.part import Part
+from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import (
     AngleMeasure,
     Arc,
@@ -40,6 +40,7 @@ from shaftworks.core.units.dimensions import NUMBER, STRESS
 
 _REFERENCE, _RAMP_TOLERANCE = "*", "±30'"
 _SECTION, _DETAIL = Text("A"), Text("B")
+_USUAL = Text("Break sharp edges. General tolerances: ISO 2768-m.")
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,7 @@ def _part(name: str, title: Text, ring: Ring, inputs: GeokhodInputs, result: Res
         material=ring_steel(inputs).entry.name,
         mass=result.values.get("sector_mass"),
         roughness=given.roughness,
-        requirements=list(_requirements(ring, inputs)),
+        requirements=technical_requirements(_relied_on(ring, inputs), given.requirements, [_USUAL]),
         table=_table(ring),
         contour=_contour(ring),
     )
@@ -203,21 +204,17 @@ def _table(ring: Ring) -> Table:
     return Table("", [Column(Text("Quantity"), list(rows)), Column(Text("Value"), list(rows.values()))])
 
 
-def _requirements(ring: Ring, inputs: GeokhodInputs) -> Iterator[Wording]:
+def _relied_on(ring: Ring, inputs: GeokhodInputs) -> Iterator[Wording]:
     if inputs.strength.crown_width is None:
         yield Text(
             "INCOMPLETE: the crown width is not given, so the section and the mass are missing and the sector "
             "is not rated."
         )
     yield Text("* Sizes for reference.")
-    if own := [line.strip() for line in inputs.drawing.requirements.splitlines() if line.strip()]:
-        yield from own
-        return
     strength = Amount(ring_steel(inputs).yield_strength, STRESS, 3, "up")
     yield Text("Yield strength of the finished part: at least {strength}.", strength=strength)
     yield Text("The tolerance of a groove's position holds from the first groove, and does not add up.")
     yield Text("The roughness in view {letter} holds for the whole outline of every groove.", letter=_DETAIL)
     if ring.sectors > 1:
         yield Text("Finish the grooves with the sectors assembled. Mark the sectors as a set.")
-    yield Text("Break sharp edges. General tolerances: ISO 2768-m.")
     yield Text("Fastenings to the outer ring are not shown.")

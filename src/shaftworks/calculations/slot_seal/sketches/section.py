@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
 from shaftworks.calculations.slot_seal.inputs.parts import SlotSize
 from shaftworks.core.figures.figure import Column, Table
-from shaftworks.core.figures.part import Part
+from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import Label, Measure, Path, Point, Shape, Sketch
 from shaftworks.core.results.result import Result
 from shaftworks.core.results.verdict import not_for_manufacture
@@ -115,7 +115,7 @@ def _clearances(seal: SealInputs) -> Table:
     )
 
 
-def _requirements(seal: SealInputs) -> Iterator[Wording]:
+def _relied_on(seal: SealInputs) -> Iterator[Wording]:
     yield Text("Only the sizes shown are calculated. The rest is to the converter's design.")
     if not all(size.fit for size in seal.slots().values()):
         yield Text(
@@ -128,12 +128,14 @@ def _requirements(seal: SealInputs) -> Iterator[Wording]:
     for name, label in (("shaft", Text("Shafts")), ("housing", Text("Housing"))):
         if material := getattr(seal.thermal, f"{name}_material"):
             yield Text("{part}: {material}.", part=label, material=material.name)
-    yield from (line.strip() for line in seal.drawing.requirements.splitlines() if line.strip())
 
 
 def parts(seal: SealInputs, result: Result) -> list[Part]:
     views = [_shaft_view(seal, shaft) for shaft in _SHAFTS]
-    requirements, table = list(_requirements(seal)), _clearances(seal)
+    requirements, table = (
+        technical_requirements(_relied_on(seal), seal.drawing.requirements),
+        _clearances(seal),
+    )
     return [
         Part(
             "seal",

@@ -9,7 +9,7 @@ from shaftworks.calculations.transmission.model.involute import outlines
 from shaftworks.calculations.transmission.solver.rating import steel_of
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Column, Table
-from shaftworks.core.figures.part import Part
+from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import Circle, Label, Measure, Path, Shape, Sketch, rectangle
 from shaftworks.core.results.result import Result
 from shaftworks.core.results.verdict import not_for_manufacture
@@ -158,13 +158,12 @@ def parts(inputs: TransmissionInputs, result: Result) -> list[Part]:
     if not inputs.is_rated:
         return []
     gears, drawing, steel = inputs.gears, inputs.drawing, steel_of(inputs.gears)
-    requirements: list[Wording] = [
+    relied_on: list[Wording] = [
         Text(
             "Spur gears, with the basic rack of ISO 53 (GOST 13755). The ring gear's addendum is shortened."
         ),
         _NOMINAL,
         *([Text("Teeth: {note}.", note=steel.note.wording)] if steel.note.english else []),
-        *filter(None, map(str.strip, drawing.requirements.splitlines())),
     ]
     return [
         Part(
@@ -173,7 +172,7 @@ def parts(inputs: TransmissionInputs, result: Result) -> list[Part]:
             [gear_set(gears, "", drawing)],
             material=steel.name,
             roughness=drawing.roughness,
-            requirements=requirements,
+            requirements=technical_requirements(relied_on, drawing.requirements),
             table=gear_data(inputs),
         )
     ]
