@@ -23,7 +23,7 @@ from shaftworks.gui.app.main_window import MainWindow
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.figures.chart_view import ChartView
 
-STARTS, EDITS, OPENINGS = 7, 60, 200
+STARTS, EDITS, OPENINGS = 15, 60, 200
 EDITED = {
     "slot-seal": "pump_stage1.clearance",
     "transmission": "planetary_ratio",

@@ -33,7 +33,7 @@ def test_looking_around_and_switching_units_changes_nothing(designer, kind):
     designer.open(kind)
     for system in reversed(SYSTEMS):
         designer.preferences.set_unit_system(system)
-        for path in list(designer.editor.form.rows):
+        for path in list(designer.editor.form.entries):
             designer.editor.form.reveal(path)
     assert designer.document.project == example(kind)
     assert designer.document.undo_stack.count() == 0

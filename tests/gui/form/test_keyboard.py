@@ -3,7 +3,7 @@ from driving import type_text
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtWidgets import QApplication
 
-from shaftworks.calculations import calculation_for
+from shaftworks.calculations import KINDS, calculation_for
 
 
 @pytest.fixture
@@ -26,6 +26,22 @@ def test_enter_and_tab_commit_and_select_the_next_value(designer, form, key):
     type_text("3")
     inputs = designer.document.project.inputs
     assert (inputs["rod_circle_diameter"], str(inputs["sectors"])) == ("2100 mm", "3")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_tab_goes_down_the_form_through_fields_that_came_later(designer, kind):
+    designer.open(calculation_for(kind).new_project())
+    form = designer.editor.form
+    for path in reversed(form.entries):
+        form.reveal(path)
+    tops = {path: place.y() for path, place in places(form).items()}
+    downwards = sorted(tops, key=tops.get)
+    form.reveal(downwards[0])
+    reached = {}
+    while form.isAncestorOf(QApplication.focusWidget()):
+        reached[form.focused] = True
+        designer.window.focusNextChild()
+    assert list(filter(None, reached)) == downwards
 
 
 def test_escape_restores_the_value_and_its_mark(designer, form):

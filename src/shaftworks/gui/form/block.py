@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import cast
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
@@ -69,13 +70,25 @@ class Block(QFrame):
         )
         self.set_open(False)
 
+    @property
+    def is_filled(self) -> bool:
+        return self._fill is None
+
     def fill(self) -> None:
         fill, self._fill = self._fill, None
         if fill:
             fill(self)
-            # Tab would reach new widgets last in the window.
-            last: QWidget = self.heading
-            for widget in self._body.findChildren(QWidget):
+            self.chain_tabs()
+
+    def _position(self, widget: QWidget) -> tuple[int, ...]:
+        return cast(tuple[int, ...], self.grid.getItemPosition(self.grid.indexOf(widget)))
+
+    def chain_tabs(self) -> None:
+        """In reading order. Tab would reach new widgets last in the window."""
+        last: QWidget = self.heading
+        rows = self._body.findChildren(QWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        for placed in sorted(rows, key=self._position):
+            for widget in (placed, *placed.findChildren(QWidget)):
                 if (
                     widget.focusPolicy() & Qt.FocusPolicy.TabFocus
                     and not widget.focusProxy()

@@ -72,16 +72,20 @@ class UnitButton(QToolButton):
 
 
 class FieldRow(QObject):
-    """Owns the widgets of one input, which it puts on new lines of a block's four-column grid."""
+    """Owns the widgets of one input, which it puts on `LINES` lines of a block's four-column grid, from `line`."""
 
+    LINES = 2
     editor: QWidget
 
-    def __init__(self, entry: Entry, document: Document, preferences: Preferences, grid: QGridLayout) -> None:
+    def __init__(
+        self, entry: Entry, document: Document, preferences: Preferences, grid: QGridLayout, line: int
+    ) -> None:
         super().__init__(grid)
         self.entry, self.document, self.preferences = entry, document, preferences
-        self._grid, self._line = grid, grid.rowCount()
+        self._grid, self._line = grid, line
         self._shown: Any = _NEVER_SHOWN
-        self.is_visible, self._is_focused, self._is_starting = True, False, False
+        self.is_visible: bool | None = None
+        self._is_focused, self._is_starting = False, False
         self._reason = ""
         self.widgets: list[QWidget] = []
         self.label = TextLabel(str(entry.field.label))

@@ -48,6 +48,11 @@ def _row_type(field: Field) -> type[FieldRow]:
     return LibraryRow if hasattr(field, "categories") else FitRow
 
 
+def _line_of(row: int) -> int:
+    """The grid's first line is kept for “Remove”."""
+    return 1 + row * FieldRow.LINES
+
+
 class _Rows(dict[str, FieldRow]):
     """The rows made so far. Asking for another by its path makes it."""
 
@@ -85,7 +90,7 @@ class Form(QScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         fold = self.addAction(tr("Fold the block"), "Alt+Left", self._fold)
         fold.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self.rows = _Rows(lambda path: self.blocks[path].fill())
+        self.rows = _Rows(self._add_row)
         document.changed.connect(self._follow_project)
         document.solver.changed.connect(self._follow_solver)
         document.typing_ended.connect(self._show_state)
@@ -167,21 +172,40 @@ class Form(QScrollArea):
             item = ".".join(first.split(".")[:2])
             remove = button(tr("Remove"), lambda: self._document.edit({item: None}, block.title), "link")
             block.grid.addWidget(remove, 0, 2, 1, 2, Qt.AlignmentFlag.AlignRight)
-        for entry in self._held[block]:
-            row = self.rows[entry.path] = _row_type(entry.field)(
-                entry, self._document, self._preferences, block.grid
-            )
-            row.set_visible(entry.path in self.shown and not self._is_tucked(entry))
-            row.refresh()
-            row.follow_result()
+        self._make_wanted_rows(block)
         if any(entry.field.collapsed and not entry.field.section for entry in self._held[block]):
             more = self._more_links[block] = button(
                 "", lambda: self.reveal(self._tucked_in(block)[0].path), "link"
             )
             more.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             more.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # by keyboard, the search leads there
-            block.grid.addWidget(more, block.grid.rowCount(), 0, 1, 4)
+            block.grid.addWidget(more, _line_of(len(self._held[block])), 0, 1, 4)
             self._show_more_link(block)
+
+    def _is_wanted(self, entry: Entry) -> bool:
+        return entry.path in self.shown and not self._is_tucked(entry)
+
+    def _make_wanted_rows(self, block: Block) -> bool:
+        """Whether there were any to make. A row that is not shown would only slow the opening of a project."""
+        absent = [each for each in self._held[block] if each.path not in self.rows and self._is_wanted(each)]
+        for entry in absent:
+            self._make_row(entry)
+        return bool(absent)
+
+    def _make_row(self, entry: Entry) -> None:
+        block = self.blocks[entry.path]
+        line = _line_of([each.path for each in self._held[block]].index(entry.path))
+        row = _row_type(entry.field)(entry, self._document, self._preferences, block.grid, line)
+        self.rows[entry.path] = row
+        row.set_visible(self._is_wanted(entry))
+        row.refresh()
+        row.follow_result()
+
+    def _add_row(self, path: str) -> None:
+        self.blocks[path].fill()
+        if path not in self.rows:
+            self._make_row(self.entries[path])
+            self.blocks[path].chain_tabs()
 
     def _is_tucked(self, entry: Entry) -> bool:
         """An optional field that waits behind its block's link until it is filled in or asked for."""
@@ -272,13 +296,15 @@ class Form(QScrollArea):
         self.shown |= self._reasons.keys() | {
             path for path, row in self.rows.items() if row.editor.hasFocus()
         }
-        for path, row in self.rows.items():
-            row.set_visible(path in self.shown and not self._is_tucked(row.entry))
+        for row in self.rows.values():
+            row.set_visible(self._is_wanted(row.entry))
         for block in self._more_links:
             self._show_more_link(block)
         for block, held in self._held.items():
             in_use = [entry for entry in held if entry.path in self.shown]
             block.setHidden(not in_use)
+            if block.is_filled and self._make_wanted_rows(block):
+                block.chain_tabs()
             if in_use and not block.is_open:
                 block.sum_up(summary_of(in_use, draft, self._preferences.presenter))
         for name, adder in self._adders.items():
@@ -325,7 +351,8 @@ class Form(QScrollArea):
             self.ensureWidgetVisible(editor, 0, 80)
 
     def _open_paths(self) -> list[str]:
-        return [path for path in self.entries if self.blocks[path].is_open and self.rows[path].is_visible]
+        visible = {path for path, row in self.rows.items() if row.is_visible}
+        return [path for path in self.entries if path in visible and self.blocks[path].is_open]
 
     def focus_first(self) -> None:
         """The first starting value that is left, or else the first input."""
