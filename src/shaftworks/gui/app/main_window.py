@@ -79,7 +79,8 @@ class MainWindow(QMainWindow):
         # Qt reads "[*]" as the place of the unsaved mark, and a doubled one as text.
         name = editor.document.name.replace("[*]", "[*][*]") + "[*] — " if editor else "[*]"
         self.setWindowTitle(f"{name}Shaftworks")
-        self.setWindowModified(bool(editor and editor.document.is_modified))
+        if (is_modified := bool(editor and editor.document.is_modified)) != self.isWindowModified():
+            self.setWindowModified(is_modified)
         if editor:
             self._drop_start_page()
         elif self._start_page is None:

@@ -16,7 +16,7 @@ from shaftworks.gui.widgets import theme
 
 def _is_same(old: Shape, new: Shape) -> bool:
     try:
-        return type(old) is type(new) and vars(old) == vars(new)
+        return old is new or (type(old) is type(new) and vars(old) == vars(new))
     except ValueError:  # arrays, which mostly do change
         return False
 

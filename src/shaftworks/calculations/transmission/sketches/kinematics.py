@@ -3,6 +3,7 @@
 It is laid out with the differential at the output; schemes 7–12 are the same drawing mirrored.
 """
 
+import functools
 import itertools
 import math
 from collections.abc import Mapping, Sequence
@@ -152,8 +153,9 @@ def _names(scheme: Scheme) -> list[Shape]:
     return names
 
 
-def _mechanism(scheme: Scheme, half: int) -> list[Shape]:
-    return [*_converter(scheme, half), *(_planetary_set(scheme, half) if scheme.has_gears else [])]
+@functools.cache
+def _mechanism(scheme: Scheme, half: int) -> tuple[Shape, ...]:
+    return (*_converter(scheme, half), *(_planetary_set(scheme, half) if scheme.has_gears else []))
 
 
 def _title(scheme: Scheme) -> Text:
