@@ -13,6 +13,7 @@ from shaftworks.core.text.wording import Presenter, format_number
 from shaftworks.drawing.palette import Palette, scale_colours, value_range
 from shaftworks.drawing.print_marks import marks_of
 
+TICK_SIZE = 11
 MARKER_SIZES = {"points": 7, "design": 12, "gaps": 9}
 
 _LINES = {

@@ -1,7 +1,6 @@
 """Paints a chart as plain vector shapes, for files, paper and the window at rest."""
 
 import math
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -11,20 +10,18 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.text.wording import Presenter
-from shaftworks.drawing.chart_data import MARKER_SIZES, Curve, Plotted
+from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, Curve, Plotted
+from shaftworks.drawing.chart_guides import paint_guides
 from shaftworks.drawing.keys import key_height, paint_key, paint_marker
 from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrapped
 from shaftworks.drawing.palette import Palette, rgba_image
 from shaftworks.drawing.print_marks import mark_places, paint_mark
 
-TICK_SIZE = 11
 X_TICK_SPACING, Y_TICK_SPACING = 62, 38
 TOP_MARGIN, RIGHT_MARGIN = 8, 14
 
 # In pixels. An SVG reader drops a whole curve for one point that is far off the page.
 _REACH = 500_000
-
-Place = Callable[[float, float], QPointF]
 
 
 def _paint_curve(painter: QPainter, frame: "ChartFrame", curve: Curve) -> None:
@@ -62,43 +59,6 @@ def _hatched(pixels: NDArray[np.uint8]) -> NDArray[np.uint8]:
     across = rows / pixels.shape[0] + 2 * columns / pixels.shape[1]
     pixels[is_veiled & (across * 30 % 1 < 0.12)] = (0, 0, 0, 160)
     return pixels
-
-
-def paint_guides(painter: QPainter, area: QRectF, plotted: Plotted, place: Place) -> None:
-    """The guide lines, each label in the first free spot beside its line."""
-    taken: list[QRectF] = []
-    for guide, position in plotted.guides:
-        text, at = plotted.presenter.text(guide.label), place(position, position)
-        label = QRectF(QPointF(), text_size(text, TICK_SIZE))
-        if guide.axis == "x":
-            line, step = QLineF(at.x(), area.top(), at.x(), area.bottom()), QPointF(0, label.height())
-            fits_right = at.x() + 4 + label.width() < area.right()
-            label.moveTo(at.x() + 4 if fits_right else at.x() - 4 - label.width(), area.top() + 2)
-        else:
-            line, step = QLineF(area.left(), at.y(), area.right(), at.y()), QPointF(-30, 0)
-            fits_above = at.y() - label.height() > area.top()
-            label.moveTo(
-                area.right() - 4 - label.width(), at.y() - label.height() if fits_above else at.y() + 1
-            )
-        if not area.adjusted(-1, -1, 1, 1).contains(line.center()):
-            continue
-        while any(label.intersects(other) for other in taken):
-            label.translate(step)
-        taken.append(label)
-        pen, backing = plotted.guide_pen(guide), QColor(plotted.palette.paper)
-        painter.setPen(pen)
-        painter.drawLine(line)
-        backing.setAlphaF(0.7)
-        painter.fillRect(label.adjusted(0, 1, 0, -1), backing)
-        draw_text(painter, label, text, pen.color(), TICK_SIZE)
-
-
-def paint_position(painter: QPainter, area: QRectF, plotted: Plotted, place: Place, value: float) -> None:
-    """The upright line at which an animation stands."""
-    x = place(plotted.x.position(value)[0], 0).x()
-    painter.setPen(QPen(QColor(plotted.palette.focus), 1.5))
-    if area.left() <= x <= area.right():
-        painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
 
 
 class ChartFrame:

@@ -12,7 +12,8 @@ from PySide6.QtWidgets import QWidget
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.drawing.chart_data import Plotted
-from shaftworks.drawing.chart_painter import ChartFrame, paint_plot, paint_position, paint_titles
+from shaftworks.drawing.chart_guides import paint_position
+from shaftworks.drawing.chart_painter import ChartFrame, paint_plot, paint_titles
 from shaftworks.drawing.lettering import ScreenPainter
 from shaftworks.gui.widgets import theme
 

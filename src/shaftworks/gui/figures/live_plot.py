@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
-from shaftworks.drawing import chart_painter
-from shaftworks.drawing.chart_data import MARKER_SIZES, Curve, Plotted
+from shaftworks.drawing import chart_guides, chart_painter
+from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, Curve, Plotted
 from shaftworks.drawing.chart_painter import ChartFrame
 from shaftworks.drawing.lettering import draw_text, font, text_size, wrapped
 from shaftworks.gui.widgets import theme
@@ -40,9 +40,7 @@ class LivePlot(pg.PlotWidget):
         for side in ("left", "bottom"):
             axis = self.plotItem.getAxis(side)
             axis.enableAutoSIPrefix(False)
-            axis.setStyle(
-                tickFont=font(chart_painter.TICK_SIZE), hideOverlappingLabels=False, textFillLimits=[(0, 9)]
-            )
+            axis.setStyle(tickFont=font(TICK_SIZE), hideOverlappingLabels=False, textFillLimits=[(0, 9)])
             axis.setPen(theme.colours().muted)
             axis.setTextPen(theme.colours().muted)
             axis.setGrid(45)
@@ -157,9 +155,9 @@ class LivePlot(pg.PlotWidget):
             return
         area, colours = self.view.sceneBoundingRect(), self.plotted.palette
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        chart_painter.paint_guides(painter, area, self.plotted, self._place)
+        chart_guides.paint_guides(painter, area, self.plotted, self._place)
         if self.scene_position is not None:
-            chart_painter.paint_position(painter, area, self.plotted, self._place, self.scene_position)
+            chart_guides.paint_position(painter, area, self.plotted, self._place, self.scene_position)
         if self._mouse is not None and area.contains(self._mouse):
             text, x, y = self.read_out(self._mouse)
             at, text = self._place(x, y), wrapped(text, area.width() - 16, 11)

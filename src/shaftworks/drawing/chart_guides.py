@@ -1,0 +1,114 @@
+"""Paints the straight lines across a chart. Their labels keep off the curves and off each other."""
+
+from collections.abc import Callable, Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, Plotted
+from shaftworks.drawing.lettering import draw_text, text_size
+
+Place = Callable[[float, float], QPointF]
+
+_GAP = 4
+_SPOTS_ALONG = 7
+
+
+def _strokes(plotted: Plotted, place: Place) -> NDArray[np.float64]:
+    """The rows are x and y of the start and of the end of every piece of curve, in pixels. A marker has no length."""
+    pieces = [np.empty((4, 0))]
+    for curve in plotted.curves:
+        x, y = curve.x, curve.y
+        if curve.style == "bars":
+            pieces.append(np.array([x, np.zeros_like(y), x, y]))
+        elif curve.style in MARKER_SIZES:
+            pieces.append(np.array([x, y, x, y]))
+        else:
+            pieces.append(np.array([x[:-1], y[:-1], x[1:], y[1:]]))
+    strokes = np.concatenate(pieces, axis=1)
+    (x_low, x_high), (y_low, y_high) = plotted.x_range, plotted.y_range
+    low, high = place(x_low, y_low), place(x_high, y_high)
+    strokes[0::2] = low.x() + (strokes[0::2] - x_low) / (x_high - x_low) * (high.x() - low.x())
+    strokes[1::2] = low.y() + (strokes[1::2] - y_low) / (y_high - y_low) * (high.y() - low.y())
+    return strokes
+
+
+def _count_crossing(strokes: NDArray[np.float64], box: QRectF) -> int:
+    """A piece misses the box if they lie apart along x, along y, or across the piece."""
+    x0, y0, x1, y1 = strokes
+    reach_x, reach_y = box.width() / 2 + 1, box.height() / 2 + 1
+    half_x, half_y = (x1 - x0) / 2, (y1 - y0) / 2
+    off_x, off_y = x0 + half_x - box.center().x(), y0 + half_y - box.center().y()
+    is_near = (abs(off_x) <= reach_x + abs(half_x)) & (abs(off_y) <= reach_y + abs(half_y))
+    is_met = abs(off_x * half_y - off_y * half_x) <= reach_x * abs(half_y) + reach_y * abs(half_x)
+    return int(np.count_nonzero(is_near & is_met))
+
+
+def _spots(line: QLineF, size: QSizeF, area: QRectF) -> Iterator[QRectF]:
+    """Beside the line, the usual one first: from the top or from the right."""
+    width, height = size.width(), size.height()
+    for step in range(_SPOTS_ALONG):
+        part = step / (_SPOTS_ALONG - 1)
+        if line.dx():
+            left = area.right() - _GAP - width - part * (area.width() - width - 2 * _GAP)
+            corners = (left, line.y1() - height - 1), (left, line.y1() + 1)
+        else:
+            top = area.top() + 2 + part * (area.height() - height - _GAP)
+            corners = (line.x1() + _GAP, top), (line.x1() - _GAP - width, top)
+        yield from (QRectF(QPointF(*corner), size) for corner in corners)
+
+
+def guide_places(area: QRectF, plotted: Plotted, place: Place) -> dict[int, tuple[QLineF, QRectF]]:
+    """The line and the box of the label, by the number of each guide that is in view."""
+    found: dict[int, tuple[QLineF, QRectF]] = {}
+    if not plotted.guides:
+        return found
+    with np.errstate(all="ignore"):  # a gap in a curve, or a point far out, just crosses nothing
+        strokes = _strokes(plotted, place)
+        for number, (guide, position) in enumerate(plotted.guides):
+            at = place(position, position)
+            upright, level = (
+                QLineF(at.x(), area.top(), at.x(), area.bottom()),
+                QLineF(area.left(), at.y(), area.right(), at.y()),
+            )
+            line = upright if guide.axis == "x" else level
+            if area.adjusted(-1, -1, 1, 1).contains(line.center()):
+                spots = _spots(line, text_size(plotted.presenter.text(guide.label), TICK_SIZE), area)
+                found[number] = line, _clearest(spots, area, [box for _, box in found.values()], strokes)
+    return found
+
+
+def _clearest(
+    spots: Iterator[QRectF], area: QRectF, taken: list[QRectF], strokes: NDArray[np.float64]
+) -> QRectF:
+    tried = []
+    for spot in spots:
+        faults = not area.contains(spot), any(map(spot.intersects, taken)), _count_crossing(strokes, spot)
+        if not any(faults):
+            return spot
+        tried.append((faults, spot))
+    return min(tried, key=lambda each: each[0])[1]
+
+
+def paint_guides(painter: QPainter, area: QRectF, plotted: Plotted, place: Place) -> None:
+    places, backing = guide_places(area, plotted, place), QColor(plotted.palette.paper)
+    backing.setAlphaF(0.7)
+    for number, (line, _) in places.items():
+        painter.setPen(plotted.guide_pen(plotted.guides[number][0]))
+        painter.drawLine(line)
+    for number, (_, box) in places.items():
+        guide = plotted.guides[number][0]
+        painter.fillRect(box.adjusted(0, 1, 0, -1), backing)
+        draw_text(
+            painter, box, plotted.presenter.text(guide.label), plotted.guide_pen(guide).color(), TICK_SIZE
+        )
+
+
+def paint_position(painter: QPainter, area: QRectF, plotted: Plotted, place: Place, value: float) -> None:
+    """The upright line at which an animation stands."""
+    x = place(plotted.x.position(value)[0], 0).x()
+    painter.setPen(QPen(QColor(plotted.palette.focus), 1.5))
+    if area.left() <= x <= area.right():
+        painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
