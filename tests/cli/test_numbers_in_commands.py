@@ -3,6 +3,7 @@
 import json
 
 import numpy as np
+import pypdf
 import pytest
 from support import CASES, example
 
@@ -77,3 +78,18 @@ def test_numpy_numbers_are_solved_and_saved(tmp_path):
     plain = example("geokhod").with_inputs({"sectors": 3, "cylinders": 6, "travel_arc": 0.15})
     assert shaftworks.load(tmp_path / "ring.json") == plain
     assert shaftworks.solve(project).values == shaftworks.solve(plain).values
+
+
+@pytest.mark.parametrize(("start", "is_warned"), [("3,050 m", True), ("3,05 m", False)])
+def test_a_report_says_how_a_doubtful_comma_in_a_saved_study_was_read(
+    qapp, command, tmp_path, start, is_warned
+):
+    file = saved(tmp_path, RING, travel_arc="0,196 m")
+    sweep = {
+        "type": "sweep",
+        "vary": [{"path": "rod_circle_diameter", "from": start, "to": "3,1 m", "count": 2}],
+    }
+    file.write_text(json.dumps(json.loads(file.read_text("utf-8")) | {"studies": [sweep]}), "utf-8")
+    assert command("report", file, "-o", tmp_path / "report.pdf")[0] == 0
+    text = " ".join(page.extract_text() for page in pypdf.PdfReader(tmp_path / "report.pdf").pages)
+    assert ("is read as 3.050" in " ".join(text.split())) == is_warned

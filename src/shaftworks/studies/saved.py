@@ -6,6 +6,7 @@ from shaftworks.calculations import calculation_for
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Figure, Note
+from shaftworks.core.inputs.commas import comma_warning
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
@@ -30,7 +31,8 @@ def _figures(
         return [
             Note(Text("This study needs long runs, which a report does not start. Run it and export it."))
         ]
-    return kind.figures(outcome, definition.get("result"))
+    warning = comma_warning({key: value for key, value in definition.items() if key != "title"})
+    return [*([Note(warning)] if warning else []), *kind.figures(outcome, definition.get("result"))]
 
 
 def study_sections(project: Project, progress: Progress) -> list[tuple[Wording, list[Figure]]]:

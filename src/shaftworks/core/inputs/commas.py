@@ -32,19 +32,21 @@ def _marked(node: Any) -> str:
     return next((text for text in drafts.texts(node) if isinstance(text, WithDecimalComma)), "")
 
 
-def _notice(text: str, field: str) -> Notice:
-    message = Text(
+def comma_warning(node: Any) -> Text | None:
+    """Says how the first doubtful comma in `node` was read."""
+    if not (text := _marked(node)):
+        return None
+    return Text(
         "“{text}” is read as {decimal}, because other numbers in the file have a decimal comma. "
         "Write {decimal} or {whole} to leave no doubt.",
         text=excerpt(text),
         decimal=excerpt(text.replace(",", ".")),
         whole=excerpt(text.replace(",", "")),
     )
-    return Notice("decimal-comma", "warning", message, field)
 
 
 def comma_notices(model: type[Inputs], draft: Draft) -> Iterator[Notice]:
     for entry in applicable(model, draft) if _marked(draft) else ():
         is_numeric = isinstance(entry.field, Quantity | TableField)
-        if is_numeric and (text := _marked(drafts.get(draft, entry.path))):
-            yield _notice(text, entry.path)
+        if is_numeric and (message := comma_warning(drafts.get(draft, entry.path))):
+            yield Notice("decimal-comma", "warning", message, entry.path)
