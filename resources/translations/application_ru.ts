@@ -52,10 +52,6 @@
       <translation>Для шага нужен диапазон того же параметра.</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>The ready tasks of this design are: {tasks}.</source>
       <translation>Готовые задачи для этой конструкции: {tasks}.</translation>
     </message>
@@ -490,6 +486,10 @@
     <message>
       <source>“{text}”</source>
       <translation>«{text}»</translation>
+    </message>
+    <message>
+      <source>{group}: {label}</source>
+      <translation>{group}: {label}</translation>
     </message>
     <message>
       <source>yes</source>

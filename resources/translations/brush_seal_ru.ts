@@ -1220,10 +1220,6 @@
       <translation>Аппроксимация</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>h / f = h_1 exp(h_2 Π) + h_3 exp(h_4 Π) with h_1…h_4 = {fit}.</source>
       <translation>h / f = h_1 exp(h_2 Π) + h_3 exp(h_4 Π), где h_1…h_4 = {fit}.</translation>
     </message>

@@ -88,10 +88,6 @@
       <translation>В файле {file} хранится проект или библиотека, и он был бы потерян. Выберите другое имя.</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>The file name must end in one of: {suffixes}.</source>
       <translation>Имя файла должно оканчиваться на одно из: {suffixes}.</translation>
     </message>

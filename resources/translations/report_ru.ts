@@ -168,10 +168,6 @@
       <translation>Список использованных источников</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>{check}, with a margin of {margin}</source>
       <translation>{check}, запас {margin}</translation>
     </message>

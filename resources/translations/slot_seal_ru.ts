@@ -820,10 +820,6 @@
       <translation>Передаточное отношение лежит вне таблицы потерь в реакторе (от {first} до {last}). Взят напор из ближайшей строки.</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>Circuit pressure, gauge</source>
       <translation>Давление в круге циркуляции, изб.</translation>
     </message>

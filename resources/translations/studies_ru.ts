@@ -24,10 +24,6 @@
       <translation>Исправить</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>Looking for a fix…</source>
       <translation>Поиск исправления…</translation>
     </message>

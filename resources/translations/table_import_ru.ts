@@ -340,10 +340,6 @@
       <translation>В файле несколько таких таблиц ({titles}).</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>“{name}” is declared with {rows} rows and {columns} columns, but has {count} numbers.</source>
       <translation>Для «{name}» объявлено строк — {rows}, столбцов — {columns}, а чисел записано {count}.</translation>
     </message>

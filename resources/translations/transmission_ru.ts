@@ -1998,10 +1998,6 @@ u = {u}</translation>
       <translation>Подобрано так, чтобы расчётная нагрузка β (см. ниже) составила 100 %.</translation>
     </message>
     <message>
-      <source>{group}: {label}</source>
-      <translation>{group}: {label}</translation>
-    </message>
-    <message>
       <source>Assumed: this speed ratio is below the first row of the converter table.</source>
       <translation>Допущение: это передаточное отношение ниже первой строки таблицы гидротрансформатора.</translation>
     </message>

@@ -28,7 +28,7 @@ from shaftworks.core.figures.figure import Chart, Figure, Note, Scene, Table
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.project import Project
-from shaftworks.core.text.wording import Amount, Presenter, Text, Wording
+from shaftworks.core.text.wording import Amount, Presenter, Text, Wording, labelled
 from shaftworks.core.units.dimensions import FRACTION, LENGTH, NUMBER
 from shaftworks.core.units.parsing import parse_quantity
 from shaftworks.drawing import lettering
@@ -277,16 +277,12 @@ def trials(*, quick: bool = False) -> list[Trial]:
     libraries = {"pint": _pint, "SciPy": _scipy, "CoolProp": _coolprop, "xlrd": _xlrd}
     found += [Trial(Text("Library {name}", name=name), run) for name, run in libraries.items()]
     for calculation in all_calculations():
-        named = partial(_within, calculation.title)
+        named = partial(labelled, calculation.title)
         found += [Trial(named(each.label), partial(_recompute, each)) for each in calculation.published]
         examples = calculation.examples[: 1 if quick else None]
         found += [Trial(named(each.title), partial(_example, calculation, each)) for each in examples]
         found.append(Trial(named(Text("GOST note and shop drawings")), partial(_documents, calculation)))
     return found
-
-
-def _within(group: Text, label: Text) -> Text:
-    return Text("{group}: {label}", group=group, label=label)
 
 
 class _TrialProgress(Progress):

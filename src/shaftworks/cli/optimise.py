@@ -4,7 +4,7 @@ from typing import Any
 
 from shaftworks.cli import studies
 from shaftworks.core.errors import InputError
-from shaftworks.core.text.wording import Presenter, Text
+from shaftworks.core.text.wording import Presenter, Text, labelled
 from shaftworks.studies.evaluation.basis import Basis
 from shaftworks.studies.optimise.figures import optimise_figures
 from shaftworks.studies.optimise.json_form import optimise_json
@@ -68,7 +68,7 @@ def _from_ready_task(arguments: argparse.Namespace, basis: Basis, definition: De
     """What the arguments give replaces what the task has."""
     tasks = ready_tasks(basis)
     if not 1 <= arguments.ready <= len(tasks):
-        listed = tuple(Text("{group}: {label}", group=n, label=task.title) for n, task in enumerate(tasks, 1))
+        listed = tuple(labelled(n, task.title) for n, task in enumerate(tasks, 1))
         raise InputError(Text("The ready tasks of this design are: {tasks}.", tasks=listed or "—"), "--ready")
     study = ready_study(basis, tasks[arguments.ready - 1], Presenter())
     given = {row["path"] for row in definition["vary"]}

@@ -16,7 +16,7 @@ import numpy as np
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Chart, Column, Table
 from shaftworks.core.text import language
-from shaftworks.core.text.wording import Presenter, Text
+from shaftworks.core.text.wording import Presenter, Text, labelled
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.files.safe_write import write_safely
 
@@ -61,9 +61,7 @@ def chart_table(chart: Chart) -> Table:
             columns.append(Column(axis.label, values.ravel(), axis.dimension))
     for series in chart.series:
         for axis, points in ((chart.x, series.x), (chart.y, series.y)):
-            label = (
-                Text("{group}: {label}", group=series.label, label=axis.label) if series.label else axis.label
-            )
+            label = labelled(series.label, axis.label) if series.label else axis.label
             columns.append(Column(label, np.atleast_1d(np.asarray(points, float)), axis.dimension))
     return Table(chart.title, columns)
 

@@ -2,7 +2,7 @@
 
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SUBSCRIPTS
 from shaftworks.core.results.result import Output
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, labelled
 from shaftworks.core.units.dimensions import (
     CLEARANCE,
     DENSITY,
@@ -18,10 +18,6 @@ from shaftworks.core.units.dimensions import (
 )
 
 SMALL_POWER = define("shear_power", Unit("W", 1, "Вт"), Unit("kW", 1e3, "кВт"))
-
-
-def labelled(subject: Text, quantity: Text) -> Text:
-    return Text("{group}: {label}", group=subject, label=quantity)
 
 
 def _of_each_slot(name: str, label: Text, symbol: str, dimension: Dimension) -> list[Output]:

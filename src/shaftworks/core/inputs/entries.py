@@ -13,7 +13,7 @@ from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.fields import Declaration, Field, Group, Inputs, Repeated, When
 from shaftworks.core.inputs.table_field import TableField
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, labelled
 
 MAX_REPEATS = 20
 
@@ -48,7 +48,7 @@ class Entry:
     def full_label(self) -> Text:
         """A label that is unique within the calculation."""
         if self.in_group:
-            return Text("{group}: {label}", group=self.block, label=self.field.label)
+            return labelled(self.block, self.field.label)
         return self.field.label
 
 

@@ -67,6 +67,11 @@ class Source:
     reference: Wording
 
 
+def labelled(subject: Any, said: Any) -> Text:
+    """“Subject: what is said of it”. Each is whatever a blank takes."""
+    return Text("{group}: {label}", group=subject, label=said)
+
+
 def tr(template: str, /, **arguments: Any) -> str:
     """Translate now. For widgets, which are rebuilt when the language changes."""
     return str(Text(template, **arguments))

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QVBoxLayout, QW
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.summary import comparison
-from shaftworks.core.text.wording import Text, tr
+from shaftworks.core.text.wording import labelled, tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.document.worker import Worker
@@ -56,7 +56,7 @@ class FixDialog(QDialog):
 
     def _lay_out(self) -> None:
         check = self._search.check
-        failed = Text("{group}: {label}", group=check.label, label=comparison(check))
+        failed = labelled(check.label, comparison(check))
         self.state, self.list, self.effects = (
             TextLabel(tr("Looking for a fix…"), "muted"),
             QListWidget(),

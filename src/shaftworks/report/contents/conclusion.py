@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from shaftworks.core.results.result import Check, Output
 from shaftworks.core.results.summary import comparison
 from shaftworks.core.results.verdict import verdict_of
-from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.report.contents.document import Paragraph
 from shaftworks.report.contents.findings import Findings
@@ -16,7 +16,7 @@ def listed(opening: Text, items: Sequence[Paragraph]) -> list[Paragraph]:
 
 
 def _check(check: Check) -> Paragraph:
-    line = Text("{group}: {label}", group=check.label, label=comparison(check))
+    line = labelled(check.label, comparison(check))
     if check.passed and check.margin is not None:
         line = Text(
             "{check}, with a margin of {margin}", check=line, margin=Amount(check.margin, FRACTION, 3)

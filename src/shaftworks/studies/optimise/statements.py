@@ -3,7 +3,7 @@
 from typing import Any
 
 from shaftworks.core.results.result import Notice
-from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.studies.optimise.run import Optimised
 from shaftworks.studies.optimise.space import Objective, Proposal
@@ -27,7 +27,7 @@ def describe_design(study: Optimised, design: Proposal) -> Text:
     """One line, for a point of the front."""
     inputs = tuple(_equation(each.label, each.shown(x)) for each, x in study.space.in_use(design.point))
     reached = tuple(_reached(each, design) for each in study.plan.objectives)
-    return Text("{group}: {label}", group=reached, label=inputs)
+    return labelled(reached, inputs)
 
 
 def answer_of(study: Optimised) -> Text:

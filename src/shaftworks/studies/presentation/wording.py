@@ -10,7 +10,7 @@ from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import entries
 from shaftworks.core.results.result import Notice, Output, Result, Unchecked
 from shaftworks.core.results.verdict import verdict_of
-from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.evaluation.design import Design
@@ -86,7 +86,7 @@ def status(result: Result) -> Text:
 
 def method_error_notices(evaluator: Evaluator) -> list[Notice]:
     errors = tuple(
-        Text("{group}: {label}", group=check.label, label=Amount(check.uncertainty, FRACTION, 2))
+        labelled(check.label, Amount(check.uncertainty, FRACTION, 2))
         for check in evaluator.checks.values()
         if check.uncertainty
     )

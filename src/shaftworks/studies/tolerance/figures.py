@@ -6,7 +6,7 @@ import numpy as np
 
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Note, Series, Table
 from shaftworks.core.results.result import Notice, Output
-from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.studies.presentation import wording
 from shaftworks.studies.presentation.holding import basis_notices
@@ -241,9 +241,7 @@ def tolerance_figures(study: Tolerance, result: str | None) -> list[Figure]:
         figures += [spread_table(study, listed), sensitivity_table(study, output)]
     figures.append(limits_table(study, output))
     if study.present:
-        figures.append(
-            Note(Text("{group}: {label}", group=Text("This design"), label=wording.status(study.present)))
-        )
+        figures.append(Note(labelled(Text("This design"), wording.status(study.present))))
     rest = wording.notes(notice for notice in notices if notice.code not in _SAID_FIRST)
     return [*figures, *rest, *wording.unchecked_table(study.evaluator.unchecked.values())]
 

@@ -10,7 +10,7 @@ from shaftworks.core.results.result import Notice, Output, Result, plain
 from shaftworks.core.results.summary import comparison as check_comparison
 from shaftworks.core.results.summary import verdict
 from shaftworks.core.results.verdict import verdict_of
-from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.studies.presentation import wording
 from shaftworks.studies.presentation.changes import change
@@ -76,13 +76,7 @@ def _checks_table(study: Comparison) -> list[Table]:
     checks = [{c.code: c for c in r.checks} if isinstance(r, Result) else {} for r in study.results]
     labels = {code: check.label for each in checks for code, check in each.items()}
     rows = [[each.get(code) for each in checks] for code in labels]
-    cells = [
-        [
-            check and Text("{group}: {label}", group=verdict(check), label=check_comparison(check))
-            for check in row
-        ]
-        for row in rows
-    ]
+    cells = [[check and labelled(verdict(check), check_comparison(check)) for check in row] for row in rows]
     sentences = [
         verdict_of(result).sentence if isinstance(result, Result) else None for result in study.results
     ]
@@ -136,10 +130,7 @@ def _notices(study: Comparison, of_failures: bool) -> list[Notice]:
             messages = [Text("No solution. {reason}", reason=reason)] if of_failures else []
         else:
             messages = [n.message for n in result.notices if n.severity == "warning" and not of_failures]
-        notices += [
-            Notice("variant", "warning", Text("{group}: {label}", group=variant.title, label=message))
-            for message in messages
-        ]
+        notices += [Notice("variant", "warning", labelled(variant.title, message)) for message in messages]
     return notices
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from shaftworks.core.figures.figure import Axis, Chart, Series
-from shaftworks.core.text.wording import Amount, Text, Wording
+from shaftworks.core.text.wording import Amount, Text, Wording, labelled
 
 _CURVES = ("line", "bold", "dashed", "dotted")
 _DASHES: tuple[Any, ...] = ("line", "dashed", "dotted")
@@ -64,7 +64,7 @@ def _merged(titles: Sequence[Wording], charts: dict[int, Chart]) -> list[Chart]:
                 if curve := own.get(key):
                     label = titles[number]
                     if curve.label and (len(keys) > 1 or _has_numbers(curve.label)):
-                        label = Text("{group}: {label}", group=label, label=curve.label)
+                        label = labelled(label, curve.label)
                     series.append(Series(label, curve.x, curve.y, dash, number))
             marks = [each for each in charts[number].series if each.style == "design" and not start]
             series += [replace(mark, label="", colour=number) for mark in marks]

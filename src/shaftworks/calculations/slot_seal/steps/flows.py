@@ -4,9 +4,8 @@ from shaftworks.calculations.slot_seal.inputs import SLOTS, STAGES, SUBSCRIPTS, 
 from shaftworks.calculations.slot_seal.model import published
 from shaftworks.calculations.slot_seal.model.slot import LAMINAR_LIMIT, TURBULENT_LIMIT
 from shaftworks.calculations.slot_seal.model.unit import Flows
-from shaftworks.calculations.slot_seal.outputs import labelled
 from shaftworks.calculations.slot_seal.steps.sheet import Sheet
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, labelled
 from shaftworks.core.units.dimensions import (
     AREA,
     HEAD,

@@ -5,7 +5,7 @@ import math
 from shaftworks.calculations.transmission.dimensions import C_FACTOR, LAMBDA
 from shaftworks.calculations.transmission.model.survey import point
 from shaftworks.calculations.transmission.steps.sheet import Sheet
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, labelled
 from shaftworks.core.units.dimensions import NUMBER, SHAFT_SPEED, TORQUE, Dimension
 from shaftworks.numerics.arrays import Values, number, row_maximum
 
@@ -48,9 +48,7 @@ def _state(sheet: Sheet, name: str, place: Text, x: str, *, with_capacity: bool 
     scheme, curves, state = sheet.scheme, sheet.layout.converter, sheet.found.points.state
 
     def add(label: Text, symbol: str, values: Values, how: str | Text, dimension: Dimension = NUMBER) -> None:
-        sheet.add(
-            Text("{group}: {label}", group=place, label=label), symbol, point(values, name), how, dimension
-        )
+        sheet.add(labelled(place, label), symbol, point(values, name), how, dimension)
 
     if math.isnan(number(point(state.torque_ratio, name))):
         sheet.know(K_Σ=math.nan, λ_in=math.nan, C_in=math.nan)

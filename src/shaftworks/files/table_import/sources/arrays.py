@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shaftworks.core.errors import InputError, excerpt
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, labelled
 from shaftworks.files.table_import.sources.sheet import MAX_CELLS, MAX_FILLED_ROWS, Budget, refuse_early
 
 MAX_ARRAYS = 200
@@ -95,7 +95,7 @@ def table_arrays(text: str) -> Iterator[Array]:
         words = _words(" ".join([found[4], *code[line + 1 : end]]), budget)
         if odd := next((word for word in words if not _ELEMENT.fullmatch(word)), None):
             cause = Text("“{text}” is not a number.", text=excerpt(odd))
-            raise InputError(Text("{group}: {label}", group=name, label=cause))
+            raise InputError(labelled(name, cause))
         if len(words) != height * width or not words:
             message = Text(
                 "“{name}” is declared with {rows} rows and {columns} columns, but has {count} numbers.",
