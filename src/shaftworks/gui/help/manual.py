@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QTextEdit, QVB
 from shaftworks.core.text.wording import tr
 from shaftworks.drawing.lettering import font
 from shaftworks.gui.help.manual_search import Hit, page_path, search, stems
-from shaftworks.gui.widgets import theme
+from shaftworks.gui.widgets import dialogs, theme
 from shaftworks.gui.widgets.controls import LineEdit, button, laid_out
 
 CONTENTS = "index.md"
@@ -52,7 +52,7 @@ class Manual(QDialog):
         self.browser.backwardAvailable.connect(back.setEnabled)
         column = laid_out(QVBoxLayout(self), self.browser, self.found, margin=8)
         column.insertLayout(0, laid_out(QHBoxLayout(), back, contents, self.search))
-        self.resize(min(980, parent.width()), parent.height() - 40)
+        dialogs.fit_to_screen(self, 980, 860)
         self._show_browser()
 
     @property

@@ -43,7 +43,7 @@ class SelftestDialog(QDialog):
         laid_out(QVBoxLayout(self), self.status, self.log, self.strip, margin=12, spacing=8).addLayout(
             buttons
         )
-        self.resize(min(860, parent.width()), min(540, parent.height()))
+        dialogs.fit_to_screen(self, 860, 540)
 
         self.worker.progressed.connect(self._list_outcomes)
         self.worker.done.connect(self._conclude)

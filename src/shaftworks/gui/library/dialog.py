@@ -66,6 +66,7 @@ class LibraryDialog(QDialog):
         self.search, self.list, self.details = LineEdit(), QListWidget(), QTextBrowser()
         self.search.setPlaceholderText(tr("Search by any name"))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setWordWrap(True)
         self.damage = TextLabel(role="fault")
         self.buttons = {
             "new": button(tr("New…"), lambda: self._edit(None)),
@@ -90,7 +91,7 @@ class LibraryDialog(QDialog):
         self.buttons["choose" if choosing else "close"].setDefault(True)
         # An engine is entered in a project's form, and added to the library from there.
         self.buttons["new"].setVisible(not (held and held.inputs))
-        self.resize(min(940, parent.window().width()), min(560, parent.window().height()))
+        dialogs.fit_to_screen(self, 940, 560)
         self.search.textChanged.connect(lambda: self._list(self.selected))
         self.list.currentRowChanged.connect(self._show_selected)
         if choosing:

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
@@ -62,7 +62,7 @@ class ReportDialog(QDialog):
         whole.addWidget(foot)
         self.outputs["pdf"].setDefault(True)
         self._add_shortcuts()
-        self.resize((self.screen().availableSize() - QSize(20, 50)).boundedTo(QSize(1100, 900)))
+        dialogs.fit_to_screen(self, 1100, 900)
         self.finished.connect(self._let_go)
         document.changed.connect(self._follow)
         document.solver.changed.connect(self._follow)

@@ -78,7 +78,7 @@ class FixDialog(QDialog):
         column = laid_out(QVBoxLayout(self), heading, self.state, self.list, self.effects, margin=12)
         column.setStretch(3, 1)
         column.addLayout(buttons)
-        self.resize(800, min(640, self.screen().availableGeometry().height() - 60))
+        dialogs.fit_to_screen(self, 800, 640)
 
     @property
     def chosen(self) -> Fix | None:

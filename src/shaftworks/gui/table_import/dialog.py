@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QTextBrowser, QVBoxLayout, QWidget
 
@@ -30,7 +30,6 @@ from shaftworks.gui.widgets.controls import ComboBox, button, laid_out, with_rol
 from shaftworks.gui.widgets.progress_strip import ProgressStrip
 
 _DECIMAL_MARKS: tuple[DecimalMark, ...] = ("", ".", ",")
-_LARGEST = QSize(1040, 680)
 _REMARK_LINES = 5
 
 _Outcome = tuple[Sequence[Block], Corrections, Reading]
@@ -94,7 +93,7 @@ class ImportDialog(QDialog):
         whole.setStretch(1, 1)
         whole.setStretch(3, 2)
         QShortcut(QKeySequence.StandardKey.Paste, self, self._paste)
-        self.resize((self.screen().availableSize() - QSize(10, 40)).boundedTo(_LARGEST))
+        dialogs.fit_to_screen(self, 1040, 680)
 
     def _head(self) -> QWidget:
         head, self._source = QWidget(), with_role(QLabel(), "title")

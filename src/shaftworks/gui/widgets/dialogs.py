@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QWidget
 
 from shaftworks.core.errors import InputError, RunError
@@ -117,3 +117,8 @@ def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
     question = tr("{file} exists. Replace it?", file=path.name)
     is_taken = os.path.exists(path)  # noqa: PTH110 (Path.exists raises on a drive that does not answer)
     return path if not is_taken or ask(parent, question, {"replace": tr("Replace")}) else None
+
+
+def fit_to_screen(dialog: QWidget, width: int, height: int) -> None:
+    """That size, or less where the frame and the title bar would push the buttons off the screen."""
+    dialog.resize(QSize(width, height).boundedTo(dialog.screen().availableSize() - QSize(10, 40)))
