@@ -222,6 +222,14 @@ class RandomUse:
     def undo(self):
         self.designer.press("Ctrl+Z")
 
+    def mend(self):
+        """Undo until it solves, or a long run would spend itself on refused inputs."""
+        document = self.designer.document
+        self.designer.wait()
+        while document.solver.problems and document.undo_stack.canUndo():
+            document.undo_stack.undo()
+            self.designer.wait()
+
     def redo(self):
         self.designer.press("Ctrl+Y")
 
@@ -319,10 +327,11 @@ class RandomUse:
         if designer.editor is None:
             return self.open
         if designer.workspace.count() > 3:
+            designer.workspace.setCurrentIndex(0)
             return self.close
         weights = {
             self.edit: 20, self.mistype: 2, self.choose: 4, self.name: 3, self.edit_table: 4, self.undo: 16,
-            self.redo: 3, self.switch_units: 3, self.switch_look: 0.2, self.open: 2,
+            self.redo: 3, self.mend: 5, self.switch_units: 3, self.switch_look: 0.2, self.open: 2,
             self.close: 1, self.cancel: 2, self.compare: 3, self.study: 7, self.search: 2, self.command: 5,
             self.follow_finding: 3, self.use_figure: 6, self.press_in_form: 3, self.change_on_disk: 1,
             self.switch_project: 2, self.switch_page: 20 if self.unseen_pages() else 10,

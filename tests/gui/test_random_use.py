@@ -26,7 +26,9 @@ def test_random_use_raises_nothing_shows_nothing_stale_and_can_be_undone(
         if number % 100 == 0:
             gc.collect()
     use.finish()
-    print(f"Actions: {dict(done)}\nReached: {sorted(use.reached)}")
+    print(
+        f"Actions: {dict(done)}\nCompared with a fresh solve: {use.compared}\nReached: {sorted(use.reached)}"
+    )
     assert use.compared >= ACTIONS / 200
     assert [record.exc_info for record in caplog.records if record.levelno >= logging.ERROR] == []
     REACHED.update(use.reached)
