@@ -225,6 +225,7 @@ class RandomUse:
     def mend(self):
         """Undo until it solves, or a long run would spend itself on refused inputs."""
         document = self.designer.document
+        self.designer.editor.pages.setCurrentIndex(0)  # a study or a sizing may take minutes
         self.designer.wait()
         while document.solver.problems and document.undo_stack.canUndo():
             document.undo_stack.undo()
