@@ -1,7 +1,6 @@
 """The input form, generated from a calculation's declarations."""
 
 import itertools
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -18,50 +17,18 @@ from PySide6.QtWidgets import (
 
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.entries import MAX_REPEATS, Entry, applicable, entries, holds, members
-from shaftworks.core.inputs.fields import Choice, Field, Inputs, Name, Quantity, Repeated, Switch
+from shaftworks.core.inputs.fields import Inputs, Repeated
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.text.wording import tr
 from shaftworks.drawing.lettering import elided
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.gui.form import field_rows
 from shaftworks.gui.form.block import Block, ProjectBlock, summary_of
 from shaftworks.gui.form.field_rows import FieldRow
+from shaftworks.gui.form.rows import Rows, line_of
 from shaftworks.gui.widgets.controls import LineEdit, button, laid_out, literal
 
 _LINK_WIDTH = 370
-
-
-def _row_type(field: Field) -> type[FieldRow]:
-    """Tables and the library are loaded for the forms that show them."""
-    plain = {Quantity: field_rows.QuantityRow, Choice: field_rows.ChoiceRow, Switch: field_rows.SwitchRow}
-    if row := next((row for declared, row in plain.items() if isinstance(field, declared)), None):
-        return row
-    if isinstance(field, TableField):
-        from shaftworks.gui.form.table_row import TableRow
-
-        return TableRow
-    if isinstance(field, Name) and not hasattr(field, "categories"):
-        return field_rows.LinesRow if field.lines else field_rows.NameRow
-    from shaftworks.gui.form.library_rows import FitRow, LibraryRow
-
-    return LibraryRow if hasattr(field, "categories") else FitRow
-
-
-def _line_of(row: int) -> int:
-    """The grid's first line is kept for “Remove”."""
-    return 1 + row * FieldRow.LINES
-
-
-class _Rows(dict[str, FieldRow]):
-    """The rows made so far. Asking for another by its path makes it."""
-
-    def __init__(self, make: Callable[[str], None]) -> None:
-        self._make = make
-
-    def __missing__(self, path: str) -> FieldRow:
-        self._make(path)
-        return self[path]
 
 
 class Form(QScrollArea):
@@ -90,7 +57,7 @@ class Form(QScrollArea):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         fold = self.addAction(tr("Fold the block"), "Alt+Left", self._fold)
         fold.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
-        self.rows = _Rows(self._add_row)
+        self.rows = Rows(document, preferences, self._is_wanted)
         document.changed.connect(self._follow_project)
         document.solver.changed.connect(self._follow_solver)
         document.typing_ended.connect(self._show_state)
@@ -141,6 +108,7 @@ class Form(QScrollArea):
             block, first = Block(str(part[0].block), self._fill), part[0]
             block.toggled.connect(partial(self._remember, first.path))
             self._held[block] = part
+            self.rows.reserve(block, part)
             self.entries |= {entry.path: entry for entry in part}
             self.blocks |= {entry.path: block for entry in part}
             column.addWidget(block)
@@ -172,40 +140,18 @@ class Form(QScrollArea):
             item = ".".join(first.split(".")[:2])
             remove = button(tr("Remove"), lambda: self._document.edit({item: None}, block.title), "link")
             block.grid.addWidget(remove, 0, 2, 1, 2, Qt.AlignmentFlag.AlignRight)
-        self._make_wanted_rows(block)
+        self.rows.make_wanted(self._held[block])
         if any(entry.field.collapsed and not entry.field.section for entry in self._held[block]):
             more = self._more_links[block] = button(
                 "", lambda: self.reveal(self._tucked_in(block)[0].path), "link"
             )
             more.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             more.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # by keyboard, the search leads there
-            block.grid.addWidget(more, _line_of(len(self._held[block])), 0, 1, 4)
+            block.grid.addWidget(more, line_of(len(self._held[block])), 0, 1, 4)
             self._show_more_link(block)
 
     def _is_wanted(self, entry: Entry) -> bool:
         return entry.path in self.shown and not self._is_tucked(entry)
-
-    def _make_wanted_rows(self, block: Block) -> bool:
-        """Whether there were any to make. A row that is not shown would only slow the opening of a project."""
-        absent = [each for each in self._held[block] if each.path not in self.rows and self._is_wanted(each)]
-        for entry in absent:
-            self._make_row(entry)
-        return bool(absent)
-
-    def _make_row(self, entry: Entry) -> None:
-        block = self.blocks[entry.path]
-        line = _line_of([each.path for each in self._held[block]].index(entry.path))
-        row = _row_type(entry.field)(entry, self._document, self._preferences, block.grid, line)
-        self.rows[entry.path] = row
-        row.set_visible(self._is_wanted(entry))
-        row.refresh()
-        row.follow_result()
-
-    def _add_row(self, path: str) -> None:
-        self.blocks[path].fill()
-        if path not in self.rows:
-            self._make_row(self.entries[path])
-            self.blocks[path].chain_tabs()
 
     def _is_tucked(self, entry: Entry) -> bool:
         """An optional field that waits behind its block's link until it is filled in or asked for."""
@@ -303,7 +249,7 @@ class Form(QScrollArea):
         for block, held in self._held.items():
             in_use = [entry for entry in held if entry.path in self.shown]
             block.setHidden(not in_use)
-            if block.is_filled and self._make_wanted_rows(block):
+            if block.is_filled and self.rows.make_wanted(held):
                 block.chain_tabs()
             if in_use and not block.is_open:
                 block.sum_up(summary_of(in_use, draft, self._preferences.presenter))
