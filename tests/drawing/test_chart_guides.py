@@ -16,7 +16,7 @@ from shaftworks.drawing.palette import LIGHT
 def labels(series, guides):
     chart = Chart("", Axis("x", NUMBER), Axis("y", NUMBER), series, guides)
     frame = ChartFrame(QRectF(0, 0, 420, 300), Plotted(chart, Presenter(), LIGHT))
-    return frame, [box for _, box in guide_places(frame.area, frame.plotted, frame.place).values()]
+    return frame, [box for *_, box in guide_places(frame.area, frame.plotted, frame.place)]
 
 
 @pytest.mark.parametrize("axis", ["x", "y"])

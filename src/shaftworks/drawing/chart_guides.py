@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from shaftworks.core.figures.figure import Guide
 from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, Plotted
 from shaftworks.drawing.lettering import draw_text, text_size
 
@@ -60,23 +61,22 @@ def _spots(line: QLineF, size: QSizeF, area: QRectF) -> Iterator[QRectF]:
         yield from (QRectF(QPointF(*corner), size) for corner in corners)
 
 
-def guide_places(area: QRectF, plotted: Plotted, place: Place) -> dict[int, tuple[QLineF, QRectF]]:
-    """The line and the box of the label, by the number of each guide that is in view."""
-    found: dict[int, tuple[QLineF, QRectF]] = {}
+def guide_places(area: QRectF, plotted: Plotted, place: Place) -> list[tuple[Guide, QLineF, QRectF]]:
+    """Each guide that is in view, with its line and the box of its label."""
+    found: list[tuple[Guide, QLineF, QRectF]] = []
     if not plotted.guides:
         return found
     with np.errstate(all="ignore"):  # a gap in a curve, or a point far out, just crosses nothing
         strokes = _strokes(plotted, place)
-        for number, (guide, position) in enumerate(plotted.guides):
+        for guide, position in plotted.guides:
             at = place(position, position)
-            upright, level = (
-                QLineF(at.x(), area.top(), at.x(), area.bottom()),
-                QLineF(area.left(), at.y(), area.right(), at.y()),
-            )
-            line = upright if guide.axis == "x" else level
+            if guide.axis == "x":
+                line = QLineF(at.x(), area.top(), at.x(), area.bottom())
+            else:
+                line = QLineF(area.left(), at.y(), area.right(), at.y())
             if area.adjusted(-1, -1, 1, 1).contains(line.center()):
                 spots = _spots(line, text_size(plotted.presenter.text(guide.label), TICK_SIZE), area)
-                found[number] = line, _clearest(spots, area, [box for _, box in found.values()], strokes)
+                found.append((guide, line, _clearest(spots, area, [box for *_, box in found], strokes)))
     return found
 
 
@@ -95,11 +95,10 @@ def _clearest(
 def paint_guides(painter: QPainter, area: QRectF, plotted: Plotted, place: Place) -> None:
     places, backing = guide_places(area, plotted, place), QColor(plotted.palette.paper)
     backing.setAlphaF(0.7)
-    for number, (line, _) in places.items():
-        painter.setPen(plotted.guide_pen(plotted.guides[number][0]))
+    for guide, line, _ in places:
+        painter.setPen(plotted.guide_pen(guide))
         painter.drawLine(line)
-    for number, (_, box) in places.items():
-        guide = plotted.guides[number][0]
+    for guide, _, box in places:
         painter.fillRect(box.adjusted(0, 1, 0, -1), backing)
         draw_text(
             painter, box, plotted.presenter.text(guide.label), plotted.guide_pen(guide).color(), TICK_SIZE
