@@ -60,7 +60,7 @@ class OptimiseSetUp(SetUp):
     def _sense_list(self, number: int) -> QWidget:
         """As wide as its words, since a single word cannot wrap."""
         key, senses = f"objectives.{number}.sense", {"minimise": tr("Minimise"), "maximise": tr("Maximise")}
-        made = self.controls[key] = OptionList(self._study, key, tr("Objective"), senses, SENSES[0])
+        made = self._add(OptionList, key, tr("Objective"), senses, SENSES[0])
         made.setSizeAdjustPolicy(OptionList.SizeAdjustPolicy.AdjustToContents)
         return made
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
@@ -28,6 +28,8 @@ from shaftworks.studies.variants.run import variant_title
 
 # A sweep of more inputs has no chart; the command takes those.
 _MOST_VARIED = {"sweep": 2, "seek": 1, "tolerance": MAX_VARIED}
+
+_Control = TypeVar("_Control", bound=QWidget)
 
 
 def offered_inputs(study: OpenStudy) -> dict[str, Entry]:
@@ -121,9 +123,9 @@ class SetUp(QFrame):
             if isinstance(control, TextEntry):
                 control.mark(key in faulty)
 
-    def _add(self, kind: Callable[..., QWidget], key: str, *arguments: Any, **options: Any) -> QWidget:
-        self.controls[key] = kind(self._study, key, *arguments, **options)
-        return self.controls[key]
+    def _add(self, kind: Callable[..., _Control], key: str, *arguments: Any, **options: Any) -> _Control:
+        made = self.controls[key] = kind(self._study, key, *arguments, **options)
+        return made
 
     def _add_line(self, *widgets: QWidget) -> QHBoxLayout:
         line = laid_out(QHBoxLayout(), *widgets)
@@ -260,7 +262,7 @@ class SetUp(QFrame):
         stored = study.get("variants") or []
         for index, each in enumerate(stored):
             key, untitled = f"variants.{index}", tr("Variant {number}", number=index + 1)
-            line = [self._add(TextEntry, f"{key}.title", tr("Title"), untitled)]
+            line: list[QWidget] = [self._add(TextEntry, f"{key}.title", tr("Title"), untitled)]
             if newer := _newer_copy(study, each):
                 text = tr("The open project has changed: update")
                 line.append(self._link(f"{key}.update", text, partial(dict, {key: newer})))
