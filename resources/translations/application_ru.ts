@@ -352,32 +352,100 @@
       <translation>В строках {first} и {second} одно и то же значение в столбце «{column}».</translation>
     </message>
     <message>
-      <source>Numbers are substituted in the units named under each formula, which includes the factors for them.</source>
-      <translation>Числа подставлены в единицах, указанных под формулой; переводные множители входят в формулу.</translation>
+      <source>No size that was tried passes. Most often these checks fail, or pass too narrowly: {checks}.</source>
+      <translation>Ни один из проверенных размеров не подходит. Чаще всего не выполняются или выполняются со слишком малым запасом условия: {checks}.</translation>
     </message>
     <message>
-      <source>SI units</source>
-      <translation>единицы СИ</translation>
+      <source>No size that was tried can be solved. {reason}</source>
+      <translation>Ни один из проверенных размеров рассчитать не удалось. {reason}</translation>
     </message>
     <message>
-      <source>degrees</source>
-      <translation>градусы</translation>
+      <source>There is no standard size to try.</source>
+      <translation>Нет стандартного размера, который можно проверить.</translation>
     </message>
     <message>
-      <source>{symbols} in {unit}</source>
-      <translation>{symbols} — {unit}</translation>
+      <source>{kind}. {text}</source>
+      <translation>{kind}. {text}</translation>
     </message>
     <message>
-      <source>{first}; {second}</source>
-      <translation>{first}; {second}</translation>
+      <source>The closest designs, which do not pass</source>
+      <translation>Ближайшие варианты, которые не выполняют условий</translation>
     </message>
     <message>
-      <source>Results</source>
-      <translation>Результаты</translation>
+      <source>FAILED</source>
+      <translation>НЕ ВЫПОЛНЕНО</translation>
+    </message>
+    <message>
+      <source>within the method's error</source>
+      <translation>в пределах погрешности метода</translation>
+    </message>
+    <message>
+      <source>warnings: {count}</source>
+      <translation>предупреждений: {count}</translation>
+    </message>
+    <message>
+      <source>{items}</source>
+      <translation>{items}</translation>
+    </message>
+    <message>
+      <source>This design</source>
+      <translation>Текущий вариант</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>№</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Цель</translation>
+    </message>
+    <message>
+      <source>Minimum margin</source>
+      <translation>Наименьший запас</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Примечание</translation>
     </message>
     <message>
       <source>Quantity</source>
       <translation>Величина</translation>
+    </message>
+    <message>
+      <source>Sizes of these designs</source>
+      <translation>Размеры этих вариантов</translation>
+    </message>
+    <message>
+      <source>{statement}; {reservation}</source>
+      <translation>{statement}; {reservation}</translation>
+    </message>
+    <message>
+      <source>margins smaller than the method's own error: {count}</source>
+      <translation>запасов меньше погрешности метода: {count}</translation>
+    </message>
+    <message>
+      <source>starting values: {count}</source>
+      <translation>начальных значений: {count}</translation>
+    </message>
+    <message>
+      <source>not checked: {count}</source>
+      <translation>не проверено: {count}</translation>
+    </message>
+    <message>
+      <source>Checks failed: {count} of {total}</source>
+      <translation>Не выполнено условий: {count} из {total}</translation>
+    </message>
+    <message>
+      <source>Nothing is checked</source>
+      <translation>Условия не проверялись</translation>
+    </message>
+    <message>
+      <source>Checks passed: {total} of {total}</source>
+      <translation>Выполнено условий: {total} из {total}</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Результаты</translation>
     </message>
     <message>
       <source>Symbol</source>
@@ -398,10 +466,6 @@
     <message>
       <source>passed</source>
       <translation>выполнено</translation>
-    </message>
-    <message>
-      <source>FAILED</source>
-      <translation>НЕ ВЫПОЛНЕНО</translation>
     </message>
     <message>
       <source>{value} {relation} {limit}</source>
@@ -444,40 +508,56 @@
       <translation>Источник</translation>
     </message>
     <message>
+      <source>NOT FOR MANUFACTURE. Failed checks: {checks}.</source>
+      <translation>НЕ ДЛЯ ПРОИЗВОДСТВА. Не выполнены условия: {checks}.</translation>
+    </message>
+    <message>
+      <source>Numbers are substituted in the units named under each formula, which includes the factors for them.</source>
+      <translation>Числа подставлены в единицах, указанных под формулой; переводные множители входят в формулу.</translation>
+    </message>
+    <message>
+      <source>SI units</source>
+      <translation>единицы СИ</translation>
+    </message>
+    <message>
+      <source>degrees</source>
+      <translation>градусы</translation>
+    </message>
+    <message>
+      <source>{symbols} in {unit}</source>
+      <translation>{symbols} — {unit}</translation>
+    </message>
+    <message>
+      <source>{first}; {second}</source>
+      <translation>{first}; {second}</translation>
+    </message>
+    <message>
       <source>Acceleration of gravity</source>
       <translation>Ускорение свободного падения</translation>
     </message>
     <message>
-      <source>{statement}; {reservation}</source>
-      <translation>{statement}; {reservation}</translation>
+      <source>{low} ≤ {quantity} ≤ {high}</source>
+      <translation>{low} ≤ {quantity} ≤ {high}</translation>
     </message>
     <message>
-      <source>margins smaller than the method's own error: {count}</source>
-      <translation>запасов меньше погрешности метода: {count}</translation>
+      <source>Holds for {ranges}.</source>
+      <translation>Формула верна при {ranges}.</translation>
     </message>
     <message>
-      <source>warnings: {count}</source>
-      <translation>предупреждений: {count}</translation>
+      <source>The formula is assumed.</source>
+      <translation>Формула принята как допущение.</translation>
     </message>
     <message>
-      <source>not checked: {count}</source>
-      <translation>не проверено: {count}</translation>
+      <source>Source: {source}.</source>
+      <translation>Источник: {source}.</translation>
     </message>
     <message>
-      <source>Checks failed: {count} of {total}</source>
-      <translation>Не выполнено условий: {count} из {total}</translation>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
     </message>
     <message>
-      <source>Nothing is checked</source>
-      <translation>Условия не проверялись</translation>
-    </message>
-    <message>
-      <source>Checks passed: {total} of {total}</source>
-      <translation>Выполнено условий: {total} из {total}</translation>
-    </message>
-    <message>
-      <source>NOT FOR MANUFACTURE. Failed checks: {checks}.</source>
-      <translation>НЕ ДЛЯ ПРОИЗВОДСТВА. Не выполнены условия: {checks}.</translation>
+      <source>The method is used outside its range here ({code}).</source>
+      <translation>Здесь методика применена за пределами своей области ({code}).</translation>
     </message>
     <message>
       <source>“{column}” is read in {unit}, as {program} defines it.</source>

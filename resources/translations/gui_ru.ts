@@ -302,10 +302,6 @@ Save it, or close it to discard it.</source>
       <translation>Применить</translation>
     </message>
     <message>
-      <source>starting values: {count}</source>
-      <translation>начальных значений: {count}</translation>
-    </message>
-    <message>
       <source>The results shown are outdated.</source>
       <translation>Показанные результаты устарели.</translation>
     </message>

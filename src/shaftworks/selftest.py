@@ -191,7 +191,7 @@ def _export_page(figures: Sequence[Figure], stem: Path, progress: Progress) -> N
 
 
 def _solve_and_export(
-    calculation: Calculation[Any], project: Project, folder: Path, progress: Progress
+    calculation: Calculation[Any, Any], project: Project, folder: Path, progress: Progress
 ) -> None:
     inputs = calculation.validate(project.inputs)
     result = calculation.solve(inputs, progress)
@@ -205,7 +205,9 @@ def _solve_and_export(
         _export(folder / "drawing.dxf", lambda path: export_dxf(project, path, progress))
 
 
-def _example(calculation: Calculation[Any], example: Example, folder: Path, progress: Progress) -> Wording:
+def _example(
+    calculation: Calculation[Any, Any], example: Example, folder: Path, progress: Progress
+) -> Wording:
     """Returns the formats that were written and read back."""
     file = folder / "project.json"
     shaftworks.save(example.project(calculation.kind), file)
@@ -222,7 +224,7 @@ def _example(calculation: Calculation[Any], example: Example, folder: Path, prog
     return " ".join(formats)
 
 
-def _documents(calculation: Calculation[Any], folder: Path, progress: Progress) -> Wording:
+def _documents(calculation: Calculation[Any, Any], folder: Path, progress: Progress) -> Wording:
     """The GOST note and the shop drawings of the fully rated example, without the pages of plots."""
     example = next(
         (each for each in calculation.examples if each.name.endswith("rated")), calculation.examples[0]

@@ -42,7 +42,7 @@ def beside_openfoam(name, gap):
 
 def calibrated_curve():
     def work():
-        estimator = solver_of()().detail.estimator  # a new one, which has no curve to remember
+        estimator = solver_of()().state.estimator  # a new one, which has no curve to remember
         assert np.isfinite(curve(estimator, np.linspace(2, 9, 20), Progress()).mass_flow).all()
 
     show("20-point leakage curve", median_seconds(work), "s", at_most=1)

@@ -106,7 +106,7 @@ def problems(kind):
 def best_of_grid(plan):
     """The best cost that passes, within the methods' ranges if any does, its scale, and the grid's size."""
     space = Space(plan.basis, plan.freedoms, plan.objectives)
-    in_batches = space.takes_batches()
+    in_batches = space.in_batches
     budget, columns = GRID_IN_BATCHES if in_batches else GRID_ONE_BY_ONE, {}
     variables = sorted(
         enumerate(f.variable for f in plan.freedoms), key=lambda v: (v[1].is_continuous, len(v[1].values))

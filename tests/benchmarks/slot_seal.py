@@ -57,10 +57,10 @@ def scalar_circuit_head(seal, sizes):
 def many_designs():
     seal = CALCULATION.validate(CHOSEN_DESIGN)
     varied = scattered(seal, DESIGNS, 0.5)
-    batch = median_seconds(lambda: CALCULATION.solve_many(seal, varied))
+    batch = median_seconds(lambda: CALCULATION.solver.solve_many(seal, varied))
     rows = [{path: float(column[n]) for path, column in varied.items()} for n in range(LOOPED)]
     loop = median_seconds(lambda: [scalar_circuit_head(seal, row) for row in rows]) * DESIGNS / LOOPED
-    heads = CALCULATION.solve_many(seal, varied).values["circuit_head"][:LOOPED]
+    heads = CALCULATION.solver.solve_many(seal, varied).values["circuit_head"][:LOOPED]
     np.testing.assert_allclose(heads, [scalar_circuit_head(seal, row) for row in rows], rtol=1e-8)
     show("Slot seal: 100,000 designs, nine sizes within ±50 %, every value", batch, "s", at_most=1)
     show("Slot seal: SciPy loop at one speed ratio, 1,000 designs scaled to 100,000", loop, "s")
@@ -70,12 +70,12 @@ def many_designs():
 def tolerance_study():
     seal = CALCULATION.validate(CALCULATION.examples[0].inputs)
     varied, tenfold = scattered(seal, DESIGNS, 0.1), scattered(seal, 10 * DESIGNS, 0.1)
-    seconds = median_seconds(lambda: CALCULATION.solve_many(seal, varied))
+    seconds = median_seconds(lambda: CALCULATION.solver.solve_many(seal, varied))
     show("Slot seal: 100,000 samples of the first example, values and checks", seconds, "s", at_most=1)
-    ratio = median_seconds(lambda: CALCULATION.solve_many(seal, tenfold), 1) / seconds
+    ratio = median_seconds(lambda: CALCULATION.solver.solve_many(seal, tenfold), 1) / seconds
     show("Slot seal: ten times as many samples take", ratio, "times", at_most=12)
     tracemalloc.start()
-    CALCULATION.solve_many(seal, varied)
+    CALCULATION.solver.solve_many(seal, varied)
     show(
         "Slot seal: peak memory for 100,000 samples",
         tracemalloc.get_traced_memory()[1] / 1e6,
@@ -95,7 +95,9 @@ def rated_designs():
         generator = np.random.default_rng(1)
         paths = [path for path in SIZES if value_at(seal, path)]
         varied = {path: value_at(seal, path) * generator.uniform(0.9, 1.1, DESIGNS) for path in paths}
-        seconds = median_seconds(lambda seal=seal, varied=varied: CALCULATION.solve_many(seal, varied), 3)
+        seconds = median_seconds(
+            lambda seal=seal, varied=varied: CALCULATION.solver.solve_many(seal, varied), 3
+        )
         show(f"Slot seal: 100,000 rated designs, {name}", seconds, "s", at_most=1)
 
 

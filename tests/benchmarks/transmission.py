@@ -77,7 +77,7 @@ def main():
     for way, ranges in MAPS:
         grids = np.meshgrid(*(np.linspace(*limits, 100) for limits in ranges.values()))
         varied = {path: grid.ravel() for path, grid in zip(ranges, grids, strict=True)}
-        work = partial(CALCULATION.solve_many, inputs_with(match=way), varied)
+        work = partial(CALCULATION.solver.solve_many, inputs_with(match=way), varied)
         show(f"100 × 100 over {' and '.join(ranges)}, match {way}", median_seconds(work, 3), "s", at_most=5)
         tracemalloc.start()
         work()

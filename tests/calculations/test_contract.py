@@ -3,6 +3,7 @@
 import json
 import math
 import random
+from typing import get_args
 
 import numpy as np
 import pytest
@@ -11,11 +12,11 @@ import shaftworks
 from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.bundled import MANUAL
 from shaftworks.core.errors import InputError
-from shaftworks.core.inputs.entries import applicable, entries, value_at
-from shaftworks.core.inputs.fields import Count, Numbers, Quantity
+from shaftworks.core.inputs.entries import applicable, entries, entries_of, members, value_at
+from shaftworks.core.inputs.fields import Count, Numbers, Quantity, Repeated, Role
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.steps import evaluate
-from shaftworks.core.results.terms import meanings
+from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.optimise.ready import design_entries
 
 pytestmark = pytest.mark.parametrize("kind", KINDS)
 
@@ -37,24 +38,6 @@ def test_examples_give_declared_values_and_name_real_fields(kind):
         for item in (*result.checks, *result.notices):
             assert not item.field or any(f"{path}.".startswith(f"{item.field}.") for path in paths), item
         assert json.loads(json.dumps(result.to_json(), allow_nan=False))["kind"] == kind
-
-
-def test_steps_recompute_and_trace_every_headline(kind):
-    calculation = calculation_for(kind)
-    for _, inputs, result in solved_examples(kind):
-        steps = calculation.steps(inputs, result)
-        for step in steps:
-            assert step.formula or step.note, step
-            if step.formula:
-                assert evaluate(step.formula, step.terms) == pytest.approx(step.value, rel=1e-6, abs=1e-13), (
-                    step
-                )
-            if step.output:
-                assert step.value == pytest.approx(result.values[step.output]), step
-        headlines = {output.name for output in calculation.outputs_of(result) if output.headline}
-        assert {name for name in headlines if isinstance(result.values[name], int | float)} <= {
-            s.output for s in steps
-        }
 
 
 def test_every_page_has_figures(kind):
@@ -102,8 +85,6 @@ def test_extreme_values_are_solved_or_refused_in_words(kind):
 
 def test_a_batch_equals_single_solves(kind):
     calculation = calculation_for(kind)
-    if calculation.solve_many is None:
-        pytest.skip("solved one design at a time")
     generator, compared = random.Random(1), 0
     for example, inputs, _ in solved_examples(kind):
         for entry in numeric_entries(calculation, example.inputs):
@@ -115,7 +96,7 @@ def test_a_batch_equals_single_solves(kind):
                 varied = calculation.validate(example.project(kind).with_inputs({entry.path: value}).inputs)
             except InputError:
                 continue
-            batch = calculation.solve_many(inputs, {entry.path: np.array([present, value])})
+            batch = calculation.solver.solve_many(inputs, {entry.path: np.array([present, value])})
             if batch is None or not batch.solved[1]:
                 continue
             single, compared = calculation.solve(varied, Progress()), compared + 1
@@ -125,7 +106,9 @@ def test_a_batch_equals_single_solves(kind):
             assert {code: margins[1] for code, margins in batch.margins.items()} == pytest.approx(
                 {check.code: check.scaled_margin for check in single.checks}, rel=1e-6, abs=1e-7, nan_ok=True
             )
-            assert batch.extrapolated[1] == any(notice.extrapolates for notice in single.notices), entry.path
+            assert {code for code, is_left in batch.ranges_left.items() if is_left[1]} == {
+                notice.code for notice in single.notices if notice.extrapolates
+            }, entry.path
             for name, wanted in single.values.items():
                 if isinstance(wanted, int | float) and math.isfinite(wanted):
                     assert batch.values[name][1] == pytest.approx(wanted, rel=1e-7, abs=1e-13), (
@@ -165,18 +148,6 @@ def test_entering_what_was_chosen_gives_the_same_part_and_leaves_nothing_to_choo
                 assert held.values[name] == pytest.approx(result.values[name], rel=1e-6, nan_ok=True), name
 
 
-def test_every_term_of_a_step_has_a_meaning_and_a_unit(kind):
-    calculation = calculation_for(kind)
-    for example, inputs, result in solved_examples(kind):
-        steps = calculation.steps(inputs, result)
-        found = meanings(
-            steps, calculation.symbols, inputs, example.inputs, calculation.outputs, result.values
-        )
-        assert {
-            name for step, known in zip(steps, found, strict=True) for name in step.terms.keys() - known
-        } == set()
-
-
 def test_a_new_project_is_small_and_has_nothing_foreign(kind):
     project = calculation_for(kind).new_project()
     assert project.starting and not (project.notes or project.studies or project.inputs.get("requirements"))
@@ -188,8 +159,16 @@ def test_fixes_and_ready_optimisations_name_real_inputs_and_results(kind):
     calculation = calculation_for(kind)
     for example, inputs, result in solved_examples(kind):
         on_view = {entry.path for entry in applicable(calculation.inputs, example.inputs)}
-        sizes, tasks = calculation.design_sizes(inputs, result), calculation.optimisations(inputs, result)
-        assert sizes and set(sizes) <= on_view and not any(path.startswith("requirements") for path in sizes)
-        assert tasks
+        roles, tasks = entries_of(inputs), calculation.optimisations(inputs, result)
+        assert design_entries(Basis.solved(calculation, example.inputs)) and tasks
         for task in tasks:
             assert task.objective in result.values and {*task.ranges, *task.choices} <= on_view
+            assert {roles[path].role for path in (*task.ranges, *task.choices)} == {"design"}
+
+
+def test_every_input_has_a_role(kind):
+    model = calculation_for(kind).inputs
+    lists = {
+        name: [{}] for name, member in members(model).items() if isinstance(member.declaration, Repeated)
+    }
+    assert [entry.path for entry in entries(model, lists) if entry.role not in get_args(Role)] == []

@@ -13,8 +13,8 @@ from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.entries import applicable
 from shaftworks.core.inputs.fields import Choice, Count, Numbers, Quantity, Switch
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.steps import evaluate
-from shaftworks.core.results.working import explained_steps
+from shaftworks.core.results.steps import calculate
+from shaftworks.core.results.working import explain_steps
 
 ROUNDS = int(os.environ.get("SHAFTWORKS_FUZZ_ROUNDS", "12"))
 
@@ -63,17 +63,17 @@ def show_everything(calculation, inputs, result):
     json.dumps(result.to_json(), allow_nan=False)
     for step in calculation.steps(inputs, result):
         if step.formula:
-            assert evaluate(step.formula, step.terms) == pytest.approx(step.value, rel=1e-6, abs=1e-13), step
+            assert calculate(step.formula, step.terms) == pytest.approx(step.value, rel=1e-6, abs=1e-13), step
         if step.output:
             assert step.value == pytest.approx(result.values[step.output]), step
-    explained_steps(calculation, inputs, result)
+    explain_steps(calculation, inputs, result)
     for page in calculation.pages:
         for figure in page.build(inputs, result, Progress()) if page.applies(inputs) else ():
             if isinstance(figure, Scene):
                 assert figure.frame(figure.value)
     calculation.design_sizes(inputs, result)
     calculation.optimisations(inputs, result)
-    calculation.fit_limits(inputs, result)
+    calculation.fit_limits(inputs)
     for draw in (calculation.parts, calculation.cad_views):
         try:
             draw(inputs, result)

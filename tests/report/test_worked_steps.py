@@ -10,8 +10,8 @@ import pytest
 
 from shaftworks.calculations import KINDS, all_calculations, calculation_for
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.formula import worked
 from shaftworks.core.results.substitution import substitution
+from shaftworks.core.results.typesetting import worked
 from shaftworks.core.text.wording import Presenter
 from shaftworks.report.contents.parts import Contents
 from shaftworks.report.sheet_tables import steps_listing

@@ -21,7 +21,7 @@ KINDS = {
 OTHER_SPELLINGS = {"seal": "slot-seal", "geocode": "geokhod"}
 
 
-def calculation_for(kind: object) -> Calculation[Any]:
+def calculation_for(kind: object) -> Calculation[Any, Any]:
     """The calculation of that kind, imported on first use."""
     spelling = str(kind).strip().lower()
     folder = KINDS.get(OTHER_SPELLINGS.get(spelling, spelling))
@@ -32,7 +32,7 @@ def calculation_for(kind: object) -> Calculation[Any]:
     return importlib.import_module(f"{__name__}.{folder}").CALCULATION
 
 
-def all_calculations() -> list[Calculation[Any]]:
+def all_calculations() -> list[Calculation[Any, Any]]:
     return [calculation_for(kind) for kind in KINDS]
 
 
@@ -45,4 +45,4 @@ def table_kind_of(field: TableField) -> TableKind:
 def solve(project: Project) -> Result:
     """Validate and solve a project. Raises `InputError`, naming the fields, when that cannot be done."""
     calculation = calculation_for(project.kind)
-    return calculation.result_of(project.inputs, calculation.validate(project.inputs), Progress())
+    return calculation.result_of(project, calculation.validate(project.inputs), Progress())

@@ -4,9 +4,8 @@ from typing import Any
 from shaftworks.calculations import calculation_for
 from shaftworks.cli import common
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.results.result import Result
+from shaftworks.core.results.result import Result, verdict_of
 from shaftworks.core.results.summary import checks_table, library_table, values_table
-from shaftworks.core.results.verdict import verdict_of
 from shaftworks.core.text.wording import Presenter, tr
 
 
@@ -15,8 +14,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON, in SI")
 
 
-def print_summary(calculation: Calculation[Any], result: Result, presenter: Presenter) -> None:
-    common.print_table(values_table(calculation, result, presenter), presenter)
+def print_summary(calculation: Calculation[Any, Any], result: Result, presenter: Presenter) -> None:
+    common.print_table(values_table(calculation.outputs, result, presenter), presenter)
     if result.checks:
         common.print_table(checks_table(result.checks), presenter)
     if result.notices:
@@ -35,9 +34,7 @@ def print_summary(calculation: Calculation[Any], result: Result, presenter: Pres
 def run(arguments: argparse.Namespace) -> None:
     project = common.read_project(arguments)
     calculation = calculation_for(project.kind)
-    result = calculation.result_of(
-        project.inputs, calculation.validate(project.inputs), common.terminal_progress()
-    )
+    result = calculation.result_of(project, calculation.validate(project.inputs), common.terminal_progress())
     if arguments.json:
         common.print_json(result.to_json())
     else:

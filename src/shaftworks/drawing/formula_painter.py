@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPen
 
-from shaftworks.core.results import formula
-from shaftworks.core.results.formula import Element, Row
+from shaftworks.core.results import typesetting
+from shaftworks.core.results.typesetting import Element, Row
 from shaftworks.drawing.lettering import FORMULA_FAMILY, font
 
 FORMULA_SIZE = 16
@@ -67,7 +67,7 @@ def _polyline(points: Sequence[tuple[float, float]], width: float) -> Box:
 
 
 @functools.lru_cache(maxsize=4096)
-def _atom(atom: formula.Atom, size: int) -> Box:
+def _atom(atom: typesetting.Atom, size: int) -> Box:
     face = font(size, italic=atom.italic, family=FORMULA_FAMILY)
 
     def paint(painter: QPainter, x: float, y: float) -> None:
@@ -92,13 +92,13 @@ def _fence_mark(mark: str, content: Box, size: int) -> Box:
 
 def _element(element: Element, size: int) -> Box:
     match element:
-        case formula.Atom():
+        case typesetting.Atom():
             return _atom(element, size)
-        case formula.Script():
+        case typesetting.Script():
             base, script = _row(element.base, size), _row(element.script, max(round(0.7 * size), 7))
             drop = 0.36 * size - base.ascent if element.raised else 0.22 * size
             return _composed([(base, 0, 0), (script, base.width, drop)])
-        case formula.Fraction():
+        case typesetting.Fraction():
             above, below = _row(element.numerator, size), _row(element.denominator, size)
             width, axis, gap = max(above.width, below.width) + 0.5 * size, -0.27 * size, 0.14 * size
             return _composed(
@@ -108,14 +108,14 @@ def _element(element: Element, size: int) -> Box:
                     (below, (width - below.width) / 2, axis + gap + below.ascent),
                 ]
             )
-        case formula.Root():
+        case typesetting.Root():
             content, hook = _row(element.content, size), 0.65 * size
             top, bottom, end = -content.ascent - 0.12 * size, content.descent, hook + content.width + 3
             tick = [(1, bottom - 0.4 * size), (0.25 * hook, bottom - 0.5 * size), (0.55 * hook, bottom)]
             return _composed(
                 [(_polyline([*tick, (hook, top), (end, top)], end + 1), 0, 0), (content, hook + 2, 0)]
             )
-        case formula.Fence():
+        case typesetting.Fence():
             content = _row(element.content, size)
             opening, closing = (_fence_mark(mark, content, size) for mark in element.marks)
             return _side_by_side([opening, content, closing])
@@ -132,7 +132,7 @@ def _pieces(side: Row, size: int, width: float) -> list[Box]:
         return [whole]
     rows: list[list[Element]] = [[]]
     for element in side:
-        if element in (formula.PLUS, formula.MINUS, formula.TIMES):
+        if element in (typesetting.PLUS, typesetting.MINUS, typesetting.TIMES):
             rows.append([])
         rows[-1].append(element)
     return [_row(tuple(row), size) for row in rows]
@@ -142,7 +142,7 @@ def layout_equation(sides: Sequence[Row], width: float, size: int = FORMULA_SIZE
     """The sides joined by "=", broken into lines no wider than `width`; smaller type is the last resort."""
     lines: list[list[Box]] = [[]]
     for index, side in enumerate(sides):
-        for piece in _pieces((formula.EQUALS, *side) if index else side, size, width - _INDENT):
+        for piece in _pieces((typesetting.EQUALS, *side) if index else side, size, width - _INDENT):
             if lines[-1] and _INDENT + sum(box.width for box in lines[-1]) + piece.width > width:
                 lines.append([])
             lines[-1].append(piece)

@@ -10,7 +10,7 @@ from shaftworks.core.figures.part import Part
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.core.results.result import Result
-from shaftworks.core.results.verdict import not_for_manufacture
+from shaftworks.core.results.summary import not_for_manufacture
 from shaftworks.core.text.wording import Text
 from shaftworks.files.safe_write import cannot_write, make_folder, write_safely
 
@@ -24,7 +24,7 @@ def _solved(project: Project, part_of_it: str, progress: Progress) -> tuple[Any,
     if (draw := getattr(calculation, part_of_it)) is None:
         raise InputError(Text("“{calculation}” has no DXF drawing.", calculation=calculation.title), "kind")
     inputs = calculation.validate(project.inputs)
-    result = calculation.result_of(project.inputs, inputs, progress)
+    result = calculation.result_of(project, inputs, progress)
     return draw(inputs, result), result
 
 

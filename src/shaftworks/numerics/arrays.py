@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from shaftworks.core.values import Floats
+
 # A float or an array of them.
 Values = Any
-Floats = NDArray[np.float64]
 
 
 def joined(*parts: Values) -> Floats:

@@ -6,33 +6,13 @@ from numbers import Real
 from typing import Any
 
 from shaftworks.core.figures.figure import Column, Table
-from shaftworks.core.results.formula import Atom, Element, Fence, Fraction, Root, Row, Script, worked
+from shaftworks.core.results.typesetting import (
+    in_line,
+    worked,
+)
 from shaftworks.core.text.wording import Amount, Presenter, Text
 from shaftworks.core.units.dimensions import NUMBER
 from shaftworks.report.contents.document import Listing, Working
-
-
-def _grouped(row: Row) -> str:
-    is_single = len(row) == 1 and not isinstance(row[0], Fraction)
-    return _in_line(row) if is_single else f"({_in_line(row)})"
-
-
-def _spelt(element: Element) -> str:
-    match element:
-        case Atom(text):
-            return text.replace("\N{THIN SPACE}", " · ")
-        case Script(base, script, raised):
-            return f"{_in_line(base)}{'^' if raised else '_'}{_grouped(script)}"
-        case Fraction(numerator, denominator):
-            return f"{_grouped(numerator)} / {_grouped(denominator)}"
-        case Root(content):
-            return f"√({_in_line(content)})"
-        case Fence(content, marks):
-            return marks[0] + _in_line(content) + marks[1]
-
-
-def _in_line(row: Row) -> str:
-    return "".join(map(_spelt, row))
 
 
 def steps_listing(working: Working, presenter: Presenter) -> Listing:
@@ -41,7 +21,7 @@ def steps_listing(working: Working, presenter: Presenter) -> Listing:
     columns = [
         Column(Text("No."), range(1, len(steps) + 1), NUMBER),
         Column(Text("Quantity"), [step.title for step in steps]),
-        Column(Text("Formula and numbers"), [" = ".join(map(_in_line, each.sides)) for each in printed]),
+        Column(Text("Formula and numbers"), [" = ".join(map(in_line, each.sides)) for each in printed]),
         Column(Text("Units in the formula"), [each.units_note for each in printed]),
         Column(Text("Value"), [Amount(step.value, step.dimension) for step in steps], digits=5),
         Column(Text("Note"), [step.note for step in steps]),

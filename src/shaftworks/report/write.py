@@ -49,6 +49,6 @@ def write_report(
         ).in_file(path)
     calculation = calculation_for(project.kind)
     inputs = calculation.validate(project.inputs)
-    contents = Contents(project, inputs, calculation.result_of(project.inputs, inputs, progress), presenter)
+    contents = Contents(project, inputs, calculation.result_of(project, inputs, progress), presenter)
     ensure_application()
     save_report(contents.report(progress, style=style), path, progress)

@@ -37,7 +37,7 @@ class StudyKind:
 
     title: Text
     question: Text
-    plan: Callable[[Calculation[Any], Draft, Definition], Any]
+    plan: Callable[[Calculation[Any, Any], Draft, Definition], Any]
     run: Callable[[Any, Progress], Any]
     figures: Callable[[Any, str | None], list[Figure]]
     tables: Callable[[Any], list[Table]]
@@ -87,7 +87,7 @@ STUDY_KINDS = {
 }
 
 
-def study_title(calculation: Calculation[Any], draft: Draft, definition: Definition) -> Wording:
+def study_title(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> Wording:
     """The user's title, or the kind with the first inputs that it varies."""
     if title := excerpt(definition.get("title") or "", 200).strip():
         return title

@@ -70,7 +70,7 @@ class Reader:
 
     def __init__(
         self,
-        calculation: Calculation[Any],
+        calculation: Calculation[Any, Any],
         draft: Draft,
         definition: Definition,
         modes: Sequence[str] = ("redesign",),

@@ -18,7 +18,7 @@ from shaftworks.studies.structure import Definition, check_studies
 
 
 def _figures(
-    calculation: Calculation[Any], draft: Draft, definition: Definition, progress: Progress
+    calculation: Calculation[Any, Any], draft: Draft, definition: Definition, progress: Progress
 ) -> list[Figure]:
     kind = STUDY_KINDS[definition["type"]]
     try:

@@ -15,7 +15,6 @@ from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, Unit
 from shaftworks.core.units.parsing import parse_quantity, spell_quantity
 from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.design import within_limits
 from shaftworks.studies.optimise.ready import ready_study, ready_tasks
 from shaftworks.studies.presentation.wording import chosen_output
 from shaftworks.studies.reader import as_difference, is_number, parse_deviation, present_value
@@ -24,7 +23,7 @@ from shaftworks.studies.structure import Definition
 _RANGE, _TOLERANCE, _POINTS = 0.25, 0.02, 21
 
 
-def numeric_entries(calculation: Calculation[Any], draft: Draft) -> list[Entry]:
+def numeric_entries(calculation: Calculation[Any, Any], draft: Draft) -> list[Entry]:
     return [entry for entry in applicable(calculation.inputs, draft) if is_number(entry)]
 
 
@@ -41,7 +40,7 @@ def _ends(field: Quantity, present: float, reach: float) -> list[float]:
     ends = []
     for sign, limit in ((-1, field.minimum), (1, field.maximum)):
         tried = np.array([present + sign * reach, present if limit is None else limit, present])
-        ends.append(float(tried[np.argmax(within_limits(field, tried))]))
+        ends.append(float(tried[np.argmax(field.admits(tried))]))
     return ends
 
 
@@ -63,7 +62,7 @@ def varied_row(entry: Entry, draft: Draft, definition: Definition, presenter: Pr
 
 
 def next_row(
-    calculation: Calculation[Any], draft: Draft, definition: Definition, presenter: Presenter
+    calculation: Calculation[Any, Any], draft: Draft, definition: Definition, presenter: Presenter
 ) -> dict[str, Any]:
     """An entry for an input that is not varied yet: a clearance or a size, if there is one."""
     taken = {row.get("path") for row in definition.get("vary") or ()}
@@ -83,7 +82,9 @@ def present_target(output: Output, result: Result | None, presenter: Presenter) 
     return spell_quantity(value or 0, presenter.unit(output.dimension), 3) if is_known else None
 
 
-def _new_optimisation(calculation: Calculation[Any], draft: Draft, presenter: Presenter) -> dict[str, Any]:
+def _new_optimisation(
+    calculation: Calculation[Any, Any], draft: Draft, presenter: Presenter
+) -> dict[str, Any]:
     basis, definition = Basis.of(calculation, draft, ()), {"type": "optimise"}
     if tasks := ready_tasks(basis):
         return ready_study(basis, tasks[0], presenter)
@@ -91,7 +92,7 @@ def _new_optimisation(calculation: Calculation[Any], draft: Draft, presenter: Pr
 
 
 def new_study(
-    kind: str, calculation: Calculation[Any], draft: Draft, result: Result | None, presenter: Presenter
+    kind: str, calculation: Calculation[Any, Any], draft: Draft, result: Result | None, presenter: Presenter
 ) -> dict[str, Any]:
     if kind == "variants":
         return {"type": kind, "variants": []}
@@ -106,7 +107,7 @@ def new_study(
     return definition
 
 
-def numeric_results(calculation: Calculation[Any], result: Result | None) -> list[Output]:
+def numeric_results(calculation: Calculation[Any, Any], result: Result | None) -> list[Output]:
     """The outputs worth offering: those of the design, or all while it has no result."""
     if result is None:
         return list(calculation.outputs)
@@ -116,7 +117,7 @@ def numeric_results(calculation: Calculation[Any], result: Result | None) -> lis
 
 
 def restated_limits(
-    calculation: Calculation[Any], draft: Draft, definition: Definition, presenter: Presenter
+    calculation: Calculation[Any, Any], draft: Draft, definition: Definition, presenter: Presenter
 ) -> dict[str, Any]:
     """The changes that turn deviations into limits, or limits into deviations, meaning the same."""
     to_deviations = definition.get("limits") != "deviations"

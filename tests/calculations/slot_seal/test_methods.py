@@ -16,7 +16,7 @@ from shaftworks.calculations.slot_seal.model.published import turbine_fraction
 from shaftworks.calculations.slot_seal.solver.operating_points import flows_at, unit_at
 from shaftworks.core.inputs.entries import with_values
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.steps import evaluate
+from shaftworks.core.results.steps import calculate
 from shaftworks.core.units.dimensions import GRAVITY
 
 LITRES_A_MINUTE = 1e-3 / 60
@@ -64,7 +64,7 @@ def test_both_balances_and_every_path_law_hold_on_random_seals():
 def test_heads_rise_with_the_feed_from_laminar_to_turbulent(speed, eccentricity, reactor_head):
     changes = {"pump_speed": speed, "pump_stage1.eccentricity": eccentricity, "reactor_head": reactor_head}
     seal = with_values(CALCULATION.validate(case("slot-u358-network").inputs), changes)
-    values = CALCULATION.solve_many(seal, {"feed_flow": np.geomspace(1e-4, 0.05, 400)}).values
+    values = CALCULATION.solver.solve_many(seal, {"feed_flow": np.geomspace(1e-4, 0.05, 400)}).values
     for name in ("circuit_head", "chamber_head", "housing_leakage", "pump_stage1_flow"):
         assert (np.diff(values[name]) > 0).all(), name
 
@@ -74,7 +74,7 @@ def test_random_seals_agree_singly_and_at_once_and_their_steps_recompute(method)
     project, designs = case("slot-u358-network", method=method), random_designs(40, seed=2)
     if method == "published":
         designs = {path: column for path, column in designs.items() if not path.endswith(("ity", "pressure"))}
-    batch = CALCULATION.solve_many(CALCULATION.validate(project.inputs), designs)
+    batch = CALCULATION.solver.solve_many(CALCULATION.validate(project.inputs), designs)
     assert batch.solved.all()
     for row in range(40):
         seal = CALCULATION.validate(project.with_inputs({p: c[row] for p, c in designs.items()}).inputs)
@@ -85,14 +85,14 @@ def test_random_seals_agree_singly_and_at_once_and_their_steps_recompute(method)
                 wanted, rel=1e-7, abs=1e-5 * ("variation" in name), nan_ok=True
             )
         for step in CALCULATION.steps(seal, result):
-            assert not step.formula or evaluate(step.formula, step.terms) == pytest.approx(step.value), step
+            assert not step.formula or calculate(step.formula, step.terms) == pytest.approx(step.value), step
         for page in CALCULATION.pages:
             assert not page.applies(seal) or page.build(seal, result, Progress())
 
 
 def test_a_batch_leaves_contradictory_designs_unsolved():
     seal = CALCULATION.validate(example("slot-seal").inputs)
-    batch = CALCULATION.solve_many(seal, {"pump_stage1.clearance": np.array([0.06, 35e-5, 1e-4])})
+    batch = CALCULATION.solver.solve_many(seal, {"pump_stage1.clearance": np.array([0.06, 35e-5, 1e-4])})
     assert batch.solved.tolist() == [False, True, True]
     assert batch.passed["min-clearance"][1:].tolist() == [True, False]
     assert batch.values["circuit_head"][1] == pytest.approx(21.25063)
@@ -101,7 +101,9 @@ def test_a_batch_leaves_contradictory_designs_unsolved():
 def test_a_long_batch_is_the_same_across_its_blocks():
     seal = CALCULATION.validate(example("slot-seal").inputs)
     ratios = np.linspace(0, 1, 12_001)
-    whole, sparse = (CALCULATION.solve_many(seal, {"speed_ratio": r}) for r in (ratios, ratios[::1000]))
+    whole, sparse = (
+        CALCULATION.solver.solve_many(seal, {"speed_ratio": r}) for r in (ratios, ratios[::1000])
+    )
     for name, values in sparse.values.items():
         np.testing.assert_allclose(whole.values[name][::1000], values, rtol=1e-9)
 
@@ -111,7 +113,7 @@ def test_the_chosen_design_shows_both_leakages_and_the_drain_makes_most_of_the_d
     assert result.values["housing_leakage"] / LITRES_A_MINUTE == pytest.approx(8.2, abs=0.05)
     assert result.values["published_housing_leakage"] / LITRES_A_MINUTE == pytest.approx(39.7, abs=0.05)
     published, _, own_coefficients, _, last = (
-        flows.housing_leakage for flows in replace_assumptions(result.detail.point.unit).values()
+        flows.housing_leakage for flows in replace_assumptions(result.state.point.unit).values()
     )
     assert published == pytest.approx(result.values["published_housing_leakage"])
     assert last == pytest.approx(result.values["housing_leakage"])
@@ -160,6 +162,6 @@ def test_the_published_method_takes_the_coefficient_of_stage_2_from_its_turbine_
 
 def test_the_turbine_shaft_stands_at_stall():
     turning, standing = (solved(pump_speed=speed, speed_ratio=0) for speed in ("20000 rpm", 0))
-    per_head = [r.detail.point.unit.slots["turbine_stage2"].head(1e-4)[0] for r in (turning, standing)]
+    per_head = [r.state.point.unit.slots["turbine_stage2"].head(1e-4)[0] for r in (turning, standing)]
     assert per_head[0] == per_head[1]
     assert turning.values["pump_stage2_flow"] < turning.values["turbine_stage2_flow"]

@@ -12,9 +12,9 @@ import shaftworks
 from shaftworks.calculations.slot_seal import CALCULATION
 from shaftworks.calculations.slot_seal.inputs import SLOTS
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.steps import evaluate
-from shaftworks.core.results.terms import meanings
-from shaftworks.core.results.verdict import verdict_of
+from shaftworks.core.results.result import verdict_of
+from shaftworks.core.results.steps import calculate
+from shaftworks.core.results.working import explain_steps
 
 RATED = example("slot-seal", 3)
 PLAIN = case("slot-u358-network")
@@ -137,7 +137,7 @@ def test_coupling_thins_the_oil_so_the_slot_leaks_more_and_heats_less():
     plain, coupled = (solved(hot, {"thermal.coupled": flag}) for flag in (False, True))
     assert coupled.values["pump_stage2_flow"] > 1.1 * plain.values["pump_stage2_flow"]
     assert coupled.values["pump_stage2_temperature_rise"] < plain.values["pump_stage2_temperature_rise"]
-    point, rises = coupled.detail.point, coupled.values
+    point, rises = coupled.state.point, coupled.values
     chamber = sum(
         rises[f"{n}_flow"] * rises[f"{n}_temperature_rise"] for n in ("pump_stage1", "turbine_stage1")
     )
@@ -176,11 +176,10 @@ def test_every_rated_value_has_a_step_that_recomputes(method, changes):
     draft = RATED.with_inputs(changes | {"method": method}).inputs
     seal = CALCULATION.validate(draft)
     result = CALCULATION.solve(seal, Progress())
-    steps = CALCULATION.steps(seal, result)
-    known = meanings(steps, CALCULATION.symbols, seal, draft, CALCULATION.outputs, result.values)
-    for step, terms in zip(steps, known, strict=True):
-        assert not step.formula or evaluate(step.formula, step.terms) == pytest.approx(step.value), step
-        assert terms.keys() == step.terms.keys(), step
+    steps = explain_steps(CALCULATION, seal, result)
+    for step in steps:
+        assert not step.formula or calculate(step.formula, step.terms) == pytest.approx(step.value), step
+        assert step.meanings.keys() == step.terms.keys(), step
     rated = {
         name for name in result.values if name.endswith(("clearance", "gap", "power", "rise", "relief_flow"))
     }
@@ -203,7 +202,7 @@ def test_every_rated_value_has_a_step_that_recomputes(method, changes):
 )
 def test_trends_are_physical_and_have_no_jumps(method, path, low, high, name, sign):
     seal = CALCULATION.validate(PLAIN.with_inputs({"method": method, "relief_pressure": 1e9}).inputs)
-    values = CALCULATION.solve_many(seal, {path: np.geomspace(low, high, 600)}).values[name]
+    values = CALCULATION.solver.solve_many(seal, {path: np.geomspace(low, high, 600)}).values[name]
     steps = sign * np.diff(values)
     assert (steps > 0).all() and steps.max() < 0.05 * np.ptp(values)
 

@@ -2,9 +2,8 @@ import math
 
 import pytest
 
-from shaftworks.core.results.result import Check, Notice, Result, Unchecked
+from shaftworks.core.results.result import Check, Notice, Result, Unchecked, verdict_of
 from shaftworks.core.results.summary import comparison
-from shaftworks.core.results.verdict import verdict_of
 from shaftworks.core.text.wording import Amount, Presenter, Text
 from shaftworks.core.units.dimensions import ANGLE, LENGTH
 
@@ -23,7 +22,7 @@ def leakage(value):
         ([leakage(8)], [], "doubtful"),
         ([leakage(11)], [], "failed"),
         ([leakage(math.nan)], [], "failed"),
-        ([], [], "no-checks"),
+        ([], [], "doubtful"),
     ],
 )
 def test_only_clear_margins_without_a_warning_are_green(checks, notices, state):

@@ -86,7 +86,7 @@ def main():
         except RunError as error:
             print(mesh, row["seal"], row["changes"], error, flush=True)
             continue
-        run = result.detail.last.cfd
+        run = result.state.last.cfd
         row[mesh] = {
             "mass_flow": float(f"{result.values['mass_flow']:.5g}"),
             "axial_load": float(f"{result.values['axial_load']:.4g}"),

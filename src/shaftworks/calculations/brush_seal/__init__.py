@@ -12,24 +12,23 @@ from shaftworks.calculations.brush_seal.solver.batch import solve_many
 from shaftworks.calculations.brush_seal.solver.single import KIND, cfd_case, solve
 from shaftworks.calculations.brush_seal.steps import SYMBOLS, steps
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
-    kind=KIND,
     title=Text("Brush seal"),
     summary=Text("Gas leakage from measured seals, a built-in flow solver or OpenFOAM."),
     inputs=BrushSeal,
     outputs=OUTPUTS,
-    solve=solve,
+    solver=legacy_solver(KIND, solve, solve_many),
     pages=PAGES,
     steps=steps,
     method=sources.method,
     examples=EXAMPLES,
     manual="brush-seal.md",
     published=sources.PUBLISHED,
-    solve_many=solve_many,
     on_request=lambda inputs: inputs.method == "openfoam" and not inputs.openfoam.solved_case.strip(),
-    cad_views=lambda inputs, result: {"section": scale_drawing(result.detail.seal, inputs.clearance)},
+    cad_views=lambda inputs, result: {"section": scale_drawing(result.state.seal, inputs.clearance)},
     cfd_case=cfd_case,
     parts=parts,
     starting_values=STARTING_VALUES,

@@ -11,22 +11,21 @@ from shaftworks.calculations.geokhod.solver.solve import solve, solve_many
 from shaftworks.calculations.geokhod.sources import PUBLISHED, method
 from shaftworks.calculations.geokhod.steps import SYMBOLS, steps
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
-    kind=KIND,
     title=Text("Geokhod reverse ring"),
     summary=Text("Groove count and outline, the working cycle, torque, strength, and shop drawings."),
     inputs=GeokhodInputs,
     outputs=OUTPUTS,
-    solve=solve,
+    solver=legacy_solver(KIND, solve, solve_many),
     pages=PAGES,
     steps=steps,
     method=method,
     examples=EXAMPLES,
     manual="geokhod.md",
     published=PUBLISHED,
-    solve_many=solve_many,
     cad_views=cad_views,
     parts=parts,
     starting_values=PUBLISHED_RING,

@@ -11,22 +11,21 @@ from shaftworks.calculations.slot_seal.solver import KIND, solve, solve_many
 from shaftworks.calculations.slot_seal.steps import steps
 from shaftworks.calculations.slot_seal.steps.symbols import SYMBOLS
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
-    kind=KIND,
     title=Text("Slot seal"),
     summary=Text("Circuit pressure, leakage and sizing of the two-stage slot seal of a torque converter."),
     inputs=SealInputs,
     outputs=OUTPUTS,
-    solve=solve,
+    solver=legacy_solver(KIND, solve, solve_many),
     pages=PAGES,
     steps=steps,
     method=sources.method,
     examples=EXAMPLES,
     manual="slot-seal.md",
     published=sources.PUBLISHED,
-    solve_many=solve_many,
     cad_views=section.cad_views,
     parts=section.parts,
     starting_values=STARTING_VALUES,

@@ -13,17 +13,17 @@ from shaftworks.calculations.transmission.steps import SYMBOLS
 from shaftworks.calculations.transmission.steps import steps as worked_steps
 from shaftworks.calculations.transmission.table_kinds import TABLE_KINDS
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
-    kind=KIND,
     title=Text("Two-flow transmission"),
     summary=Text(
         "Choose the scheme, planetary ratio and converter size of a tractor, and match them to its engine."
     ),
     inputs=TransmissionInputs,
     outputs=OUTPUTS,
-    solve=solve,
+    solver=legacy_solver(KIND, solve, solve_many),
     pages=PAGES,
     steps=worked_steps,
     method=method,
@@ -31,7 +31,6 @@ CALCULATION = Calculation(
     table_kinds=TABLE_KINDS,
     manual="transmission.md",
     published=PUBLISHED,
-    solve_many=solve_many,
     cad_views=cad_views,
     parts=parts,
     starting_values=STARTING_VALUES,

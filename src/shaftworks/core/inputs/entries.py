@@ -11,9 +11,10 @@ from pydantic import ValidationError
 from shaftworks.core.errors import InputError, Problem, unknown_key
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.fields import Declaration, Field, Group, Inputs, Repeated, When
+from shaftworks.core.inputs.fields import Declaration, Field, Group, Inputs, Quantity, Repeated, Role, When
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.units.parsing import spell_quantity
 
 MAX_REPEATS = 20
 
@@ -43,6 +44,7 @@ class Entry:
     collapsed: bool
     conditions: tuple[When, ...]
     in_group: bool
+    role: Role | None
 
     @property
     def full_label(self) -> Text:
@@ -50,6 +52,11 @@ class Entry:
         if self.in_group:
             return labelled(self.block, self.field.label)
         return self.field.label
+
+    def is_design_size(self, inputs: Inputs) -> bool:
+        """Whether a fix may change it in this design."""
+        fixed = self.field.fixed
+        return self.role == "design" and not (fixed(inputs) if callable(fixed) else fixed)
 
 
 @functools.cache
@@ -72,7 +79,12 @@ def entries(model: type[Inputs], draft: Draft) -> list[Entry]:
     return list(_by_path(model, draft).values())
 
 
-def _by_path(model: type[Inputs], draft: Draft) -> Mapping[str, Entry]:
+def entries_of(inputs: Inputs) -> Mapping[str, Entry]:
+    """Every field of validated inputs, by path."""
+    return _by_path(type(inputs), inputs)
+
+
+def _by_path(model: type[Inputs], draft: Draft | Inputs) -> Mapping[str, Entry]:
     return _listed(model, _outline(model, draft))
 
 
@@ -91,7 +103,7 @@ def _outline(model: type[Inputs], draft: Any) -> tuple[Any, ...]:
     found = []
     for member in _nested(model):
         assert member.model
-        child = drafts.get(draft, member.name)
+        child = getattr(draft, member.name) if isinstance(draft, Inputs) else drafts.get(draft, member.name)
         items = child or () if isinstance(member.declaration, Repeated) else [child]
         found.append((member.name, tuple(_outline(member.model, item) for item in items)))
     return tuple(found)
@@ -99,7 +111,9 @@ def _outline(model: type[Inputs], draft: Any) -> tuple[Any, ...]:
 
 @functools.lru_cache(maxsize=128)
 def _listed(model: type[Inputs], outline: tuple[Any, ...]) -> Mapping[str, Entry]:
-    return {entry.path: entry for entry in _entries(model, outline, "", Text("General"), False, (), None)}
+    return {
+        entry.path: entry for entry in _entries(model, outline, "", Text("General"), False, (), None, None)
+    }
 
 
 def _entries(
@@ -110,24 +124,37 @@ def _entries(
     folded: bool,
     outer: tuple[When, ...],
     preset: Any,
+    outer_role: Role | None,
 ) -> Iterator[Entry]:
     inner = dict(outline)
     for name, member in members(model).items():
         declared, path, items = member.declaration, prefix + name, inner.get(name, ((),))
         conditions = (*outer, _from_root(declared.when, prefix)) if declared.when else outer
         default = getattr(preset, name) if preset else member.default
+        role = declared.role or outer_role
         if isinstance(declared, Field):
             if declared.section:
                 block, folded = declared.section, declared.collapsed
-            yield Entry(path, declared, member.required, default, block, folded, conditions, bool(prefix))
+            yield Entry(
+                path, declared, member.required, default, block, folded, conditions, bool(prefix), role
+            )
         elif member.model and isinstance(declared, Group):
             yield from _entries(
-                member.model, items[0], f"{path}.", declared.label, declared.collapsed, conditions, default
+                member.model,
+                items[0],
+                f"{path}.",
+                declared.label,
+                declared.collapsed,
+                conditions,
+                default,
+                role,
             )
         elif member.model:
             for index, item in enumerate(items):
                 title = Text("{group} {number}", group=declared.label, number=index + 1)
-                yield from _entries(member.model, item, f"{path}.{index}.", title, False, conditions, None)
+                yield from _entries(
+                    member.model, item, f"{path}.{index}.", title, False, conditions, None, role
+                )
 
 
 def _from_root(when: When, prefix: str) -> When:
@@ -171,9 +198,17 @@ def _without_hidden(model: type[Inputs], draft: Draft) -> Draft:
     return drafts.changed(draft, {entry.path: None for entry in hidden})
 
 
+def is_in_use(entry: Entry, inputs: Inputs) -> bool:
+    """`applicable`, for validated inputs."""
+    return all((value_at(inputs, when.path) in when.values) != when.negated for when in entry.conditions)
+
+
 def value_at(inputs: Inputs, path: str) -> Any:
+    """None within an optional group that is not given."""
     value: Any = inputs
     for key in path.split("."):
+        if value is None:
+            return None
         value = value[int(key)] if key.isdecimal() else getattr(value, key)
     return value
 
@@ -194,6 +229,34 @@ def with_values(inputs: InputsT, values: Mapping[str, Any]) -> InputsT:
     for path, value in values.items():
         inputs = replaced(inputs, path.split("."), value)
     return inputs
+
+
+def with_changes(inputs: InputsT, changes: Draft) -> InputsT:
+    """What the draft of `inputs` would be read as after these changes, without reading its tables again."""
+    declared, values = entries_of(inputs), {}
+    for path, raw in changes.items():
+        try:
+            values[path] = declared[path].default if raw is None else declared[path].field.parse(raw)
+        except InputError as error:
+            raise InputError(error.message, path) from None
+    changed = with_values(inputs, values)
+    switched = (
+        e for e in declared.values() if e.path in values or any(c.path in values for c in e.conditions)
+    )
+    hidden = (entry for entry in switched if not entry.required and not is_in_use(entry, changed))
+    return with_values(changed, {entry.path: entry.default for entry in hidden})
+
+
+def spell_changes(declared: Mapping[str, Entry], changes: Draft) -> dict[str, Any]:
+    """With SI numbers as a person would write them in the project."""
+
+    def spelling(path: str, value: object) -> object:
+        field = declared[path].field if path in declared else None
+        if isinstance(field, Quantity) and isinstance(value, float):
+            return spell_quantity(value, field.dimension.default_unit())
+        return value
+
+    return {path: spelling(path, value) for path, value in changes.items()}
 
 
 def check_structure(model: type[Inputs], draft: Any, prefix: str = "") -> None:

@@ -1,15 +1,17 @@
 """One declaration per input drives the form, validation, the file, the command line and the report.
 
     class Drain(Inputs):
-        diameter: Annotated[float, Quantity(Text("Diameter"), "D_d", LENGTH, above=0, maximum=1)]
+        diameter: Annotated[float, Quantity(Text("Diameter"), "D_d", LENGTH, role="design", above=0)]
 
 A field without a default is required. Defaults and limits are SI.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Any, Literal
 
+import numpy as np
+from numpy.typing import NDArray
 from pydantic import BaseModel, ConfigDict
 from pydantic_core import core_schema
 
@@ -17,6 +19,11 @@ from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import NUMBER, Dimension
 from shaftworks.core.units.parsing import parse_quantity
+from shaftworks.core.values import Floats
+
+# design: what is made. operating: what it works at. requirement: what it must meet. coefficient: the method and
+# its parameters. drawing: what only a drawing says.
+Role = Literal["design", "operating", "requirement", "coefficient", "drawing"]
 
 
 class Inputs(BaseModel):
@@ -40,10 +47,14 @@ class When:
 
 @dataclass(frozen=True, eq=False)
 class Declaration:
-    """`section` starts a new titled block of the form; `collapsed` starts that block folded."""
+    """`section` starts a new titled block of the form; `collapsed` starts that block folded.
+
+    A field without a `role` of its own has that of its group.
+    """
 
     label: Text
     _: KW_ONLY
+    role: Role | None = None
     help: Text | None = None
     when: When | None = None
     section: Text | None = None
@@ -62,7 +73,16 @@ class Repeated(Declaration):
 
 @dataclass(frozen=True, eq=False)
 class Field(Declaration):
-    """A single entry. `parse` takes what a file holds and returns the value or raises `InputError`."""
+    """A single entry. `parse` takes what a file holds and returns the value or raises `InputError`.
+
+    `fixed` keeps a fix off a design input, always or for the inputs that it accepts: the machine around the part
+    sets it, or the program does. Only a quantity is free by default. `moves` names the result that a user expects
+    it to move; a study warns where it does not.
+    """
+
+    _: KW_ONLY
+    fixed: bool | Callable[..., bool] = True
+    moves: str = ""
 
     def parse(self, raw: Any) -> Any:
         raise NotImplementedError
@@ -80,11 +100,16 @@ class Field(Declaration):
 
 @dataclass(frozen=True, eq=False)
 class Quantity(Field):
-    """A number with a dimension. `above` and `below` are exclusive limits; `minimum` and `maximum` inclusive."""
+    """A number with a dimension. `above` and `below` are exclusive limits; `minimum` and `maximum` inclusive.
+
+    With a `series`, such as that of gear modules, a fix and the optimiser choose only among its SI values.
+    """
 
     symbol: str = ""
     dimension: Dimension = NUMBER
     _: KW_ONLY
+    fixed: bool | Callable[..., bool] = False
+    series: Sequence[float] = ()
     above: float | None = None
     minimum: float | None = None
     below: float | None = None
@@ -111,6 +136,19 @@ class Quantity(Field):
         if self.maximum is not None and value - slack > self.maximum:
             raise InputError(Text("Must be at most {limit}, but is {value}.", **amounts(self.maximum)))
         return value
+
+    def admits(self, values: Floats) -> NDArray[np.bool_]:
+        """`within_limits` for arrays."""
+        slack, inside = np.abs(values) * 1e-12, np.ones(len(values), bool)
+        for limit, holds, shifted in (
+            (self.above, np.greater, values),
+            (self.minimum, np.greater_equal, values + slack),
+            (self.below, np.less, values),
+            (self.maximum, np.less_equal, values - slack),
+        ):
+            if limit is not None:
+                inside &= holds(shifted, limit)
+        return inside
 
     def json_schema(self) -> dict[str, Any]:
         limits = {
@@ -143,6 +181,7 @@ class Numbers(Quantity):
     """A list of quantities, each within the limits."""
 
     _: KW_ONLY
+    fixed: bool | Callable[..., bool] = True
     max_items: int = 1000
 
     def parse(self, raw: Any) -> tuple[float, ...]:

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from shaftworks.core.errors import InputError, Problem
+from shaftworks.core.inputs.entries import InputsT
 from shaftworks.core.text.wording import Text
+from shaftworks.core.values import Flags
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,7 +18,7 @@ class Rule:
     A message that quotes numbers is given as a function, which is called only for one design that breaks it.
     """
 
-    is_broken: Any
+    is_broken: Flags
     field: str
     message: Text | Callable[[], Text]
 
@@ -26,7 +27,7 @@ class Rule:
 
 
 # Each entry yields rules that can be judged together. It may assume that those of earlier entries hold.
-Rules = Sequence[Callable[[Any], Iterable[Rule]]]
+Rules = Sequence[Callable[[InputsT], Iterable[Rule]]]
 
 
 def required(value: object, field: str) -> Rule:
@@ -44,14 +45,14 @@ def refuse(rules: Iterable[Rule]) -> None:
         raise InputError.of(problems.values())
 
 
-def enforce(rules: Rules, inputs: Any) -> None:
+def enforce(rules: Rules[InputsT], inputs: InputsT) -> None:
     for entry in rules:
         refuse(entry(inputs))
 
 
-def obeyed(rules: Iterable[Rule]) -> Any:
+def obeyed(rules: Iterable[Rule]) -> Flags:
     """A flag for each design of a batch that breaks none of the rules."""
-    sound: Any = np.True_
+    sound: Flags = np.True_
     for rule in rules:
         sound = sound & np.logical_not(rule.is_broken)
     return sound

@@ -3,7 +3,7 @@
 import ast
 import math
 
-from shaftworks.core.results.steps import evaluate
+from shaftworks.core.results.steps import calculate
 
 _DIGITS = 7
 
@@ -20,7 +20,7 @@ def constant_value(node: ast.expr) -> float | None:
     """The value of a part that has no terms."""
     if any(isinstance(part, ast.Name) and part.id != "π" for part in ast.walk(node)):
         return None
-    return evaluate(node, {})
+    return calculate(node, {})
 
 
 def _digits_of(value: float) -> int:

@@ -4,19 +4,29 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from numbers import Integral
-from typing import Any, Literal
+from typing import Any, Generic, Literal, cast
 
 import numpy as np
 from numpy.typing import NDArray
+from typing_extensions import TypeVar
 
+from shaftworks.core.figures.figure import Column
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.units.dimensions import NUMBER, Dimension
+from shaftworks.core.values import Flags, Floats, Values
+
+NumberT = TypeVar("NumberT", bound=Values, default=float, covariant=True)
+StateT = TypeVar("StateT", default=object, covariant=True)
+
+Cells = Sequence[float | Wording | None] | NDArray[np.generic]
+Tables = Mapping[str, Mapping[str, Cells]]
 
 
 @dataclass(frozen=True)
 class Output:
-    """Declares one of a result's `values`. A headline output gets a card at the top of the editor.
+    """Declares one of a result's `values`, or a column of a table.
 
+    A headline output gets a card at the top of the editor.
     `digits` is as many as the method deserves there. `band` names the values between which it is likely to lie.
     """
 
@@ -31,30 +41,45 @@ class Output:
     def __post_init__(self) -> None:
         object.__setattr__(self, "dimension", self.dimension.as_labelled(self.label.template))
 
+    def column(self, cells: Cells, digits: int = 4) -> Column:
+        return Column(self.label, cells, self.dimension, digits)
 
-def meets(value: Any, relation: str, limit: Any) -> Any:
+
+@dataclass(frozen=True)
+class OutputTable:
+    """Declares one of a result's `tables`, with every column that it may have."""
+
+    name: str
+    label: Text
+    columns: Sequence[Output]
+
+    def __getitem__(self, name: str) -> Output:
+        return next(column for column in self.columns if column.name == name)
+
+
+def meets(value: Values, relation: str, limit: Values) -> Flags:
     """Whether `value` is on the right side of `limit`, to within rounding. Takes arrays; NaN fails."""
-    slack = 1e-12 * abs(limit)
+    slack = 1e-12 * np.abs(limit)
     return value >= limit - slack if relation == "≥" else value <= limit + slack
 
 
 @dataclass(frozen=True)
-class Check:
+class Check(Generic[NumberT]):
     """A design requirement, `value relation limit`. `field` is the input that bears on it most.
 
-    In a batch, `value` and `limit` may be arrays. `scale` stands in for a limit of zero in `scaled_margin`.
+    In an evaluation, its numbers may be arrays. `scale` stands in for a limit of zero in `scaled_margin`.
     `uncertainty` is the method's own error as a fraction of `value`, on the side that would fail.
     """
 
     code: str
     label: Text
-    value: float
+    value: NumberT
     relation: Literal["≥", "≤"]
-    limit: float
+    limit: NumberT
     dimension: Dimension = NUMBER
     field: str = ""
     scale: float = 1.0
-    uncertainty: float = 0.0
+    uncertainty: NumberT | float = 0.0
 
     @property
     def passed(self) -> bool:
@@ -63,7 +88,8 @@ class Check:
     @property
     def is_marginal(self) -> bool:
         """Passed, but by less than the method's own error."""
-        return self.passed and abs(self.value - self.limit) < self.uncertainty * abs(self.value)
+        value, limit, uncertainty = map(float, (self.value, self.limit, self.uncertainty))
+        return self.passed and abs(value - limit) < uncertainty * abs(value)
 
     @property
     def margin(self) -> float | None:
@@ -74,18 +100,28 @@ class Check:
         return 0.0 if self.passed and margin < 1e-12 else margin
 
     @property
-    def scaled_margin(self) -> Any:
+    def scaled_margin(self) -> NumberT:
         """`margin` for arrays, and for a limit of zero too, so that a search can steer by it."""
-        reserve = self.value - self.limit if self.relation == "≥" else self.limit - self.value
-        return reserve / (abs(self.limit) + (self.limit == 0) * self.scale)
+        value, limit = cast(tuple[Values, Values], (self.value, self.limit))
+        reserve = value - limit if self.relation == "≥" else limit - value
+        return cast(NumberT, reserve / (np.abs(limit) + (limit == 0) * self.scale))
+
+
+@dataclass(frozen=True, eq=False)
+class RangeFlag:
+    """Whether a method is used outside its range, where an optimiser must not go. `field` is the input to look at."""
+
+    code: str
+    is_left: Flags
+    field: str = ""
 
 
 @dataclass(frozen=True)
 class Notice:
     """Says that something is assumed (`info`), or extrapolated or out of range (`warning`).
 
-    `extrapolates` marks a method used outside its range, where an optimiser must not go. `offer` holds the
-    draft changes that follow the notice's advice.
+    The solver sets `extrapolates` on the warnings that word a `RangeFlag`. `offer` holds the draft changes that
+    follow the notice's advice.
     """
 
     code: str
@@ -118,27 +154,42 @@ class LibraryValue:
 
 
 @dataclass(frozen=True, eq=False)
-class Result:
+class Result(Generic[StateT]):
     """`values` and the columns of `tables` hold None or NaN where there is no answer.
 
-    `detail` is internal: the solver's own intermediate values, for figures and worked steps.
-    `chosen` holds what the program chose or derived, as draft changes in SI that make the same part.
+    state:     internal: what the model found on the way, for the notices, the steps and the pages.
+    chosen:    what the program chose or derived, as draft changes in SI that make the same part.
+    starting:  the inputs in use that still hold a new project's starting value.
     """
 
     kind: str
     values: Mapping[str, Any]
-    tables: Mapping[str, Mapping[str, Sequence[Any] | NDArray[Any]]] = field(default_factory=dict)
+    tables: Tables = field(default_factory=dict)
     checks: Sequence[Check] = ()
     notices: Sequence[Notice] = ()
-    detail: Any = field(default=None, repr=False)
+    state: StateT = field(default=cast(StateT, None), repr=False)
     unchecked: Sequence[Unchecked] = ()
     chosen: Mapping[str, Any] = field(default_factory=dict)
     library_values: Sequence[LibraryValue] = ()
+    ranges_left: Sequence[RangeFlag] = ()
+    starting: Sequence[str] = ()
+
+    def numbers(self, table: str, column: str) -> Floats:
+        return np.asarray(self.tables[table][column], float)
+
+    @property
+    def failed_codes(self) -> set[str]:
+        return {check.code for check in self.checks if not check.passed}
+
+    @property
+    def verdict(self) -> str:
+        return verdict_of(self).state
 
     def to_json(self) -> dict[str, Any]:
         """Plain data for strict JSON."""
         return {
             "kind": self.kind,
+            "verdict": self.verdict,
             "values": plain(self.values),
             "tables": plain(self.tables),
             "checks": [
@@ -156,20 +207,42 @@ class Result:
         }
 
 
-@dataclass(frozen=True, eq=False)
-class Batch:
-    """Many designs solved in one call: an array for each numeric value, and for each check its pass flags
-    and its `scaled_margin`.
+@dataclass(frozen=True)
+class Verdict:
+    """Only "passed" may be shown green. `reservations` follow the `statement`."""
 
-    Where `solved` is false the other arrays mean nothing, and a single solve gives the answer or the reason.
-    `extrapolated` is set where a single solve would give a notice that `extrapolates`.
-    """
+    state: Literal["failed", "doubtful", "passed"]
+    statement: Text
+    reservations: tuple[Text, ...]
 
-    values: Mapping[str, NDArray[np.float64]]
-    passed: Mapping[str, NDArray[np.bool_]]
-    margins: Mapping[str, NDArray[np.float64]]
-    solved: NDArray[np.bool_]
-    extrapolated: NDArray[np.bool_]
+    @property
+    def sentence(self) -> Text:
+        whole = self.statement
+        for reservation in self.reservations:
+            whole = Text("{statement}; {reservation}", statement=whole, reservation=reservation)
+        return whole
+
+
+def verdict_of(result: Result) -> Verdict:
+    """What a result adds up to, for the window, the terminal, the JSON and the report alike."""
+    total, failed = len(result.checks), len(result.failed_codes)
+    doubts = []
+    if marginal := sum(check.is_marginal for check in result.checks):
+        doubts.append(Text("margins smaller than the method's own error: {count}", count=marginal))
+    if warnings := sum(notice.severity == "warning" for notice in result.notices):
+        doubts.append(Text("warnings: {count}", count=warnings))
+    # A pass on numbers that are not yet the user's says nothing about their part.
+    if result.starting:
+        doubts.append(Text("starting values: {count}", count=len(result.starting)))
+    unchecked = [Text("not checked: {count}", count=len(result.unchecked))] if result.unchecked else []
+    reservations = (*doubts, *unchecked)
+    if failed:
+        statement = Text("Checks failed: {count} of {total}", count=failed, total=total)
+        return Verdict("failed", statement, reservations)
+    if not total:
+        return Verdict("doubtful", Text("Nothing is checked"), reservations)
+    statement = Text("Checks passed: {total} of {total}", total=total)
+    return Verdict("doubtful" if doubts else "passed", statement, reservations)
 
 
 def plain(value: Any) -> Any:

@@ -5,13 +5,11 @@ import math
 import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from shaftworks.core.formulas import Formula
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import NUMBER, Dimension
-
-if TYPE_CHECKING:
-    from shaftworks.core.results.terms import Term
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
@@ -40,14 +38,22 @@ _OPERATORS: dict[type, Callable[..., Any]] = {
 
 
 @dataclass(frozen=True)
+class Term:
+    """What a symbol stands for, so that it can be explained and printed in its own unit."""
+
+    label: Text
+    dimension: Dimension = NUMBER
+
+
+@dataclass(frozen=True)
 class Step:
     """`symbol = formula = value`.
 
     `formula` is a Python expression over the symbols in `terms`, `π` and `FUNCTIONS`, such as
     "π * D * δ_1"; the part of a symbol after "_" is its subscript. `terms` and `value` are SI numbers
     that the solver used. A value found by search or read from a table has no formula; `note` says how
-    it was found. `output` names the result value that this step gives. `meanings` are added by
-    `explained_steps`.
+    it was found. `output` names the result value that this step gives, and `origin` is the model's
+    formula that it shows. `meanings` are added by `explain_steps`.
     """
 
     title: Text
@@ -58,14 +64,15 @@ class Step:
     terms: Mapping[str, float] = field(default_factory=dict)
     note: Text | None = None
     output: str = ""
-    meanings: Mapping[str, "Term"] = field(default_factory=dict)
+    origin: Formula | None = None
+    meanings: Mapping[str, Term] = field(default_factory=dict)
 
 
-def parsed(formula: str) -> ast.expr:
+def parse_formula(formula: str) -> ast.expr:
     return ast.parse(formula, mode="eval").body
 
 
-def evaluate(
+def calculate(
     formula: str | ast.expr,
     terms: Mapping[str, float],
     functions: Mapping[str, Callable[..., float]] = FUNCTIONS,
@@ -86,4 +93,4 @@ def evaluate(
                 return functions[name](*map(value, arguments))
         raise ValueError(f"not a formula: {formula}")
 
-    return float(value(parsed(formula) if isinstance(formula, str) else formula))
+    return float(value(parse_formula(formula) if isinstance(formula, str) else formula))

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from shaftworks.core.results.factors import cancelled, constant_value, is_power_of_ten, is_same, times
-from shaftworks.core.results.steps import FUNCTIONS, Step, evaluate, parsed
+from shaftworks.core.results.steps import FUNCTIONS, Step, calculate, parse_formula
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import ANGLE, FRACTION, Dimension, Unit
 
@@ -46,7 +46,7 @@ class Substitution:
         keys |= {name: to_angle(FUNCTIONS[name]) for name in INVERSE_TRIGONOMETRY}
         typed = {name: float(f"{number:.{digits}g}") for name, number in self.numbers.items()}
         try:
-            return evaluate(self.tree, typed, FUNCTIONS | keys)
+            return calculate(self.tree, typed, FUNCTIONS | keys)
         except (ArithmeticError, ValueError, TypeError):
             return math.nan
 
@@ -141,7 +141,7 @@ def _unit_in_formulas(dimension: Dimension, presenter: Presenter) -> Unit:
 
 def substitution(step: Step, presenter: Presenter) -> Substitution:
     """Temperatures stay in kelvins unless they are only added and subtracted."""
-    tree, angle = parsed(step.formula), presenter.unit(ANGLE)
+    tree, angle = parse_formula(step.formula), presenter.unit(ANGLE)
     dimensions = {name: term.dimension for name, term in step.meanings.items()}
     units = {name: _unit_in_formulas(dimension, presenter) for name, dimension in dimensions.items()}
     unit = _unit_in_formulas(step.dimension, presenter)

@@ -2,18 +2,16 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
-from shaftworks.core.calculation import Calculation
 from shaftworks.core.figures.figure import Column, Table
-from shaftworks.core.results.result import Check, LibraryValue, Result
+from shaftworks.core.results.result import Check, LibraryValue, Output, Result
 from shaftworks.core.text.wording import Amount, Presenter, Text, Wording, format_number
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 
 
-def values_table(calculation: Calculation[Any], result: Result, presenter: Presenter) -> Table:
+def values_table(outputs: Sequence[Output], result: Result, presenter: Presenter) -> Table:
     """Each row has its own unit, so the numbers are converted here."""
-    outputs = calculation.outputs_of(result)
+    outputs = [output for output in outputs if output.name in result.values]
     units = [presenter.unit(output.dimension) for output in outputs]
     values = [result.values[output.name] for output in outputs]
     shown = [u.from_si(v) if isinstance(v, float) else v for u, v in zip(units, values, strict=True)]
@@ -76,3 +74,9 @@ def library_table(values: Sequence[LibraryValue]) -> Table:
             Column(Text("Source"), [each.source for each in values]),
         ],
     )
+
+
+def not_for_manufacture(result: Result) -> Wording:
+    """What every drawing of a failing design must say; empty for one that passes."""
+    failed = tuple(check.label for check in result.checks if not check.passed)
+    return Text("NOT FOR MANUFACTURE. Failed checks: {checks}.", checks=failed) if failed else ""

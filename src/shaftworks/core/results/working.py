@@ -1,23 +1,76 @@
-"""A calculation's steps, each with the meaning of its terms."""
+"""A calculation's steps, each with the meaning of its terms, and the range and source of its formula."""
 
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from numbers import Real
 
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.inputs.fields import Inputs
-from shaftworks.core.results.result import Result
-from shaftworks.core.results.steps import Step
-from shaftworks.core.results.terms import meanings
+from shaftworks.core.formulas import ASSUMED, Formula, Range
+from shaftworks.core.inputs.entries import InputsT, entries_of, value_at
+from shaftworks.core.inputs.fields import Inputs, Quantity
+from shaftworks.core.results.result import Output, Result, StateT
+from shaftworks.core.results.steps import Step, Term
+from shaftworks.core.results.typesetting import in_line, typeset_expression
+from shaftworks.core.text.wording import Amount, Source, Text
+from shaftworks.core.units.dimensions import ACCELERATION, GRAVITY
+
+_Known = tuple[str, object, Term]
 
 
-def _outline(value: Any) -> Any:
-    """A draft that has the inputs' groups and repeats."""
-    if isinstance(value, Inputs):
-        return {name: _outline(member) for name, member in value}
-    return list(map(_outline, value)) if isinstance(value, tuple) else None
+def _known_terms(inputs: Inputs, outputs: Sequence[Output], result: Result) -> Iterator[_Known]:
+    yield "g", GRAVITY, Term(Text("Acceleration of gravity"), ACCELERATION)
+    for output in outputs:
+        yield output.symbol, result.values.get(output.name), Term(output.label, output.dimension)
+    for path, entry in entries_of(inputs).items():
+        if isinstance(entry.field, Quantity):
+            yield entry.field.symbol, value_at(inputs, path), Term(entry.full_label, entry.field.dimension)
 
 
-def explained_steps(calculation: Calculation[Any], inputs: Inputs, result: Result) -> list[Step]:
-    steps = calculation.steps(inputs, result)
-    found = meanings(steps, calculation.symbols, inputs, _outline(inputs), calculation.outputs, result.values)
-    return [replace(step, meanings=terms) for step, terms in zip(steps, found, strict=True)]
+def _meanings(step: Step, known: Sequence[_Known], symbols: Mapping[str, Term]) -> dict[str, Term]:
+    """A symbol may serve twice, so an earlier step, an input or a result counts only if it has the value too."""
+    found = {}
+    for name, value in step.terms.items():
+        same = (
+            term
+            for symbol, number, term in reversed(known)
+            if symbol == name and isinstance(number, Real) and math.isclose(number, value, rel_tol=1e-9)
+        )
+        if term := next(same, symbols.get(name)):
+            found[name] = term
+    return found
+
+
+def describe_range(span: Range) -> Text:
+    quantity = in_line(typeset_expression(span.quantity))
+    low, high = Amount(span.minimum, span.dimension), Amount(span.maximum, span.dimension)
+    if math.isfinite(span.minimum) and math.isfinite(span.maximum):
+        return Text("{low} ≤ {quantity} ≤ {high}", low=low, quantity=quantity, high=high)
+    relation, limit = ("≥", low) if math.isfinite(span.minimum) else ("≤", high)
+    return Text("{value} {relation} {limit}", value=quantity, relation=relation, limit=limit)
+
+
+def _basis(formula: Formula, sources: Mapping[str, Source]) -> Iterator[Text]:
+    if formula.ranges:
+        yield Text("Holds for {ranges}.", ranges=tuple(map(describe_range, formula.ranges)))
+    if formula.source == ASSUMED:
+        yield Text("The formula is assumed.")
+    elif formula.source:
+        yield Text("Source: {source}.", source=sources[formula.source])
+
+
+def explain_steps(
+    calculation: Calculation[InputsT, StateT], inputs: InputsT, result: Result[StateT]
+) -> list[Step]:
+    """A formula's range and source join the note of the first step that uses it."""
+    known, explained = list(_known_terms(inputs, calculation.outputs, result)), []
+    seen: set[Formula] = set()
+    for step in calculation.steps(inputs, result):
+        note = step.note
+        if step.origin and (declared := step.origin.declared or step.origin) not in seen:
+            seen.add(declared)
+            for sentence in _basis(step.origin, calculation.sources):
+                note = Text("{first} {second}", first=note, second=sentence) if note else sentence
+        explained.append(replace(step, note=note, meanings=_meanings(step, known, calculation.symbols)))
+        known.append((step.symbol, step.value, Term(step.title, step.dimension)))
+    return explained

@@ -109,9 +109,7 @@ class Document(QObject):
         return {entry.path for entry in applicable(self.calculation.inputs, self.project.inputs)}
 
     def starting_paths(self) -> list[str]:
-        """The starting values that are neither touched nor accepted, and bear on the result."""
-        in_use = self.paths_in_use() if self.project.starting else set()
-        return [path for path in self.project.starting if path in in_use]
+        return self.calculation.starting_inputs(self.project)
 
     def accept(self, paths: Collection[str]) -> None:
         """Take these starting values as the user's own."""

@@ -10,6 +10,7 @@ from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Result
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets.dialogs import describe
@@ -24,11 +25,13 @@ class Solved:
     result: Result
 
 
-def _solve(calculation: Calculation[Any], draft: Draft, requested: bool, progress: Progress) -> Solved | None:
+def _solve(
+    calculation: Calculation[Any, Any], draft: Draft, requested: bool, progress: Progress
+) -> Solved | None:
     inputs = calculation.validate(draft)
     if calculation.on_request(inputs) and not requested:
         return None
-    return Solved(draft, inputs, calculation.result_of(draft, inputs, progress))
+    return Solved(draft, inputs, calculation.result_of(Project(calculation.kind, draft), inputs, progress))
 
 
 class Solver(QObject):
@@ -40,7 +43,7 @@ class Solver(QObject):
 
     changed = Signal()
 
-    def __init__(self, calculation: Calculation[Any], draft: Draft, parent: QObject) -> None:
+    def __init__(self, calculation: Calculation[Any, Any], draft: Draft, parent: QObject) -> None:
         super().__init__(parent)
         self._calculation, self._draft = calculation, draft
         self.latest: Solved | None = None

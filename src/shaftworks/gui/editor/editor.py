@@ -1,6 +1,7 @@
 """The tab of one project: inputs on the left; verdict, headlines, findings and figures on the right."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,8 +10,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from shaftworks.core.errors import Problem
-from shaftworks.core.results.result import Result
-from shaftworks.core.results.verdict import verdict_of
+from shaftworks.core.results.result import Result, verdict_of
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
@@ -27,7 +27,7 @@ _FORM_WIDTH, _NARROW_FORM_WIDTH, _NARROW_SCREEN = 430, 380, 1100
 _UNNOTICED_MS = 80
 # Of the window's height, for the verdict, the headlines and the findings together.
 _FOLDED_FRACTION, _UNFOLDED_FRACTION = 0.25, 0.55
-_ROLES = {"failed": "bad", "doubtful": "doubtful", "passed": "good", "no-checks": "muted"}
+_ROLES = {"failed": "bad", "doubtful": "doubtful", "passed": "good"}
 
 
 class Editor(QSplitter):
@@ -125,13 +125,9 @@ class Editor(QSplitter):
         return problem.field, f"{entry.full_label} — {text}" if entry else text
 
     def _verdict(self, result: Result) -> tuple[str, str]:
-        verdict = verdict_of(result)
-        text, role = self._preferences.presenter.text(verdict.sentence), _ROLES[verdict.state]
-        # A pass on numbers that are not yet the user's says nothing about their part.
-        if count := len(self.document.starting_paths()):
-            text += "; " + tr("starting values: {count}", count=count)
-            role = "doubtful" if role == "good" else role
-        return text, role
+        # Accepting a starting value needs no new solve.
+        verdict = verdict_of(replace(result, starting=self.document.starting_paths()))
+        return self._preferences.presenter.text(verdict.sentence), _ROLES[verdict.state]
 
     def _state(self) -> tuple[str, str]:
         solver = self.document.solver

@@ -168,12 +168,12 @@ class ValuesTab(PageTab):
 
 
 def _values(
-    calculation: Calculation[Any], presenter: Presenter, inputs: Any, result: Result, progress: Progress
+    calculation: Calculation[Any, Any], presenter: Presenter, inputs: Any, result: Result, progress: Progress
 ) -> list[Figure]:
     checks = [checks_table(result.checks)] if result.checks else []
     taken = [library_table(result.library_values)] if result.library_values else []
     return [
-        values_table(calculation, result, presenter),
+        values_table(calculation.outputs, result, presenter),
         *checks,
         *taken,
         *map(Note, calculation.method(inputs)),

@@ -19,15 +19,17 @@ from shaftworks.gui.figures.figure_grid import FigureGrid
 from shaftworks.gui.widgets.controls import laid_out
 
 
-def _figures(page: Page[Any], inputs: Any, result: Result, progress: Progress) -> Sequence[Any]:
+def _figures(page: Page[Any, Any], inputs: Any, result: Result, progress: Progress) -> Sequence[Any]:
     """An edit may take away what the page in view is about."""
     return page.build(inputs, result, progress) if page.applies(inputs) else ()
 
 
-def _steps(calculation: Calculation[Any], inputs: Any, result: Result, progress: Progress) -> Sequence[Any]:
-    from shaftworks.core.results.working import explained_steps
+def _steps(
+    calculation: Calculation[Any, Any], inputs: Any, result: Result, progress: Progress
+) -> Sequence[Any]:
+    from shaftworks.core.results.working import explain_steps
 
-    return explained_steps(calculation, inputs, result)
+    return explain_steps(calculation, inputs, result)
 
 
 def _steps_view() -> QWidget:

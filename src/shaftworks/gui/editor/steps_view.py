@@ -6,8 +6,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
-from shaftworks.core.results.formula import UNITS_OF_STEPS, worked
 from shaftworks.core.results.steps import Step
+from shaftworks.core.results.typesetting import UNITS_OF_STEPS, worked
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.formula_painter import Box, layout_equation, paint_equation
 from shaftworks.drawing.lettering import draw_text, text_size, wrapped

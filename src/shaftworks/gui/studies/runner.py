@@ -52,7 +52,7 @@ def _recalled(run: Run, earlier: Sequence[Run]) -> Any:
 
 
 def _run(
-    calculation: Calculation[Any],
+    calculation: Calculation[Any, Any],
     draft: Draft,
     definition: Definition,
     earlier: Sequence[Run],
@@ -74,7 +74,7 @@ class Runner(QObject):
 
     changed = Signal()
 
-    def __init__(self, calculation: Calculation[Any], parent: QObject) -> None:
+    def __init__(self, calculation: Calculation[Any, Any], parent: QObject) -> None:
         super().__init__(parent)
         self._calculation = calculation
         self._asked: tuple[Draft, Definition] | None = None

@@ -46,7 +46,7 @@ class OpenStudy:
     @property
     def has_fits(self) -> bool:
         solved = self.document.solver.latest
-        return bool(solved and self.document.calculation.fit_limits(solved.inputs, solved.result))
+        return bool(solved and self.document.calculation.fit_limits(solved.inputs))
 
     @property
     def basis(self) -> Basis:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from shaftworks.core.results.result import Check, Output
 from shaftworks.core.results.summary import comparison
-from shaftworks.core.results.verdict import verdict_of
 from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.report.contents.document import Paragraph
@@ -35,7 +34,7 @@ def _headline(findings: Findings, output: Output) -> Paragraph:
 
 
 def _statement(findings: Findings) -> Paragraph:
-    result, state = findings.result, verdict_of(findings.result).state
+    result, state = findings.result, findings.result.verdict
     total = len(result.checks)
     if state == "failed":
         sentence = Text(
@@ -48,7 +47,7 @@ def _statement(findings: Findings) -> Paragraph:
         return Paragraph(
             Text("No requirement was checked, so this note does not show that the design is fit.")
         )
-    if state == "doubtful" or findings.starting_values():
+    if state == "doubtful":
         sentence = Text(
             "The requirements that were checked are met ({total} of {total}), but with the reservations below.",
             total=total,

@@ -7,17 +7,16 @@ from typing import Any
 
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.figures.figure import Column, Table
-from shaftworks.core.inputs.entries import applicable, entries
+from shaftworks.core.inputs.entries import entries, entries_of
 from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.project import Project
-from shaftworks.core.results.result import Notice, Output, Result
+from shaftworks.core.results.result import Notice, Output, Result, verdict_of
 from shaftworks.core.results.summary import digits_to_tell_apart, verdict
-from shaftworks.core.results.verdict import verdict_of
 from shaftworks.core.text.wording import Amount, Presenter, Text, Wording
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.report.contents.document import Block, Listing, Paragraph, Role
 
-_ROLES: Mapping[str, Role] = {"failed": "bad", "doubtful": "warning", "passed": "good", "no-checks": "body"}
+_ROLES: Mapping[str, Role] = {"failed": "bad", "doubtful": "warning", "passed": "good"}
 
 
 def _notice(notice: Notice) -> Paragraph:
@@ -30,7 +29,7 @@ def _notice(notice: Notice) -> Paragraph:
 class Findings:
     """`inputs` and `result` are those of `project`."""
 
-    calculation: Calculation[Any]
+    calculation: Calculation[Any, Any]
     project: Project
     inputs: Inputs
     result: Result
@@ -53,8 +52,7 @@ class Findings:
         )
 
     def starting_values(self) -> list[Paragraph]:
-        in_use = applicable(self.calculation.inputs, self.project.inputs)
-        labels = tuple(entry.full_label for entry in in_use if entry.path in self.project.starting)
+        labels = tuple(entries_of(self.inputs)[path].full_label for path in self.result.starting)
         sentence = Text(
             "These inputs still hold the starting values of a new project, which nobody has confirmed: {inputs}.",
             inputs=labels,
@@ -62,10 +60,9 @@ class Findings:
         return [Paragraph(sentence, "warning")] if labels else []
 
     def verdict(self) -> list[Paragraph]:
-        """A design that passes on values that nobody has chosen is not shown green."""
-        found, starting = verdict_of(self.result), self.starting_values()
-        role = _ROLES["doubtful" if starting and found.state == "passed" else found.state]
-        return [Paragraph(Text("{sentence}.", sentence=found.sentence), role), *starting]
+        found = verdict_of(self.result)
+        sentence = Text("{sentence}.", sentence=found.sentence)
+        return [Paragraph(sentence, _ROLES[found.state]), *self.starting_values()]
 
     def notices(self, severity: str) -> list[Paragraph]:
         return [_notice(notice) for notice in self.result.notices if notice.severity == severity]

@@ -15,7 +15,7 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.project import Particulars, Project
 from shaftworks.core.results.result import Result
 from shaftworks.core.results.summary import values_table
-from shaftworks.core.results.working import explained_steps
+from shaftworks.core.results.working import explain_steps
 from shaftworks.core.text.wording import Amount, Presenter, Text
 from shaftworks.report.contents import gost, plain
 from shaftworks.report.contents.citations import CitingPresenter, cited, sources_in, sources_section
@@ -146,10 +146,10 @@ class Contents:
         return [Paragraph(text) for text in self._calculation.method(self._inputs)]
 
     def _steps(self, progress: Progress) -> list[Block]:
-        return [Working(explained_steps(self._calculation, self._inputs, self._result))]
+        return [Working(explain_steps(self._calculation, self._inputs, self._result))]
 
     def _values(self, progress: Progress) -> list[Block]:
-        return [Listing(values_table(self._calculation, self._result, self._presenter))]
+        return [Listing(values_table(self._calculation.outputs, self._result, self._presenter))]
 
     def _page(self, page: Page[Inputs], progress: Progress) -> list[Block]:
         try:

@@ -4,7 +4,7 @@ import functools
 import math
 from collections.abc import Sequence
 
-from shaftworks.core.results.formula import (
+from shaftworks.core.results.typesetting import (
     EQUALS,
     MINUS,
     PLUS,

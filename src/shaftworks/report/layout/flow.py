@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF
 
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.figures.sketch import ColourField, Sketch
-from shaftworks.core.results.formula import UNITS_OF_STEPS
+from shaftworks.core.results.typesetting import UNITS_OF_STEPS
 from shaftworks.core.text.wording import Presenter, Text, Wording
 from shaftworks.drawing.chart_data import Plotted
 from shaftworks.drawing.keys import SCALE_HEIGHT, key_height

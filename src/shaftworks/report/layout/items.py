@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.figures.sketch import Sketch
-from shaftworks.core.results.formula import Row
+from shaftworks.core.results.typesetting import Row
 from shaftworks.report.contents.document import Role
 from shaftworks.report.layout.grids import Grid
 from shaftworks.report.layout.phrases import Phrase

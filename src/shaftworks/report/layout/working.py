@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
-from shaftworks.core.results.formula import Atom, Row, Worked, worked
 from shaftworks.core.results.steps import Step
+from shaftworks.core.results.typesetting import Atom, Row, Worked, worked
 from shaftworks.core.text.symbols import subscript
 from shaftworks.core.text.wording import Presenter, Text, Wording, tr
 from shaftworks.core.units.dimensions import Unit

@@ -11,7 +11,7 @@ from functools import partial
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
-from shaftworks.core.results.formula import Row
+from shaftworks.core.results.typesetting import Row
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.formula_painter import layout_equation, paint_equation
 from shaftworks.drawing.palette import PRINT

@@ -3,7 +3,7 @@
 from typing import Literal
 from xml.sax.saxutils import escape
 
-from shaftworks.core.results.formula import Atom, Element, Fence, Fraction, Root, Row, Script
+from shaftworks.core.results.typesetting import Atom, Element, Fence, Fraction, Root, Row, Script
 
 _FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 # LibreOffice sets a numerator flush left if it starts with text, so an unseen letter goes first.

@@ -9,18 +9,18 @@ from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError, Problem, RunError
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import Entry, entries
-from shaftworks.core.inputs.fields import Quantity
+from shaftworks.core.inputs.entries import Entry, entries, spell_changes
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.results.result import Result, plain
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.parsing import spell_quantity
 
 
-def attempt(calculation: Calculation[Any], inputs: Any, progress: Progress) -> Result | Problem:
+def attempt(
+    calculation: Calculation[Any, Any], inputs: Any, progress: Progress, *, with_advice: bool = True
+) -> Result | Problem:
     """The result, or the reason why there is none."""
     try:
-        return calculation.solve(inputs, progress)
+        return (calculation if with_advice else calculation.solver).solve(inputs, progress)
     except InputError as error:
         return error.problems[0]
     except RunError as error:
@@ -31,7 +31,7 @@ def attempt(calculation: Calculation[Any], inputs: Any, progress: Progress) -> R
         return Problem("", Text("Unexpected error: {error}", error=f"{type(error).__name__}: {error}"))
 
 
-def attempt_draft(calculation: Calculation[Any], draft: Draft, progress: Progress) -> Result | Problem:
+def attempt_draft(calculation: Calculation[Any, Any], draft: Draft, progress: Progress) -> Result | Problem:
     try:
         return attempt(calculation, calculation.validate(draft), progress)
     except InputError as error:
@@ -46,7 +46,7 @@ class Basis:
     part; without, each point is designed afresh. It is None while no design has been solved to tell.
     """
 
-    calculation: Calculation[Any]
+    calculation: Calculation[Any, Any]
     original: Draft
     paths: Sequence[str]
     holds: bool = False
@@ -57,7 +57,7 @@ class Basis:
 
     @classmethod
     def of(
-        cls, calculation: Calculation[Any], draft: Draft, paths: Sequence[str], holds: bool = False
+        cls, calculation: Calculation[Any, Any], draft: Draft, paths: Sequence[str], holds: bool = False
     ) -> "Basis":
         """Solves the design, unless that is a long run."""
         try:
@@ -72,7 +72,7 @@ class Basis:
         )
 
     @classmethod
-    def solved(cls, calculation: Calculation[Any], draft: Draft) -> "Basis":
+    def solved(cls, calculation: Calculation[Any, Any], draft: Draft) -> "Basis":
         """Raises `InputError` if the design has no solution. A long run is still not started."""
         inputs = calculation.validate(draft)
         nominal = None if calculation.on_request(inputs) else calculation.solve(inputs, Progress())
@@ -107,11 +107,4 @@ class Basis:
 
     def offer(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         """The draft changes that make the project's design what the study solved with `changes`."""
-
-        def spelled(path: str, value: Any) -> Any:
-            declared = self.entries[path].field if path in self.entries else None
-            if isinstance(declared, Quantity) and isinstance(value, float):
-                return spell_quantity(value, declared.dimension.default_unit())
-            return value
-
-        return {path: spelled(path, value) for path, value in (self.changes | dict(changes)).items()}
+        return spell_changes(self.entries, self.changes | dict(changes))

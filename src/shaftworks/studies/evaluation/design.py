@@ -18,7 +18,6 @@ from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import Dimension
 from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.evaluation.basis import Basis, attempt_draft
-from shaftworks.studies.evaluation.points import Flags
 
 
 @dataclass(frozen=True)
@@ -52,27 +51,13 @@ class Varied:
         return Amount(float(value), self.dimension, digits)
 
 
-def within_limits(declared: Quantity, values: Floats) -> Flags:
-    """`Quantity.within_limits` for arrays."""
-    slack, inside = np.abs(values) * 1e-12, np.ones(len(values), bool)
-    for limit, holds, shifted in (
-        (declared.above, np.greater, values),
-        (declared.minimum, np.greater_equal, values + slack),
-        (declared.below, np.less, values),
-        (declared.maximum, np.less_equal, values - slack),
-    ):
-        if limit is not None:
-            inside &= holds(shifted, limit)
-    return inside
-
-
 def _legal_value(varied: Varied) -> float:
     declared = varied.field
     limits = [
         x for x in (declared.minimum, declared.maximum, declared.above, declared.below) if x is not None
     ]
     tried = np.array([varied.start, varied.stop, *limits, sum(limits) / 2, sum(limits) + 1, sum(limits) - 1])
-    return float(tried[np.argmax(within_limits(declared, tried))])
+    return float(tried[np.argmax(declared.admits(tried))])
 
 
 def inputs_at(inputs: Any, varied: Sequence[Varied], unused: Collection[str], point: Floats) -> Any:
@@ -121,7 +106,7 @@ class Design:
         return self
 
     @property
-    def calculation(self) -> Calculation[Any]:
+    def calculation(self) -> Calculation[Any, Any]:
         return self.basis.calculation
 
     @property

@@ -5,16 +5,17 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from shaftworks.core.batching import Mask
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Output
 from shaftworks.studies.evaluation.design import Design, Varied
 from shaftworks.studies.evaluation.evaluator import Evaluator
-from shaftworks.studies.evaluation.points import Flags, Points, Rows, spread_out
+from shaftworks.studies.evaluation.points import Points, Rows, spread_out
 
 _STARTS = 3
 
 
-def differ(first: ArrayLike, second: ArrayLike) -> Flags:
+def differ(first: ArrayLike, second: ArrayLike) -> Mask:
     return ~np.isclose(first, second, rtol=1e-9, atol=0, equal_nan=True)
 
 
@@ -27,7 +28,7 @@ class Idle:
 
 
 def expected_output(design: Design, varied: Varied) -> Output | None:
-    name = design.calculation.expected_effects.get(varied.path)
+    name = varied.field.moves or design.calculation.expected_effects.get(varied.path)
     return next((output for output in design.calculation.outputs if output.name == name), None)
 
 

@@ -8,16 +8,17 @@ from typing import Any
 import numpy as np
 
 from shaftworks.calculations import calculation_for
+from shaftworks.core.batching import Batch
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Batch, Check, Notice, Output, Result, Unchecked
+from shaftworks.core.results.result import Check, Notice, Output, Result, Unchecked
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.evaluation.basis import attempt
 from shaftworks.studies.evaluation.cores import solve_each
-from shaftworks.studies.evaluation.design import Design, Varied, inputs_at, within_limits
+from shaftworks.studies.evaluation.design import Design, Varied, inputs_at
 from shaftworks.studies.evaluation.points import Points, Rows, spread_out
 from shaftworks.studies.evaluation.stage import Stage
 
@@ -26,26 +27,24 @@ _CHUNK = 4096
 
 
 def _solve_point(
-    calculation: Calculation[Any] | str,
+    calculation: Calculation[Any, Any] | str,
     inputs: Any,
     varied: Sequence[Varied],
     unused: Collection[str],
     point: Floats,
     progress: Progress,
+    *,
+    in_full: bool = False,
 ) -> Result | Problem:
-    """A helper process is given the calculation's kind."""
+    """A helper process is given the calculation's kind, and is sent back no more than a study keeps."""
     calculation = calculation_for(calculation) if isinstance(calculation, str) else calculation
     try:
-        return attempt(calculation, inputs_at(inputs, varied, unused, point), progress)
+        result = attempt(calculation, inputs_at(inputs, varied, unused, point), progress, with_advice=in_full)
     except InputError as error:
         return error.problems[0]
-
-
-def _solve_briefly(*arguments: Any) -> Result | Problem:
-    result = _solve_point(*arguments)
-    return (
-        replace(result, tables={}, detail=None, library_values=()) if isinstance(result, Result) else result
-    )
+    if in_full or isinstance(result, Problem):
+        return result
+    return replace(result, tables={}, state=None, library_values=())
 
 
 class Evaluator:
@@ -60,13 +59,13 @@ class Evaluator:
         self.fractional: set[str] = set()
         self.worded: set[str] = set()
 
-    def _batch(self, inputs: Floats) -> Batch | None:
+    def _batch(self, inputs: Floats, progress: Progress) -> Batch | None:
         design = self.design
-        if design.calculation.solve_many is None or design.is_long:
+        if design.is_long:
             return None
         used = ((n, each.path) for n, each in enumerate(design.varied) if each.path not in design.unused)
         columns = {path: np.ascontiguousarray(inputs[:, n]) for n, path in used}
-        return design.calculation.solve_many(design.inputs, columns)
+        return design.calculation.solver.solve_many(design.inputs, columns, progress)
 
     def takes_batches(self) -> bool:
         design = self.design
@@ -76,13 +75,13 @@ class Evaluator:
         ]
         # The design alone might break a rule, which a batch also answers with None.
         tried = np.array([present, *zip(*((v.low, v.high) for v in design.varied), strict=True)], float)
-        legal = np.all([within_limits(v.field, tried[:, n]) for n, v in enumerate(design.varied)], axis=0)
-        return self._batch(tried[legal | [True, False, False]]) is not None
+        legal = np.all([v.field.admits(tried[:, n]) for n, v in enumerate(design.varied)], axis=0)
+        return self._batch(tried[legal | [True, False, False]], Progress()) is not None
 
     def solve(self, point: Floats, progress: Progress) -> Result | Problem:
         design = self.design
         result = _solve_point(
-            design.calculation, design.inputs, design.varied, design.unused, point, progress
+            design.calculation, design.inputs, design.varied, design.unused, point, progress, in_full=True
         )
         self._learn(point, result)
         return result
@@ -114,13 +113,13 @@ class Evaluator:
         points, count = Points(inputs, np.zeros(len(inputs), bool)), len(inputs)
         legal, left = np.ones(count, bool), np.zeros(count, bool)
         for column, varied in enumerate(self.design.varied):
-            legal &= within_limits(varied.field, inputs[:, column])
+            legal &= varied.field.admits(inputs[:, column])
         for start in range(0, count, _CHUNK):
             stop = min(start + _CHUNK, count)
             stage = Stage(progress, start / count, stop / count)
             stage.report(0, Text("Point {number} of {count}", number=start + 1, count=count))
             rows = start + np.flatnonzero(legal[start:stop])
-            batch = self._batch(inputs[rows]) if rows.size else None
+            batch = self._batch(inputs[rows], stage) if rows.size else None
             if batch is None:
                 self.solve_singly(points, rows, stage)
                 continue
@@ -142,11 +141,11 @@ class Evaluator:
     def solve_singly(self, points: Points, rows: Rows, progress: Progress) -> None:
         design = self.design
         shared = (design.inputs, design.varied, design.unused)
-        work = partial(_solve_briefly, design.calculation, *shared)
+        work = partial(_solve_point, design.calculation, *shared)
         # A long run starts programs of its own, which ending a helper would leave behind.
         kind = design.calculation.kind
-        can_travel = not design.is_long and design.calculation.solve is calculation_for(kind).solve
-        portable = partial(_solve_briefly, kind, *shared) if can_travel else None
+        can_travel = not design.is_long and design.calculation.solver is calculation_for(kind).solver
+        portable = partial(_solve_point, kind, *shared) if can_travel else None
 
         def stage(done: int) -> Progress:
             number = int(rows[min(done, len(rows) - 1)]) + 1

@@ -1,24 +1,25 @@
 """What was found at many points, as one array for each result and check."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from shaftworks.core.batching import Batch, Mask
 from shaftworks.core.errors import Problem
-from shaftworks.core.results.result import Batch, Result
+from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.numerics.arrays import Floats
 
-Flags = NDArray[np.bool_]
 Rows = NDArray[np.intp]
 
 
 def extrapolations_of(result: Result | None) -> set[str]:
-    """The codes of the notices that say that a method is outside its range."""
-    return {notice.code for notice in result.notices if notice.extrapolates} if result else set()
+    """The codes of the ranges that are left."""
+    return {flag.code for flag in result.ranges_left} if result else set()
 
 
 @dataclass(eq=False)
@@ -29,29 +30,29 @@ class Points:
     """
 
     inputs: Floats
-    solved: Flags
+    solved: Mask
     values: dict[str, Floats] = field(default_factory=dict)
     words: dict[str, list[Wording | None]] = field(default_factory=dict)
-    failed: dict[str, Flags] = field(default_factory=dict)
+    failed: dict[str, Mask] = field(default_factory=dict)
     margins: dict[str, Floats] = field(default_factory=dict)
     reasons: dict[int, Problem] = field(default_factory=dict)
-    extrapolated: Flags = field(init=False)
-    # Only a single solve tells in what way.
-    extrapolations: dict[int, set[str]] = field(init=False, default_factory=dict)
-
-    def __post_init__(self) -> None:
-        self.extrapolated = np.zeros(len(self), bool)
+    ranges_left: dict[str, Mask] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.solved)
 
     @property
-    def passed(self) -> Flags:
+    def passed(self) -> Mask:
         """Solved, with every check passed."""
         passed = self.solved.copy()
         for failed in self.failed.values():
             passed &= ~failed
         return passed
+
+    def extrapolated(self, tolerated: Collection[str] = ()) -> Mask:
+        """Where a method is outside a range other than the `tolerated` ones."""
+        left = (flags for code, flags in self.ranges_left.items() if code not in tolerated)
+        return np.logical_or.reduce([np.zeros(len(self), bool), *left])
 
     def column(self, name: str) -> Floats:
         return self.values[name] if name in self.values else np.full(len(self), np.nan)
@@ -62,7 +63,7 @@ class Points:
         return {name for name, (low, high) in spans.items() if not high - low > 1e-9 * abs(high)}
 
     def first(self, count: int) -> "Points":
-        kept = Points(
+        return Points(
             self.inputs[:count].copy(),
             self.solved[:count].copy(),
             {name: values[:count].copy() for name, values in self.values.items()},
@@ -70,9 +71,8 @@ class Points:
             {code: flags[:count].copy() for code, flags in self.failed.items()},
             {code: margins[:count].copy() for code, margins in self.margins.items()},
             {row: reason for row, reason in self.reasons.items() if row < count},
+            {code: flags[:count].copy() for code, flags in self.ranges_left.items()},
         )
-        kept.extrapolated[:] = self.extrapolated[:count]
-        return kept
 
     def _put(self, columns: dict[str, Any], name: str, rows: Any, part: Any, blank: Any = np.nan) -> None:
         if name not in columns:
@@ -84,7 +84,9 @@ class Points:
         # A slice is much quicker than a list of rows.
         target: Any = slice(rows[0], rows[-1] + 1) if is_dense else rows[batch.solved]
         source: Any = slice(None) if is_dense else batch.solved
-        self.solved[target], self.extrapolated[target] = True, batch.extrapolated[source]
+        self.solved[target] = True
+        for code, is_left in batch.ranges_left.items():
+            self._put(self.ranges_left, code, target, is_left[source], False)
         for name, values in batch.values.items():
             self._put(self.values, name, target, np.where(np.isinf(values), np.nan, values)[source])
         for code, passed in batch.passed.items():
@@ -97,8 +99,8 @@ class Points:
             self.reasons[row] = result
             return
         self.solved[row] = True
-        if codes := extrapolations_of(result):
-            self.extrapolated[row], self.extrapolations[row] = True, codes
+        for code in extrapolations_of(result):
+            self._put(self.ranges_left, code, row, True, False)
         for name, value in result.values.items():
             if isinstance(value, Text | str):
                 if name not in self.words:

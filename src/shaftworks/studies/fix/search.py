@@ -7,6 +7,7 @@ from functools import partial, reduce
 
 import numpy as np
 
+from shaftworks.core.batching import Mask
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.progress import Progress
@@ -14,7 +15,7 @@ from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.trials import AMPLE, Trials, joined
 from shaftworks.numerics.optimisation.variables import combinations
 from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.points import Flags, extrapolations_of, spread_out
+from shaftworks.studies.evaluation.points import extrapolations_of, spread_out
 from shaftworks.studies.fix.sizes import freedom_of
 from shaftworks.studies.optimise.freedom import Freedom
 from shaftworks.studies.optimise.ready import design_entries
@@ -98,7 +99,7 @@ class FixSearch:
             if slow <= (1 if self._found else _PAIRS_ONE_BY_ONE) or (first.in_batches and second.in_batches):
                 yield partial(self._together, first, second)
 
-    def _is_cured(self, trials: Trials) -> Flags:
+    def _is_cured(self, trials: Trials) -> Mask:
         return trials.solved & (trials.slack[:, self._target] >= 0)
 
     def _harm(self, trials: Trials) -> Floats:
@@ -106,7 +107,7 @@ class FixSearch:
         others = np.hstack([trials.slack[:, self._kept], trials.slack[:, len(self._nominal.checks) :]])
         return np.maximum(-others, 0).sum(axis=1) + (trials.barred & (not self._may_extrapolate))
 
-    def _is_fix(self, trials: Trials) -> Flags:
+    def _is_fix(self, trials: Trials) -> Mask:
         return self._is_cured(trials) & (self._harm(trials) == 0)
 
     def _holds(self, proposal: Proposal) -> bool:
@@ -159,7 +160,7 @@ class FixSearch:
     def _alone(self, entry: Entry, progress: Progress) -> None:
         freedom = freedom_of(self.basis, entry)
         space, variable = Space(self.basis, [freedom]), freedom.variable
-        values, in_batches = variable.values[variable.values != variable.present], space.takes_batches()
+        values, in_batches = variable.values[variable.values != variable.present], space.in_batches
         if not values.size:
             return
         if in_batches or freedom.options:

@@ -8,7 +8,6 @@ from shaftworks.core.inputs.fields import Count, Quantity
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.variables import Variable, round_step
 from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.design import within_limits
 from shaftworks.studies.optimise.freedom import (
     MICRON,
     SIZES,
@@ -42,7 +41,7 @@ def freedom_of(basis: Basis, entry: Entry) -> Freedom:
     field = entry.field
     assert isinstance(field, Quantity)
     unit = unit_of(drafts.get(basis.original, entry.path), field.dimension)
-    if standard := basis.calculation.standard_values.get(entry.path):
+    if standard := field.series or basis.calculation.standard_values.get(entry.path):
         values = np.array(standard, float)
         values = values[
             (values >= (1 - _MOST_SHRINKAGE) * present) & (values <= (1 + _MOST_GROWTH) * present)
@@ -51,7 +50,7 @@ def freedom_of(basis: Basis, entry: Entry) -> Freedom:
         values = present + np.arange(-_MOST_COUNTED, _MOST_COUNTED + 1.0)
     else:
         values = _round_values(present, unit.factor, MICRON * (field.dimension in SIZES))
-    values = values[within_limits(field, values) & ~np.isclose(values, present, rtol=1e-9, atol=0)]
+    values = values[field.admits(values) & ~np.isclose(values, present, rtol=1e-9, atol=0)]
     variable = Variable(
         "whole" if isinstance(field, Count) else "listed", np.unique([*values, present]), present
     )

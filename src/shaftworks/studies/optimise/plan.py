@@ -19,7 +19,7 @@ from shaftworks.engineering.preferred import NORMAL_SIZES
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.variables import Variable
 from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.design import Design, Varied, within_limits
+from shaftworks.studies.evaluation.design import Design, Varied
 from shaftworks.studies.optimise.freedom import (
     MICRON,
     SIZES,
@@ -103,7 +103,7 @@ def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferre
         reader.refuse(f"{key}.to", Text("The two ends of the range are equal."))
         return None
     basis, field = reader.basis, varied.field
-    if not within_limits(field, np.linspace(varied.low, varied.high, 1001)).any():
+    if not field.admits(np.linspace(varied.low, varied.high, 1001)).any():
         with reader.at(f"{key}.from"):
             field.within_limits(varied.start)
         return None
@@ -112,7 +112,11 @@ def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferre
     low = max(x for x in (varied.low, field.minimum, field.above) if x is not None)
     high = min(x for x in (varied.high, field.maximum, field.below) if x is not None)
     varied = Varied(varied.path, varied.label, field, varied.present, low, high)
-    listed = basis.calculation.standard_values.get(entry.path) or (is_preferred and is_size and NORMAL_SIZES)
+    listed = (
+        field.series
+        or basis.calculation.standard_values.get(entry.path)
+        or (is_preferred and is_size and NORMAL_SIZES)
+    )
     values = np.array(sorted(listed)) if listed else None
     if row.get("step") not in (None, ""):
         values = reader.read(
@@ -125,7 +129,7 @@ def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferre
     kind: Any = "whole" if varied.is_whole else "continuous" if values is None else "listed"
     if values is not None:
         slack = 1e-9 * (high - low)
-        values = values[(values >= low - slack) & (values <= high + slack) & within_limits(field, values)]
+        values = values[(values >= low - slack) & (values <= high + slack) & field.admits(values)]
     if low == high or (values is not None and not values.size):
         reader.refuse(f"{key}.to", Text("The range holds none of the values that this input may take."))
         return None
@@ -157,7 +161,7 @@ def _margin(reader: Reader) -> float:
     return margin
 
 
-def plan_optimise(calculation: Calculation[Any], draft: Draft, definition: Definition) -> OptimisePlan:
+def plan_optimise(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> OptimisePlan:
     reader, found = Reader(calculation, draft, definition), []
     is_preferred = reader.option("rounding", ROUNDINGS) == "preferred"
     for key, entry in reader.entries(MAX_OPTIMISED):

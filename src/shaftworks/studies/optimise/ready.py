@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from shaftworks.core.calculation import Optimisation
-from shaftworks.core.inputs.entries import Entry
+from shaftworks.core.inputs.entries import Entry, is_in_use
 from shaftworks.core.inputs.fields import Count, Quantity
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.parsing import spell_quantity
@@ -59,8 +59,13 @@ def ready_study(basis: Basis, task: Optimisation, presenter: Presenter) -> dict[
 
 def design_entries(basis: Basis) -> list[Entry]:
     """The design sizes that have a value, and so can be changed."""
-    paths = basis.calculation.design_sizes(basis.inputs, basis.nominal) if basis.nominal else ()
-    listed = (basis.entries[path] for path in paths)
+    if not basis.nominal:
+        return []
+    listed = [
+        e for e in basis.entries.values() if e.is_design_size(basis.inputs) and is_in_use(e, basis.inputs)
+    ]
+    if basis.calculation.design_sizes:
+        listed = [basis.entries[path] for path in basis.calculation.design_sizes(basis.inputs, basis.nominal)]
     return [entry for entry in listed if can_vary(entry) and value_in_design(basis, entry) is not None]
 
 

@@ -174,7 +174,7 @@ def run_optimise(plan: OptimisePlan, progress: Progress) -> Optimised:
     """Raises `InputError` if nothing can be solved, or an objective does not move."""
     space, steps = Space(plan.basis, plan.freedoms, plan.objectives, plan.margin), _Steps(progress)
     variables, has_front = [each.variable for each in plan.freedoms], len(plan.objectives) == 2
-    archive = steps.archive = Archive(variables, space.solver(steps), space.takes_batches(), plan.seed)
+    archive = steps.archive = Archive(variables, space.solver(steps), space.in_batches, plan.seed)
     sample, goal = explore(archive), Goal(avoids_barred=plan.stays_in_range)
     _refuse_hopeless(space, archive)
     steps.done = 0.15
@@ -182,7 +182,7 @@ def run_optimise(plan: OptimisePlan, progress: Progress) -> Optimised:
     if not goal.usable(sample).any() and extrapolations_of(plan.basis.nominal):
         space.tolerate_present_extrapolations()
         if archive.in_batches:
-            archive = steps.archive = Archive(variables, space.solver(steps), False, plan.seed)
+            archive = steps.archive = Archive(variables, space.solver(steps), True, plan.seed)
             sample = explore(archive)
         else:
             archive.everything.barred[:] = space.still_barred(archive.everything.points)

@@ -3,10 +3,12 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from shaftworks.core.batching import Mask
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs import drafts
 from shaftworks.core.progress import Progress
@@ -17,7 +19,7 @@ from shaftworks.numerics.optimisation.trials import AMPLE, Trials
 from shaftworks.studies.evaluation.basis import Basis, attempt_draft
 from shaftworks.studies.evaluation.design import Design
 from shaftworks.studies.evaluation.evaluator import Evaluator
-from shaftworks.studies.evaluation.points import Flags, Points, extrapolations_of
+from shaftworks.studies.evaluation.points import Points, extrapolations_of
 from shaftworks.studies.optimise.freedom import Freedom
 
 TOO_SLOW = Text(
@@ -87,7 +89,8 @@ class Space:
                 )
         return self._evaluators[places]
 
-    def takes_batches(self) -> bool:
+    @cached_property
+    def in_batches(self) -> bool:
         """Judged by a few combinations of the options."""
         if not self._numbers:
             return False
@@ -98,12 +101,10 @@ class Space:
         return any(isinstance(each, Evaluator) and each.takes_batches() for each in found)
 
     def tolerate_present_extrapolations(self) -> None:
-        """From now on only other ones bar a point. A batch cannot tell them apart, so points are solved singly."""
+        """From now on only other ones bar a point."""
         self.tolerated = extrapolations_of(self.basis.nominal)
-        self.basis = replace(self.basis, calculation=replace(self.basis.calculation, solve_many=None))
-        self._evaluators.clear()
 
-    def still_barred(self, points: Floats) -> Flags:
+    def still_barred(self, points: Floats) -> Mask:
         """Of points that were solved singly."""
         found = (self._extrapolations.get(point.tobytes(), set()) for point in points)
         return np.array([not codes <= self.tolerated for codes in found], bool)
@@ -147,10 +148,10 @@ class Space:
             self.solved_any |= bool(found.solved.any())
             columns = [each.cost(found.column(each.output.name)) for each in self.objectives]
             costs[rows] = np.where(found.solved, columns or [self.distance(points[rows])], np.nan).T
-            self._extrapolations |= {
-                points[rows[n]].tobytes(): codes for n, codes in found.extrapolations.items()
-            }
-            barred[rows] = self.still_barred(points[rows]) if self.tolerated else found.extrapolated
+            for code, is_left in () if self.in_batches else found.ranges_left.items():
+                for point in points[rows][is_left]:
+                    self._extrapolations.setdefault(point.tobytes(), set()).add(code)
+            barred[rows] = found.extrapolated(self.tolerated)
             for code in found.margins:
                 slack.setdefault(code, np.full(len(points), AMPLE))[rows] = self._slack(found, code)
         self.codes += [code for code in slack if code not in self.codes]

@@ -30,7 +30,7 @@ class InputRow:
     path: str
 
 
-def _values(calculation: Calculation[Any], draft: Draft) -> dict[str, Any]:
+def _values(calculation: Calculation[Any, Any], draft: Draft) -> dict[str, Any]:
     values = {}
     for entry in applicable(calculation.inputs, draft):
         raw = drafts.get(draft, entry.path)
@@ -75,7 +75,7 @@ def shown(entry: Entry, raw: Any) -> Any:
     return replace(cell, digits=5) if isinstance(cell, Amount) else cell
 
 
-def input_rows(calculation: Calculation[Any], designs: Sequence[Draft]) -> list[InputRow]:
+def input_rows(calculation: Calculation[Any, Any], designs: Sequence[Draft]) -> list[InputRow]:
     values = [_values(calculation, draft) for draft in designs]
     known = {entry.path: entry for draft in designs for entry in entries(calculation.inputs, draft)}
     rows = []

@@ -8,8 +8,7 @@ from shaftworks.core.errors import Problem
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import entries
-from shaftworks.core.results.result import Notice, Output, Result, Unchecked
-from shaftworks.core.results.verdict import verdict_of
+from shaftworks.core.results.result import Notice, Output, Result, Unchecked, verdict_of
 from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.numerics.arrays import Floats
@@ -22,7 +21,7 @@ from shaftworks.studies.evaluation.unsolved import UnsolvedGroup
 class Reasons:
     """Words a refusal with the label of its field."""
 
-    def __init__(self, calculation: Calculation[Any], draft: Draft) -> None:
+    def __init__(self, calculation: Calculation[Any, Any], draft: Draft) -> None:
         self._labels = {entry.path: entry.full_label for entry in entries(calculation.inputs, draft)}
 
     def __call__(self, problem: Problem) -> Text:

@@ -81,7 +81,7 @@ class Seek:
         return self.plan.design.basis.nominal
 
 
-def plan_seek(calculation: Calculation[Any], draft: Draft, definition: Definition) -> SeekPlan:
+def plan_seek(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> SeekPlan:
     reader = Reader(calculation, draft, definition, MODES)
     varied, output = reader.varied(("from", "to"), 1), reader.output(required=True)
     target = reader.quantity("target", output.dimension) if output else None

@@ -43,7 +43,7 @@ def sweep_json(sweep: Sweep) -> dict[str, Any]:
             "solved": points.solved.tolist(),
             "passed": sweep.passed.tolist(),
             "reason": reasons,
-            "extrapolated": points.extrapolated.tolist(),
+            "extrapolated": points.extrapolated().tolist(),
         },
         "held": plain(held_columns(design.basis)),
         "checks": {

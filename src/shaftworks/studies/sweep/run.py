@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from shaftworks.core.batching import Mask
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
@@ -15,7 +16,7 @@ from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.evaluation.design import Design, Varied
 from shaftworks.studies.evaluation.effects import Idle, differ, expected_output
 from shaftworks.studies.evaluation.evaluator import Evaluator
-from shaftworks.studies.evaluation.points import Flags, Points, spread_out
+from shaftworks.studies.evaluation.points import Points, spread_out
 from shaftworks.studies.evaluation.stage import Stage
 from shaftworks.studies.reader import MAX_POINTS, Reader, refuse_empty_range, refuse_too_many
 from shaftworks.studies.structure import MODES, Definition
@@ -59,7 +60,7 @@ class Sweep:
     evaluator: Evaluator
     axes: Sequence[Floats]
     points: Points
-    passed: Flags
+    passed: Mask
     outputs: Sequence[Output]
     ineffective: Sequence[Idle]
     searched_for_warnings: int
@@ -89,7 +90,7 @@ def _steps(varied: Varied, count: int) -> Floats:
     return np.where(abs(values) < 1e-14 * (varied.high - varied.low), 0.0, values)
 
 
-def plan_sweep(calculation: Calculation[Any], draft: Draft, definition: Definition) -> SweepPlan:
+def plan_sweep(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> SweepPlan:
     reader = Reader(calculation, draft, definition, MODES)
     varied = reader.varied(("from", "to"), MAX_INPUTS)
     counts = [

@@ -19,16 +19,16 @@ from shaftworks.studies.suggestions import restated_limits
 
 
 def _limits(
-    calculation: Calculation[Any], draft: Draft, result: Result | None
+    calculation: Calculation[Any, Any], draft: Draft, result: Result | None
 ) -> Mapping[str, tuple[float, float]]:
     try:
-        return calculation.fit_limits(calculation.validate(draft), result) if result else {}
+        return calculation.fit_limits(calculation.validate(draft)) if result else {}
     except InputError:
         return {}
 
 
 def filled_from_fits(
-    calculation: Calculation[Any], draft: Draft, result: Result | None, definition: Definition
+    calculation: Calculation[Any, Any], draft: Draft, result: Result | None, definition: Definition
 ) -> dict[str, Any]:
     """The changes that give a study the limits of the fits, and keep its other inputs. Empty without fits."""
     limits = _limits(calculation, draft, result)

@@ -89,7 +89,7 @@ class Tolerance:
         return self.swings.get(name, np.full((len(self.plan.design.varied), 2), np.nan))
 
 
-def plan_tolerance(calculation: Calculation[Any], draft: Draft, definition: Definition) -> TolerancePlan:
+def plan_tolerance(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> TolerancePlan:
     reader = Reader(calculation, draft, definition, MODES[::-1])
     deviations = reader.option("limits", LIMIT_FORMS) == "deviations"
     varied = reader.varied(("low", "high"), MAX_VARIED, deviations)
@@ -159,7 +159,7 @@ def run_tolerance(plan: TolerancePlan, progress: Progress) -> Tolerance:
         evaluator=evaluator,
         count=count,
         unsolved=count - solved,
-        extrapolated=int(samples.extrapolated.sum()),
+        extrapolated=int(samples.extrapolated().sum()),
         passing_all=int(samples.passed.sum()),
         passing={code: solved - int(failed.sum()) for code, failed in samples.failed.items()}
         | dict.fromkeys(sorted(worst.failing - samples.failed.keys()), solved),

@@ -6,10 +6,9 @@ from typing import Any
 
 from shaftworks.core.errors import Problem
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
-from shaftworks.core.results.result import Notice, Output, Result, plain
+from shaftworks.core.results.result import Notice, Output, Result, plain, verdict_of
 from shaftworks.core.results.summary import comparison as check_comparison
 from shaftworks.core.results.summary import verdict
-from shaftworks.core.results.verdict import verdict_of
 from shaftworks.core.text.wording import Amount, Text, labelled
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.studies.presentation import wording

@@ -34,9 +34,9 @@ class VariantsPlan:
     The charts are those of the first of `pages` with any.
     """
 
-    calculation: Calculation[Any]
+    calculation: Calculation[Any, Any]
     variants: Sequence[Variant]
-    pages: Sequence[Page[Any]]
+    pages: Sequence[Page[Any, Any]]
     baseline: int
 
     @property
@@ -57,7 +57,7 @@ class Comparison:
     charts: Sequence[Chart]
 
 
-def _variant(calculation: Calculation[Any], title: Wording, draft: Draft) -> Variant:
+def _variant(calculation: Calculation[Any, Any], title: Wording, draft: Draft) -> Variant:
     try:
         return Variant(title, draft, calculation.validate(draft))
     except InputError as error:
@@ -68,7 +68,7 @@ def variant_title(stored: Definition, index: int) -> Wording:
     return excerpt(stored.get("title") or "") or Text("Variant {number}", number=index + 1)
 
 
-def plan_variants(calculation: Calculation[Any], draft: Draft, definition: Definition) -> VariantsPlan:
+def plan_variants(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> VariantsPlan:
     reader, stored = Reader(calculation, draft, definition), definition.get("variants") or ()
     if not stored:
         reader.refuse(
@@ -88,7 +88,9 @@ def plan_variants(calculation: Calculation[Any], draft: Draft, definition: Defin
     return VariantsPlan(calculation, variants, pages, baseline)
 
 
-def _charts(page: Page[Any], variant: Variant, result: Result | Problem, progress: Progress) -> list[Chart]:
+def _charts(
+    page: Page[Any, Any], variant: Variant, result: Result | Problem, progress: Progress
+) -> list[Chart]:
     progress.report(0, page.title)
     if isinstance(result, Problem) or not page.applies(variant.inputs):
         return []

@@ -68,7 +68,7 @@ def test_a_turning_shaft_swirls_the_gas_and_the_gas_runs_along_the_bristles(tmp_
         {"openfoam": {"model": "segment", "shaft_speed": "10000 rpm", "keep_in": str(tmp_path)}}
     )
     result = shaftworks.solve(project)
-    with_free_swirl = solve_pack(result.detail.last.field.section).mass_flow
+    with_free_swirl = solve_pack(result.state.last.field.section).mass_flow
     assert 1.15 * by_built_in_solver(project) < result.values["mass_flow"] < 1.02 * with_free_swirl
     (velocities,) = tmp_path.glob("*/[1-9]*/U")
     cells = velocities.read_text().split("\n(\n")[1].split("\n)")[0].splitlines()
@@ -130,7 +130,7 @@ def test_a_diverged_run_gives_no_number(monkeypatch):
     from shaftworks.calculations.brush_seal.openfoam import case as case_module
 
     unstable = case_module._solution(
-        solve(SEAL.with_inputs({"method": "porous-2d"}), Progress()).detail.last.field.section
+        solve(SEAL.with_inputs({"method": "porous-2d"}), Progress()).state.last.field.section
     )
     unstable["relaxationFactors"]["fields"] = {"p": 1.9, "rho": 1}
     del unstable["SIMPLE"]["pMin"], unstable["SIMPLE"]["pMax"]

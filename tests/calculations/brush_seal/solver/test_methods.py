@@ -119,7 +119,7 @@ def own_seal_project(ratios, name="B1"):
 
 def test_the_fits_to_an_own_seal_recover_the_curves_that_made_its_data():
     result = shaftworks.solve(own_seal_project([1.3, 1.6, 2, 3, 4.5, 6, 9]))
-    fitted = result.detail.reference
+    fitted = result.state.reference
     assert result.values["reference_seal"] == "Rig 1"
     assert fitted.leakage_fit == pytest.approx(BUILT_IN["B1"].leakage_fit, rel=1e-3)
     assert fitted.free_clearance(2.5) == pytest.approx(BUILT_IN["B1"].free_clearance(2.5), rel=1e-3)

@@ -83,7 +83,7 @@ def test_every_offered_size_is_standard_and_passes():
         for offer in getattr(sizing_of(project), "offers", ()):
             result, offered = shaftworks.solve(project.with_inputs(offer)), offered + 1
             assert all(check.passed and not check.is_marginal for check in result.checks)
-            ring = result.detail.ring
+            ring = result.state.ring
             assert round(ring.hydraulics.bore, 9) in CYLINDER_BORES
             assert round(ring.hydraulics.rod_diameter, 9) in ROD_DIAMETERS
             assert round(ring.groove.pin_diameter, 9) in NORMAL_SIZES

@@ -20,7 +20,7 @@ def test_the_sound_examples_pass_and_advance_one_pitch_a_cycle(index):
     result = solved(index=index)
     assert not failed(result)
     assert all(notice.severity == "info" for notice in result.notices)
-    for cycle in (result.detail.reverse, result.detail.forward):
+    for cycle in (result.state.reverse, result.state.forward):
         assert pose(cycle, 1).rotation - pose(cycle, 0).rotation == pytest.approx(
             cycle.direction * math.radians(15)
         )
@@ -50,7 +50,7 @@ def test_the_sound_examples_pass_and_advance_one_pitch_a_cycle(index):
 def test_each_check_fails_on_a_ring_that_deserves_it(changes, codes, cause):
     result = solved(changes)
     assert failed(result) == codes
-    for cycle in (result.detail.reverse, result.detail.forward):
+    for cycle in (result.state.reverse, result.state.forward):
         assert (cycle.jam and cycle.jam.cause) == cause
     assert ("spare-arc" in {notice.code for notice in result.notices}) == ("spare-arc" in codes)
 
@@ -70,12 +70,12 @@ def test_each_check_fails_on_a_ring_that_deserves_it(changes, codes, cause):
 def test_a_ring_just_inside_a_limit_passes(changes):
     result = solved(changes)
     assert not failed(result)
-    assert result.detail.reverse.jam is None
+    assert result.state.reverse.jam is None
 
 
 def test_the_ring_that_cannot_engage_shows_where_and_how_to_mend_it():
     result = solved(index=2)
-    cycle = result.detail.reverse
+    cycle = result.state.reverse
     assert (cycle.jam.phase, cycle.jam.rods) == (0.5, (1, 3, 5, 7))
     # Evenly spaced rods are three whole pitches apart, so they miss by the travel, less the play.
     assert cycle.jam.amount == pytest.approx(0.195)
@@ -95,7 +95,7 @@ def test_the_ramp_that_a_warning_names_is_enough():
 
 
 def test_a_pin_lifted_too_little_stops_against_the_metal():
-    cycle = solved({"groove.pin_lift": "60 mm"}).detail.reverse
+    cycle = solved({"groove.pin_lift": "60 mm"}).state.reverse
     at = pose(cycle, 1)
     angle, radius = pin_position(cycle.ring, at, 1)
     assert 0 < cycle.jam.phase < 0.1
@@ -127,7 +127,7 @@ def solved_if_possible(changes):
 
 @given(RINGS, st.floats(-0.06, 0.06))
 def test_a_pin_stops_where_it_touches_the_drawn_outline(changes, offset):
-    ring = solved_if_possible(changes).detail.ring
+    ring = solved_if_possible(changes).state.ring
     angle, radius = ring.first_groove + offset / ring.radius, ring.groove.deepest(offset)
     gap = gap_to_metal(ring, angle, radius)
     assert gap == pytest.approx(0, abs=1e-8) or (gap > 0 and radius == ring.radius)
@@ -136,7 +136,7 @@ def test_a_pin_stops_where_it_touches_the_drawn_outline(changes, offset):
 @given(RINGS)
 def test_the_checks_agree_with_the_motion_and_no_pin_enters_metal(changes):
     result = solved_if_possible(changes)
-    ring, cycles = result.detail.ring, (result.detail.reverse, result.detail.forward)
+    ring, cycles = result.state.ring, (result.state.reverse, result.state.forward)
     assert any(cycle.jam for cycle in cycles) == bool(failed(result) & {"rods-meet", "pin-clears"})
     for cycle in cycles:
         for phase in (0, 0.02, 0.2, 0.33, 0.45, 0.47, 0.5, 0.52, 0.7, 0.95, 0.98, 1):
@@ -151,7 +151,7 @@ def test_the_checks_agree_with_the_motion_and_no_pin_enters_metal(changes):
 
 
 def test_nothing_jumps_from_frame_to_frame():
-    detail = solved(index=1).detail
+    detail = solved(index=1).state
     for cycle in (detail.reverse, detail.forward):
         poses = [pose(cycle, phase) for phase in np.linspace(0, 1, 1001)]
         tracks = [
@@ -162,7 +162,7 @@ def test_nothing_jumps_from_frame_to_frame():
 
 
 def test_the_even_rods_retract_first_in_reverse_and_extend_going_forward():
-    detail = solved().detail
+    detail = solved().state
     for cycle, travelled in ((detail.reverse, 0.147), (detail.forward, 0.049)):
         at = pose(cycle, 0.075)
         assert (at.of(2).action, at.of(1).action) == ("drives", "returns")

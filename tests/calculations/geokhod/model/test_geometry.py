@@ -29,8 +29,8 @@ def test_the_change_of_length_on_a_lift_is_that_of_the_worse_end():
 def test_a_short_return_needs_only_the_lift_that_its_way_meets():
     changes = {"travel_arc": "10 mm", "groove_count": 24, "layout.group_offset": "0.5 deg"}
     result = solved(changes)
-    ring, heights = result.detail.ring, []
-    for cycle in (result.detail.reverse, result.detail.forward):
+    ring, heights = result.state.ring, []
+    for cycle in (result.state.reverse, result.state.forward):
         unjammed = replace(cycle, jam=None)
         for index, half in enumerate(cycle.halves):
             for fraction in np.linspace(1e-9, STROKE_ENDS - 1e-9, 21):
@@ -42,14 +42,14 @@ def test_a_short_return_needs_only_the_lift_that_its_way_meets():
 
 
 def test_a_jam_says_how_much_more_lift_is_needed():
-    assert solved({"groove.pin_lift": "60 mm"}).detail.reverse.jam.amount == pytest.approx(0.009)
+    assert solved({"groove.pin_lift": "60 mm"}).state.reverse.jam.amount == pytest.approx(0.009)
 
 
 def test_a_joint_in_mid_land_leaves_half_the_land():
     result = solved({})
     radius = result.values["land_diameter"] / 2
     half_land = radius * math.asin(result.values["land_width"] / 2 / radius)
-    assert result.detail.ring.min_joint_clearance == pytest.approx(half_land)
+    assert result.state.ring.min_joint_clearance == pytest.approx(half_land)
 
 
 def test_derived_sizes_stop_at_their_limits():

@@ -27,13 +27,13 @@ def rides_out(crown, way):
 
 @pytest.mark.parametrize("direction", [-1, 1])
 def test_a_one_way_crown_drives_one_way_only(direction):
-    crown = solved(index=ONE_WAY).detail.ring.crown(direction)
+    crown = solved(index=ONE_WAY).state.ring.crown(direction)
     assert rides_out(crown, -direction) and not rides_out(crown, direction)
-    assert not rides_out(solved().detail.ring, direction)
+    assert not rides_out(solved().state.ring, direction)
 
 
 def test_a_ratchet_turns_its_own_way_while_the_other_pins_ride_back_on_the_metal():
-    detail = solved(index=ONE_WAY).detail
+    detail = solved(index=ONE_WAY).state
     for cycle in (detail.reverse, detail.forward):
         poses = [pose(cycle, phase) for phase in np.linspace(0, 1, 201).tolist()]
         assert (cycle.direction * np.diff([at.rotation for at in poses]) > -1e-12).all()
@@ -49,7 +49,7 @@ def test_a_ratchet_loses_surplus_travel_where_a_symmetric_groove_jams():
 
 
 def test_against_either_end_of_the_stop_one_crown_is_open_and_the_other_masked():
-    detail = solved(index=ONE_WAY).detail
+    detail = solved(index=ONE_WAY).state
     for turn, opened in ((0.0, 1), (detail.reverser.turn, -1)):
         crown, idle = detail.ring.crown(opened), detail.ring.crown(-opened)
         assert window(crown, detail.reverser, turn) == pytest.approx(mouth_limits(crown))
@@ -59,7 +59,7 @@ def test_against_either_end_of_the_stop_one_crown_is_open_and_the_other_masked()
 
 
 def test_a_short_reverse_stroke_stops_the_reverse_cycle_alone():
-    detail = solved({"reverse.stroke": "200 mm"}, ONE_WAY).detail
+    detail = solved({"reverse.stroke": "200 mm"}, ONE_WAY).state
     assert (detail.reverse.jam.cause, detail.forward.jam) == ("masked", None)
 
 
@@ -96,7 +96,7 @@ def test_a_swinging_pin_keeps_its_length_and_stays_out_of_the_metal(form):
             result = solved(changes, SWINGING)
         except InputError:
             continue
-        cycles = (result.detail.reverse, result.detail.forward)
+        cycles = (result.state.reverse, result.state.forward)
         assert any(cycle.jam for cycle in cycles) == ("rods-meet" in failed(result))
         for cycle in (cycle for cycle in cycles if not cycle.jam):
             ring, working = cycle.ring, working + 1
@@ -116,7 +116,7 @@ def test_a_swinging_pin_keeps_its_length_and_stays_out_of_the_metal(form):
 @pytest.mark.parametrize("offset", ["7.5 deg", "22.5 deg", "37.5 deg", "67.5 deg"])
 def test_the_gap_between_cylinders_is_that_of_the_animated_ones(offset):
     result = solved({"layout.group_offset": offset}, SWINGING)
-    ring, gaps, along = result.detail.ring, [], np.linspace(0, 1, 80)
+    ring, gaps, along = result.state.ring, [], np.linspace(0, 1, 80)
 
     def discs(at, rod):
         pivot, pin = complex(*polar(*anchor(ring, rod))), complex(*polar(*pin_position(ring, at, rod)[::-1]))
@@ -124,7 +124,7 @@ def test_the_gap_between_cylinders_is_that_of_the_animated_ones(offset):
         sizes = np.repeat([ring.barrel[0] / 2, ring.hydraulics.rod_diameter / 2], len(along))
         return np.concatenate([barrel, pivot + along * (pin - pivot)]), sizes
 
-    for cycle in (result.detail.reverse, result.detail.forward):
+    for cycle in (result.state.reverse, result.state.forward):
         for phase in np.linspace(0, 1, 51).tolist():
             centres, sizes = discs(pose(cycle, phase), 2)
             for others, other_sizes in (discs(pose(cycle, phase), rod) for rod in (1, 3)):

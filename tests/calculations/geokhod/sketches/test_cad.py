@@ -56,7 +56,7 @@ def measured(space, layer):
 def test_the_geometry_read_back_equals_the_result(export, project):
     result, space = shaftworks.solve(project), export(project)
     ring, count, pitch = (
-        result.detail.ring,
+        result.state.ring,
         result.values["groove_count"],
         math.degrees(result.values["pitch"]),
     )

@@ -37,7 +37,7 @@ from shaftworks.core.progress import Progress
 def test_a_batch_equals_single_solves(project, ranges):
     inputs, generator = CALCULATION.validate(project.inputs), np.random.default_rng(3)
     varied = {path: generator.uniform(*ends, 40) for path, ends in ranges.items()}
-    batch = CALCULATION.solve_many(inputs, varied)
+    batch = CALCULATION.solver.solve_many(inputs, varied)
     assert 10 < batch.solved.sum() < 40
     for row, is_solved in enumerate(batch.solved):
         one = with_values(inputs, {path: float(values[row]) for path, values in varied.items()})
@@ -55,6 +55,6 @@ def test_a_batch_equals_single_solves(project, ranges):
 def test_a_tolerance_study_holds_the_count_and_the_derived_sizes():
     project = case("geokhod-3074")
     held = CALCULATION.validate(project.with_inputs(shaftworks.solve(project).chosen).inputs)
-    batch = CALCULATION.solve_many(held, {"travel_arc": np.linspace(0.196, 0.204, 1000)})
+    batch = CALCULATION.solver.solve_many(held, {"travel_arc": np.linspace(0.196, 0.204, 1000)})
     # 24 grooves hold two strokes up to a travel of 201.19 mm.
     assert np.all(list(batch.passed.values()), axis=0).mean() == pytest.approx(0.649, abs=0.002)

@@ -11,8 +11,8 @@ from support import case
 import shaftworks
 from shaftworks.calculations.geokhod.model import strength
 from shaftworks.calculations.geokhod.model.cylinder import Hydraulics, Linkage
+from shaftworks.core.results.result import verdict_of
 from shaftworks.core.results.summary import comparison
-from shaftworks.core.results.verdict import verdict_of
 
 
 @pytest.mark.parametrize("index", [SWINGING, ONE_WAY])

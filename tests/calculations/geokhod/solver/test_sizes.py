@@ -12,7 +12,7 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Scene
 from shaftworks.core.inputs.entries import entries
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.steps import evaluate
+from shaftworks.core.results.steps import calculate
 
 
 @pytest.mark.parametrize("scale", [0.01, 0.07, 0.3, 1, 2.5, 30])
@@ -43,7 +43,7 @@ def test_entering_the_derived_values_changes_nothing():
     for offer in table.offers:
         project = project.with_inputs(offer)
     entered = shaftworks.solve(project)
-    assert not entered.detail.derived
+    assert not entered.state.derived
     assert entered.values == pytest.approx(result.values)
 
 
@@ -86,7 +86,7 @@ def test_impossible_geometry_is_explained(index, changes, field, words):
 
 def test_the_depth_that_a_refusal_names_is_enough():
     result = shaftworks.solve(example("geokhod").with_inputs({"groove.depth": "51.2 mm"}))
-    assert result.detail.ring.groove.flank_length == pytest.approx(0, abs=1e-4)
+    assert result.state.ring.groove.flank_length == pytest.approx(0, abs=1e-4)
 
 
 def wild_draft(generator):
@@ -128,17 +128,17 @@ def test_wild_rings_are_refused_in_words_or_solved_drawn_and_traced():
             continue
         solved += 1
         json.dumps(result.to_json(), allow_nan=False)
-        assert not result.detail.reverse.jam or not all(check.passed for check in result.checks)
-        assert len(CALCULATION.cad_views(inputs, result)) == 3 + 3 * bool(result.detail.reverser)
+        assert not result.state.reverse.jam or not all(check.passed for check in result.checks)
+        assert len(CALCULATION.cad_views(inputs, result)) == 3 + 3 * bool(result.state.reverser)
         assert CALCULATION.parts(inputs, result)
         for page in (page for page in CALCULATION.pages if page.applies(inputs)):
             for figure in page.build(inputs, result, Progress()):
                 assert not isinstance(figure, Scene) or len(figure.frame(generator.random())) == 2
         for step in CALCULATION.steps(inputs, result):
             if step.formula:
-                assert evaluate(step.formula, step.terms) == pytest.approx(step.value, rel=1e-9, abs=1e-11), (
-                    step
-                )
+                assert calculate(step.formula, step.terms) == pytest.approx(
+                    step.value, rel=1e-9, abs=1e-11
+                ), step
     assert solved > 40
 
 

@@ -95,7 +95,7 @@ def test_no_design_on_the_grid_leaks_less(minimum, maximum, variation):
     gaps, few_gaps, lengths = 15e-5 * np.arange(1, 13), [15e-5, 30e-5], [0.01, 0.02]
     axes = (gaps, lengths, gaps, lengths, few_gaps, lengths, few_gaps, lengths, 2e-3 * np.arange(1, 11))
     grid = dict(zip(FIRST_STAGE + SECOND_STAGE, map(np.ravel, np.meshgrid(*axes)), strict=True))
-    batch = CALCULATION.solve_many(CALCULATION.validate(project.inputs), grid)
+    batch = CALCULATION.solver.solve_many(CALCULATION.validate(project.inputs), grid)
     best = batch.values["max_housing_leakage"][np.all(list(batch.passed.values()), axis=0)].min()
     assert sized(project).candidates[0].result.values["max_housing_leakage"] <= best * (1 + 1e-9)
 
@@ -178,7 +178,7 @@ def test_the_checks_of_the_search_are_those_of_the_solver_in_turbulent_slots():
     seconds, firsts = np.random.default_rng(1).integers(0, search.failures.shape, (30_000, 2)).T
     sizes = {path: column[firsts] for path, column in search.firsts.items()}
     sizes |= {path: column[seconds] for path, column in search.seconds.items()}
-    passed = CALCULATION.solve_many(seal, sizes).passed
+    passed = CALCULATION.solver.solve_many(seal, sizes).passed
     for bit, requirement in enumerate(search.requirements):
         np.testing.assert_array_equal(search.failures[seconds, firsts] >> bit & 1, ~passed[requirement.code])
         assert 0 < passed[requirement.code].mean() < 1

@@ -16,7 +16,7 @@ ROWS = np.array(example("transmission").inputs["converter"]["characteristic"]["r
 
 def pulling(solved, share, **changes):
     """The result with one listed point, at `share` of the way through the traction range."""
-    start, stop, _ = solved(**changes).detail.survey.drive.layout.traction_range
+    start, stop, _ = solved(**changes).state.survey.drive.layout.traction_range
     x = float((start + share * (stop - start)).item())
     result = solved(speed_ratios=[x], **changes)
     return result, {name: column[0] for name, column in result.tables["match"].items()}
@@ -118,7 +118,7 @@ def test_best_efficiency_and_the_band_agree_with_a_dense_search(solved, scheme, 
     result = solved(
         scheme=scheme, planetary_ratio=2.6, gears__mesh_efficiency=mesh, requirements__efficiency_band=0.3
     )
-    layout = result.detail.survey.drive.layout
+    layout = result.state.survey.drive.layout
     with np.errstate(all="ignore"):
         state = layout.at(np.linspace(0, 1, 200_001))
         efficiency = state.efficiency

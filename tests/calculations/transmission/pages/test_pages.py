@@ -15,7 +15,7 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Chart, Note, Scene, Table
 from shaftworks.core.figures.sketch import Arrow, Label
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.steps import evaluate
+from shaftworks.core.results.steps import calculate
 from shaftworks.core.text.wording import Presenter
 
 PAGES = {page.name: page for page in CALCULATION.pages}
@@ -41,7 +41,7 @@ def show_everything(project, skip=()):
     json.dumps(result.to_json(), allow_nan=False)
     for step in CALCULATION.steps(inputs, result):
         if step.formula:
-            assert evaluate(step.formula, step.terms) == pytest.approx(step.value, rel=1e-6, abs=1e-11), step
+            assert calculate(step.formula, step.terms) == pytest.approx(step.value, rel=1e-6, abs=1e-11), step
     for shown in PAGES.values():
         if shown.applies(inputs) and shown.name not in skip:
             figures = shown.build(inputs, result, Progress())
@@ -185,7 +185,7 @@ def test_the_diagram_joins_each_member_to_its_shaft(scheme):
 @pytest.mark.parametrize("scheme", range(1, 13))
 def test_the_drawn_flows_balance_and_backward_ones_are_red(scheme):
     project = example("transmission").with_inputs({"scheme": scheme, "match": "diameter"})
-    scene, drive = page("flows", project)[0], solve(project)[1].detail.survey.drive
+    scene, drive = page("flows", project)[0], solve(project)[1].state.survey.drive
     with np.errstate(all="ignore"):
         shares = power_fractions(drive, drive.at(np.array([scene.value])))
     assert shares["pump"] + shares["direct"] == pytest.approx(1)

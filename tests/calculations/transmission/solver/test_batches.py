@@ -38,7 +38,7 @@ PAIRS = list(itertools.combinations(RANGES, 2))
 
 def compare(inputs, varied):
     """Returns how many of the designs have a solution."""
-    batch = CALCULATION.solve_many(inputs, varied)
+    batch = CALCULATION.solver.solve_many(inputs, varied)
     for row, is_solved in enumerate(batch.solved):
         design = with_values(inputs, {path: float(values[row]) for path, values in varied.items()})
         try:
@@ -91,4 +91,4 @@ def test_a_map_shares_the_search_between_equal_mesh_efficiencies(monkeypatch):
 
 def test_a_fault_common_to_all_designs_is_left_to_a_single_solve():
     inputs = CALCULATION.validate(example("transmission").with_inputs({"planetary_ratio": None}).inputs)
-    assert CALCULATION.solve_many(inputs, {"reducer.ratio": np.ones(2)}) is None
+    assert CALCULATION.solver.solve_many(inputs, {"reducer.ratio": np.ones(2)}) is None

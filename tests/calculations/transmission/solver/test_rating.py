@@ -10,8 +10,8 @@ import shaftworks
 from shaftworks.calculations.transmission import CALCULATION
 from shaftworks.calculations.transmission.model.schemes import SCHEMES
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.steps import evaluate
-from shaftworks.core.results.verdict import verdict_of
+from shaftworks.core.results.result import verdict_of
+from shaftworks.core.results.steps import calculate
 from shaftworks.engineering.preferred import GEAR_MODULES, next_down
 
 STRESSES = ("sun_contact_stress", "ring_contact_stress", "sun_bending_stress", "satellite_bending_stress")
@@ -40,7 +40,7 @@ def test_the_example_is_fully_rated_and_passes(rated):
 def test_the_sun_torque_follows_from_the_shaft_that_carries_one_member_alone(rated, scheme, mesh):
     project = rated(scheme=scheme.number, match="diameter", duty=None, gears__mesh_efficiency=mesh)
     result = shaftworks.solve(project)
-    drive = result.detail.survey.drive
+    drive = result.state.survey.drive
     start, stop, _ = drive.layout.traction_range
     with np.errstate(all="ignore"):
         points = drive.at(start + (stop - start) * np.linspace(0, 1, 4001))
@@ -51,7 +51,7 @@ def test_the_sun_torque_follows_from_the_shaft_that_carries_one_member_alone(rat
     assert min(abs(result.values["sun_torque"] / each - 1) for each in possible) < 1e-3
     assert result.values["tooth_force"] == pytest.approx(2 * result.values["sun_torque"] / (0.003 * 42 * 3))
     for step in CALCULATION.steps(CALCULATION.validate(project.inputs), result):
-        assert not step.formula or evaluate(step.formula, step.terms) == pytest.approx(
+        assert not step.formula or calculate(step.formula, step.terms) == pytest.approx(
             step.value, abs=1e-9, rel=1e-6
         )
 
@@ -184,7 +184,7 @@ def test_each_unchecked_item_leads_to_the_next_input_until_it_is_checked(rated):
 )
 def test_trends(rated, path, limits, stress, life):
     values = np.sort(np.random.default_rng(1).uniform(*limits, 40))
-    batch = CALCULATION.solve_many(CALCULATION.validate(rated().inputs), {path: values})
+    batch = CALCULATION.solver.solve_many(CALCULATION.validate(rated().inputs), {path: values})
     assert batch.solved.all()
     for name, sign in (*((name, stress) for name in STRESSES), ("bearing_life", life)):
         assert set(np.sign(np.diff(batch.values[name]))) == {sign}, name
@@ -192,7 +192,7 @@ def test_trends(rated, path, limits, stress, life):
 
 def test_a_batch_over_teeth_solves_those_that_assemble(rated):
     rings = np.arange(80.0, 92)
-    batch = CALCULATION.solve_many(CALCULATION.validate(rated().inputs), {"gears.ring_teeth": rings})
+    batch = CALCULATION.solver.solve_many(CALCULATION.validate(rated().inputs), {"gears.ring_teeth": rings})
     assert rings[batch.solved].tolist() == [84, 90]
     single = shaftworks.solve(rated(gears__ring_teeth=90))
     assert batch.values["ring_contact_stress"][10] == pytest.approx(single.values["ring_contact_stress"])
@@ -205,7 +205,7 @@ def test_scatter_is_not_matched_away_once_the_chosen_diameter_is_held():
     held = project.with_inputs(shaftworks.solve(project).chosen)
     varied = {"converter.oil_density": np.linspace(840, 900, 61)}
     passing = [
-        CALCULATION.solve_many(CALCULATION.validate(each.inputs), varied).passed["engine_speed"].mean()
+        CALCULATION.solver.solve_many(CALCULATION.validate(each.inputs), varied).passed["engine_speed"].mean()
         for each in (project, held)
     ]
     assert passing == pytest.approx([1, 0.55], abs=0.04)

@@ -12,7 +12,7 @@ from shaftworks.core.units.dimensions import FRACTION
 
 
 def convergence_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    cfd = result.detail.last.cfd
+    cfd = result.state.last.cfd
     summary = Text(
         "OpenFOAM {version}, {cells} cells, {count} iterations. At the end the leakage stayed within {band}.",
         version=cfd.version,

@@ -59,5 +59,5 @@ def _balance(field: FlowField) -> Table:
 
 
 def field_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    field = result.detail.last.field
+    field = result.state.last.field
     return [whole_sketch(field), _plate_chart(field), _shaft_chart(field), _balance(field)]

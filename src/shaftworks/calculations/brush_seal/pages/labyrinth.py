@@ -20,7 +20,7 @@ _TEETH = (2, 3, 4, 5, 6, 8, 10)
 
 
 def labyrinth_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    solved = result.detail
+    solved = result.state
     labyrinth, leakage = labyrinth_of(inputs), solved.last.mass_flow
     method = solved.estimator.method
     brush = curve(solved.estimator, ratios_around(inputs, solved.point.ratio), progress)

@@ -114,7 +114,7 @@ def _pack_charts(inputs: BrushSeal, solved: SolvedSeal, curves: Mapping[str, Cur
 
 
 def leakage_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    solved = result.detail
+    solved = result.state
     ratio, methods = solved.point.ratio, ["reference", "porous-1d", "porous-2d"]
     ratios = ratios_around(inputs, ratio)
     curves = {method: curve(solved.estimator, ratios, progress, method) for method in methods}

@@ -12,7 +12,7 @@ from shaftworks.core.results.result import Result
 
 
 def overview_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    solved = result.detail
+    solved = result.state
     field = solved.last.field
     beside = fence_sketch(field) if field else method_chart(inputs, solved, progress)
     return [section_sketch(solved.seal, inputs.clearance), beside]

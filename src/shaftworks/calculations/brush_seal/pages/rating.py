@@ -14,7 +14,7 @@ from shaftworks.core.units.dimensions import MASS_FLOW, NUMBER, PRESSURE, STRESS
 
 
 def _stages(result: Result) -> Table:
-    found, solved = result.tables["stages"], result.detail
+    found, solved = result.tables["stages"], result.state
     columns = [
         Column(Text("Stage"), range(1, len(solved.stages) + 1)),
         Column(Text("Inlet"), found["inlet_pressure"], PRESSURE),
@@ -30,7 +30,7 @@ def _stages(result: Result) -> Table:
 
 
 def _stress_chart(inputs: BrushSeal, result: Result, progress: Progress) -> Chart:
-    solved, values = result.detail, result.values
+    solved, values = result.state, result.values
     method, ratio = solved.estimator.method, solved.point.ratio
     found = curve(solved.estimator, ratios_around(inputs, ratio), progress)
     stress = found.of(lambda _, stage: solved.seal.fence_stress(stage.point.drop, stage.gap))

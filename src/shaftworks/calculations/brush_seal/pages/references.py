@@ -148,7 +148,7 @@ def _own_fits(own: OwnSeal, reference: Reference) -> Iterator[Chart]:
 
 
 def references_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    solved = result.detail
+    solved = result.state
     fits = [
         chart for n, own in enumerate(inputs.own_seals, 1) for chart in _own_fits(own, own_reference(own, n))
     ]

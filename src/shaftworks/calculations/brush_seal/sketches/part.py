@@ -110,7 +110,7 @@ def _requirements(inputs: BrushSeal, result: Result) -> list[Wording]:
         "The shaft turns one way only, seen from the high-pressure side: {way}. Mark it on the seal.",
         way=ROTATIONS[inputs.drawing.rotation],
     )
-    alloy: Wording = Text("Bristles: {name}.", name=result.detail.alloy.entry.name)
+    alloy: Wording = Text("Bristles: {name}.", name=result.state.alloy.entry.name)
     if inputs.wire.material is None and inputs.wire.allowed_stress is not None:
         alloy = Text("Bristles: the alloy for which the allowed stress of the calculation holds.")
     usual = [
@@ -121,7 +121,7 @@ def _requirements(inputs: BrushSeal, result: Result) -> list[Wording]:
 
 
 def parts(inputs: BrushSeal, result: Result) -> list[Part]:
-    seal = result.detail.seal
+    seal = result.state.seal
     return [
         Part(
             "seal",

@@ -22,9 +22,9 @@ from shaftworks.calculations.brush_seal.solver.conversion import (
 )
 from shaftworks.calculations.brush_seal.solver.series import RESERVE, max_drop
 from shaftworks.calculations.brush_seal.solver.values import contact_values, leakage_values, stress_values
+from shaftworks.core.legacy import BatchSolver, Evaluation
 from shaftworks.engineering.gas import is_plain_air
 from shaftworks.numerics.arrays import Values
-from shaftworks.numerics.batching import BatchSolver, Evaluation
 
 
 def _accepts(inputs: BrushSeal, paths: Collection[str]) -> bool:

@@ -6,8 +6,7 @@ from shaftworks.calculations.brush_seal.steps.leakage import leakage_steps
 from shaftworks.calculations.brush_seal.steps.rating import rating_steps
 from shaftworks.calculations.brush_seal.steps.sheet import Sheet
 from shaftworks.core.results.result import Result
-from shaftworks.core.results.steps import Step
-from shaftworks.core.results.terms import Term
+from shaftworks.core.results.steps import Step, Term
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import CLEARANCE, SHAFT_SPEED
 

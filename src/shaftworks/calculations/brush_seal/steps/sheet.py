@@ -13,7 +13,7 @@ class Sheet(Worksheet):
     def __init__(self, inputs: BrushSeal, result: Result) -> None:
         super().__init__(OUTPUTS, result.values)
         self.inputs = inputs
-        self.solved: SolvedSeal = result.detail
+        self.solved: SolvedSeal = result.state
         seal, point = self.solved.seal, self.solved.point
         self.known |= {
             **{"D": seal.shaft_diameter, "c": inputs.clearance, "f": seal.fence_height},

@@ -17,7 +17,7 @@ STANDARD_VALUES = {
 
 
 def design_sizes(inputs: GeokhodInputs, result: Result) -> list[str]:
-    ring: Ring = result.detail.ring
+    ring: Ring = result.state.ring
     groove = ("pin_diameter", "seat_diameter", "depth", "ramp_width", "ramp_angle", "pin_lift")
     paths = [inputs.travel_field, "groove_count", "cylinder.bore", "cylinder.rod_diameter"]
     paths += [f"groove.{name}" for name in groove]
@@ -38,7 +38,7 @@ def design_sizes(inputs: GeokhodInputs, result: Result) -> list[str]:
 
 
 def optimisations(inputs: GeokhodInputs, result: Result) -> list[Optimisation]:
-    return list(_tasks(inputs, result.detail.ring))
+    return list(_tasks(inputs, result.state.ring))
 
 
 def _tasks(inputs: GeokhodInputs, ring: Ring) -> Iterator[Optimisation]:

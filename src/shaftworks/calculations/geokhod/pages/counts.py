@@ -23,7 +23,7 @@ def _outcome(inputs: GeokhodInputs, count: int, progress: Progress) -> Text:
 
 
 def _counts_table(inputs: GeokhodInputs, result: Result, progress: Progress) -> Table:
-    ring: Ring = result.detail.ring
+    ring: Ring = result.state.ring
     columns, counts = result.tables["counts"], ring.admissible_counts
     return Table(
         Text("Admissible groove counts"),

@@ -16,20 +16,20 @@ from shaftworks.core.units.dimensions import ANGLE, LENGTH
 
 def reverse(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
     return [
-        cycle_scene(result.detail.reverse, result.detail.reverser),
-        *_timing_charts(result.detail.reverse),
+        cycle_scene(result.state.reverse, result.state.reverser),
+        *_timing_charts(result.state.reverse),
     ]
 
 
 def forward(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
     return [
-        cycle_scene(result.detail.forward, result.detail.reverser),
-        *_timing_charts(result.detail.forward),
+        cycle_scene(result.state.forward, result.state.reverser),
+        *_timing_charts(result.state.forward),
     ]
 
 
 def reversal(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
-    return [reversal_scene(result.detail.ring, result.detail.reverser)]
+    return [reversal_scene(result.state.ring, result.state.reverser)]
 
 
 def _timing_charts(cycle: Motion) -> list[Chart]:

@@ -13,7 +13,7 @@ from shaftworks.core.units.dimensions import FORCE, FRACTION, LARGE_TORQUE, LENG
 
 def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
     required_torque = inputs.cylinder.required_torque
-    detail: RingDetail = result.detail
+    detail: RingDetail = result.state
     linkage, hydraulics, stroke = detail.ring.linkage, detail.ring.hydraulics, result.tables["stroke"]
     x = np.asarray(stroke["stroke_share"]) * (linkage.stroke if linkage else 1)
     axis = Axis(Text("Rod extension"), LENGTH if linkage else FRACTION)

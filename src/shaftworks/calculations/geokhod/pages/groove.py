@@ -14,7 +14,7 @@ from shaftworks.core.units.dimensions import LENGTH
 
 
 def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
-    detail: RingDetail = result.detail
+    detail: RingDetail = result.state
     cycle = detail.jammed or detail.reverse
     derived = [_derived_table(detail.derived)] if detail.derived else []
     return [groove_sketch(detail.ring), handover_sketch(cycle), _handover_table(cycle), *derived]

@@ -16,7 +16,7 @@ from shaftworks.core.units.dimensions import LENGTH
 
 
 def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
-    cycle = result.detail.jammed or result.detail.reverse
+    cycle = result.state.jammed or result.state.reverse
     return [ring_sketch(cycle), handover_sketch(cycle) if cycle.jam else _residual_arc_chart(cycle.ring)]
 
 

@@ -36,7 +36,7 @@ def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Fig
                 )
             )
         ]
-    sizing = sized(inputs, result.detail.ring, progress)
+    sizing = sized(inputs, result.state.ring, progress)
     return [_table(inputs, sizing), _legend()] if sizing.offers else [Note(_why_none(sizing))]
 
 

@@ -27,4 +27,4 @@ def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Fig
             table,
             Note(Text("Enter the crown width to rate the pin in bending, the flank, the land and the wall.")),
         ]
-    return [table, fork_sketch(result.detail.ring, width)]
+    return [table, fork_sketch(result.state.ring, width)]

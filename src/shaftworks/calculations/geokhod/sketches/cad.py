@@ -33,13 +33,13 @@ from shaftworks.core.figures.sketch import (
     Style,
 )
 from shaftworks.core.results.result import Result
-from shaftworks.core.results.verdict import not_for_manufacture
+from shaftworks.core.results.summary import not_for_manufacture
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import LENGTH
 
 
 def cad_views(inputs: GeokhodInputs, result: Result) -> dict[str, Sketch]:
-    ring: Ring = result.detail.ring
+    ring: Ring = result.state.ring
     if not (caption := not_for_manufacture(result)):
         caption = Text(
             "Grooves: {grooves}. Sectors: {sectors}. Cylinders: {cylinders}. Travel arc: {travel}.",
@@ -61,7 +61,7 @@ def cad_views(inputs: GeokhodInputs, result: Result) -> dict[str, Sketch]:
         "sector": Sketch(Text("Ring sector"), list(_sector(ring)), quantity),
         "groove": Sketch(Text("Groove"), list(_groove(ring)), assumed),
     }
-    if reverser := result.detail.reverser:
+    if reverser := result.state.reverser:
         forward = ring.crown(1)
         views |= {
             "ring": replace(views["ring"], title=Text("Reverse crown")),

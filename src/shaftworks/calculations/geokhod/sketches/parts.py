@@ -55,7 +55,7 @@ def _figure(number: float) -> Amount:
 
 
 def parts(inputs: GeokhodInputs, result: Result) -> list[Part]:
-    ring: Ring = result.detail.ring
+    ring: Ring = result.state.ring
     if not ring.groove.is_one_way:
         title = Text("Ring sector") if ring.sectors > 1 else Text("Grooved ring")
         return [_part("sector", title, ring, inputs, result)]

@@ -25,10 +25,10 @@ from shaftworks.calculations.geokhod.solver.mechanism import (
 )
 from shaftworks.calculations.geokhod.solver.rating import beyond_range
 from shaftworks.core.inputs.rules import enforce
+from shaftworks.core.legacy import BatchSolver, Evaluation
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import LibraryValue, Result, meets
 from shaftworks.engineering.library.fields import taken
-from shaftworks.numerics.batching import BatchSolver, Evaluation
 
 STROKE_FRACTIONS = np.linspace(0, 1, 21)
 

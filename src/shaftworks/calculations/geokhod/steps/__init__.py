@@ -8,8 +8,7 @@ from shaftworks.calculations.geokhod.solver.materials import pin_steel, ring_ste
 from shaftworks.calculations.geokhod.steps import geometry, rating
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.results.result import Result
-from shaftworks.core.results.steps import Step
-from shaftworks.core.results.terms import Term
+from shaftworks.core.results.steps import Step, Term
 from shaftworks.core.results.worksheet import Worksheet
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import DENSITY, GRAVITY, MODULUS
@@ -24,7 +23,7 @@ SYMBOLS = {
 
 
 def steps(inputs: GeokhodInputs, result: Result) -> list[Step]:
-    detail, crown = result.detail, ring_steel(inputs)
+    detail, crown = result.state, ring_steel(inputs)
     sizes = {path: value_at(inputs, path) for path in QUANTITIES} | detail.derived
     terms = {QUANTITIES[path].symbol: size for path, size in sizes.items() if size is not None}
     terms |= {"σ_yp": pin_steel(inputs).yield_strength, "σ_yc": crown.yield_strength}

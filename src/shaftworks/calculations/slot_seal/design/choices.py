@@ -44,7 +44,7 @@ def optimisations(seal: SealInputs, result: Result) -> list[Optimisation]:
     return tasks
 
 
-def fit_limits(seal: SealInputs, result: Result) -> dict[str, tuple[float, float]]:
+def fit_limits(seal: SealInputs) -> dict[str, tuple[float, float]]:
     limits = {name: size.clearance_limits() for name, size in seal.slots().items() if size.fit}
     return {f"{name}.clearance": (float(low), float(high)) for name, (low, high) in limits.items()}
 

@@ -23,7 +23,7 @@ _Build = Callable[[SealInputs, Result, Progress], Sequence[Figure]]
 
 def _unless_seized(build: _Build) -> _Build:
     def guarded(seal: SealInputs, result: Result, progress: Progress) -> Sequence[Figure]:
-        if result.detail.is_seized:
+        if result.state.is_seized:
             return [Note(Text("Thermal growth closes a slot, so there are no flows to show."))]
         return build(seal, result, progress)
 

@@ -65,7 +65,7 @@ def _paths_table(seal: SealInputs, point: Flows) -> Table:
 
 
 def flows_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
-    point, over, table = result.detail.point, result.detail.over, result.tables["speed_range"]
+    point, over, table = result.state.point, result.state.over, result.tables["speed_range"]
     ratios = over.unit.speed_ratio
     heads = Chart(
         Text("Heads against speed ratio"),

@@ -28,7 +28,7 @@ def _side_by_side(seal: SealInputs, by_network: Flows, by_paper: Flows) -> Table
 
 
 def methods_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
-    unit = result.detail.point.unit
+    unit = result.state.point.unit
     replaced = replace_assumptions(unit)
     rungs = list(replaced.values())
     leakages = [rung.housing_leakage for rung in rungs]

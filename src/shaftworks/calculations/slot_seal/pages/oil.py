@@ -48,7 +48,7 @@ def _states_table(seal: SealInputs, states: dict[Text, float]) -> Table:
 
 
 def oil_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
-    fluid, point = seal.fluid, result.detail.point
+    fluid, point = seal.fluid, result.state.point
     cold = fluid.cold_temperature
     states = {Text("Working"): fluid.temperature} | ({Text("Cold start"): cold} if cold else {})
     lowest = min(states.values()) if cold else fluid.temperature - _BELOW

@@ -16,8 +16,8 @@ from shaftworks.core.text.wording import Text
 
 
 def overview_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
-    point, over = result.detail.point, result.detail.over
-    if result.detail.is_seized:
+    point, over = result.state.point, result.state.over
+    if result.state.is_seized:
         return [unit_sketch(seal, point)]
     other = solve_unit(over.unit, seal.other_method)
     ratios = over.unit.speed_ratio

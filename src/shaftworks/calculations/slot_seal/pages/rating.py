@@ -47,7 +47,7 @@ def _clearances(seal: SealInputs) -> Table:
 
 
 def _heat(seal: SealInputs, result: Result) -> list[Figure]:
-    over, worst = result.detail.over, [float(np.max(rise)) for rise in result.detail.envelope.rise.values()]
+    over, worst = result.state.over, [float(np.max(rise)) for rise in result.state.envelope.rise.values()]
     table = Table(
         Text("Heat in the slots"),
         [
@@ -78,7 +78,7 @@ def _heat(seal: SealInputs, result: Result) -> list[Figure]:
 
 
 def _spread(seal: SealInputs, result: Result) -> list[Figure]:
-    over, limits = result.detail.over, at_limits(seal)
+    over, limits = result.state.over, at_limits(seal)
     ratios = over.unit.speed_ratio
 
     def chart(title: Text, name: str, guides: Any) -> Chart:
@@ -98,7 +98,7 @@ def _spread(seal: SealInputs, result: Result) -> list[Figure]:
 
 
 def rating_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
-    if result.detail.is_seized:
+    if result.state.is_seized:
         return [_clearances(seal)]
     with np.errstate(all="ignore"):
         return [_clearances(seal), *_heat(seal, result), *(_spread(seal, result) if seal.has_fits else [])]

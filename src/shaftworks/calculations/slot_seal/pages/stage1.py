@@ -57,9 +57,9 @@ def _against_area_ratio(seal: SealInputs, result: Result) -> list[Chart]:
 
 
 def _against_speed_ratio(seal: SealInputs, result: Result) -> list[Chart]:
-    unit, beta = result.detail.over.unit, result.values["area_ratio"]
+    unit, beta = result.state.over.unit, result.values["area_ratio"]
     curves = at_area_ratio(unit, seal.method, beta * NEIGHBOURS[:, None])
-    own = at_area_ratio(result.detail.point.unit, seal.method, beta)
+    own = at_area_ratio(result.state.point.unit, seal.method, beta)
     caption = "" if seal.stator_curve() else Text("With one stator head, only rotation can change this.")
 
     def chart(title: Text, name: str) -> Chart:

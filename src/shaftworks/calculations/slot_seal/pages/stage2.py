@@ -13,7 +13,7 @@ from shaftworks.core.units.dimensions import CLEARANCE, LENGTH
 
 
 def second_stage_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
-    unit, fraction = result.detail.point.unit, result.values["drain_share"]
+    unit, fraction = result.state.point.unit, result.values["drain_share"]
     drain, gap = unit.drain.diameter, unit.slots["turbine_stage2"].clearance
     sweep, neighbours = np.linspace(0.1, 2, POINTS), NEIGHBOURS[:, None]
     by_drain = family(

@@ -18,11 +18,11 @@ from shaftworks.calculations.slot_seal.solver.operating_points import checked_ra
 from shaftworks.calculations.slot_seal.solver.values import FLOW_VALUES, Found, find_values
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.rules import enforce
+from shaftworks.core.legacy import BatchSolver, Evaluation
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Values, number
-from shaftworks.numerics.batching import BatchSolver, Evaluation
 
 KIND = "slot-seal"
 

@@ -54,18 +54,18 @@ def _worst_cases(sheet: Sheet, result: Result) -> None:
     if "max_oil_temperature" in result.values:
         title = Text("Rise of the hottest oil above the circuit's")
         note = Text("Stage 2 adds its rise to that of the oil mixed in the chamber.")
-        sheet.line(title, "ΔT_out", np.max(result.detail.envelope.outlet_rise), TEMPERATURE_RISE, note=note)
+        sheet.line(title, "ΔT_out", np.max(result.state.envelope.outlet_rise), TEMPERATURE_RISE, note=note)
         sheet.output("max_oil_temperature", "T + ΔT_out")
 
 
 def steps(seal: SealInputs, result: Result) -> list[Step]:
-    sheet, point = Sheet(seal, result), result.detail.point
+    sheet, point = Sheet(seal, result), result.state.point
     oil_steps(sheet, seal)
     stator_steps(sheet, seal)
     clearance_steps(sheet, seal)
-    if not result.detail.is_seized:
+    if not result.state.is_seized:
         flow_steps(sheet, seal, point)
         heat_steps(sheet, point)
-        _extremes(sheet, seal, result.detail.over)
+        _extremes(sheet, seal, result.state.over)
         _worst_cases(sheet, result)
     return sheet.steps

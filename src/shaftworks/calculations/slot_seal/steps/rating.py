@@ -11,7 +11,7 @@ from shaftworks.calculations.slot_seal.model.unit import Flows
 from shaftworks.calculations.slot_seal.solver.operating_points import worst_growth
 from shaftworks.calculations.slot_seal.steps.flows import speeds
 from shaftworks.calculations.slot_seal.steps.sheet import Sheet
-from shaftworks.core.results.steps import evaluate
+from shaftworks.core.results.steps import calculate
 from shaftworks.core.text.wording import Text
 
 
@@ -51,7 +51,7 @@ def clearance_steps(sheet: Sheet, seal: SealInputs) -> None:
         if size.fit or grows:
             sheet.output(f"{name}_working_clearance", f"{middle} + D_{n} * ε / 2" if grows else middle)
         gap = f"{tight} + D_{n} * ε_min / 2" if grows else tight
-        if size.eccentricity and evaluate(gap, sheet.known) > 0:
+        if size.eccentricity and calculate(gap, sheet.known) > 0:
             gap = f"({gap}) * (1 - e_{n})"
         sheet.output(f"{name}_running_gap", gap if size.runout is None else f"{gap} - Δ_{n} / 2")
 

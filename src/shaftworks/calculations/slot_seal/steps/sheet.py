@@ -5,7 +5,7 @@ import math
 from shaftworks.calculations.slot_seal.inputs import SUBSCRIPTS, SealInputs
 from shaftworks.calculations.slot_seal.outputs import OUTPUTS
 from shaftworks.core.results.result import Result
-from shaftworks.core.results.steps import evaluate
+from shaftworks.core.results.steps import calculate
 from shaftworks.core.results.worksheet import Worksheet
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import (
@@ -20,7 +20,7 @@ RPM = math.pi / 30
 class Sheet(Worksheet):
     def __init__(self, seal: SealInputs, result: Result) -> None:
         super().__init__(OUTPUTS, result.values)
-        self.unit = result.detail.point.unit
+        self.unit = result.state.point.unit
         self.known |= {"g": GRAVITY, "Q": seal.feed_flow, "ζ": seal.entry_exit_loss}
         self.known |= {"n_p": seal.pump_speed / RPM, "i": seal.speed_ratio, "D_d": seal.drain.diameter}
         self.known |= {"z": seal.drain.count, "μ_d": seal.drain.discharge_coefficient}
@@ -40,4 +40,4 @@ class Sheet(Worksheet):
 
     def derive(self, title: Text, symbol: str, formula: str, dimension: Dimension = NUMBER) -> None:
         """An intermediate that the solver folds into a longer expression."""
-        self.line(title, symbol, evaluate(formula, self.known), dimension, formula)
+        self.line(title, symbol, calculate(formula, self.known), dimension, formula)

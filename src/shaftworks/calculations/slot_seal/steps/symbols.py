@@ -1,7 +1,7 @@
 """The terms of the steps that are no input, result or earlier step."""
 
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SUBSCRIPTS
-from shaftworks.core.results.terms import Term
+from shaftworks.core.results.steps import Term
 from shaftworks.core.text.wording import Text, labelled
 from shaftworks.core.units.dimensions import (
     CLEARANCE,

@@ -31,25 +31,25 @@ _NOT_RUNNING = Note(Text("The engine and the transmission have no operating poin
 def _of_survey(figures: Callable[[TransmissionInputs, Survey], Sequence[Figure]]) -> Builder:
     def build(inputs: TransmissionInputs, result: Result, progress: Progress) -> Sequence[Figure]:
         with quietly():
-            return plotting.naming_assumed(figures(inputs, result.detail.survey))
+            return plotting.naming_assumed(figures(inputs, result.state.survey))
 
     return build
 
 
 def _output(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.detail.survey
+    found = result.state.survey
     with quietly():
         charts = output.charts(inputs, found) if plotting.runs(found) else [_NOT_RUNNING]
         return [*plotting.naming_assumed(charts), *output.tables(found, result.tables)]
 
 
 def _schemes(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.detail.survey
+    found = result.state.survey
     return [*schemes.schemes_figures(inputs, found, progress), *schemes.ways_figures(inputs, found)]
 
 
 def _gears(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.detail.survey
+    found = result.state.survey
     with quietly():
         return [
             gears.teeth_table(inputs, found, result.tables["teeth"]),

@@ -29,7 +29,7 @@ def _remark(candidate: Candidate, found: Survey) -> Wording:
 
 
 def figures(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.detail.survey
+    found = result.state.survey
     ranking = ranked_converters(inputs, number(found.drive.layout.k), progress)
     rows = ranking.candidates
     names: list[Wording] = [row.entry.name if row.entry else Text("This project's") for row in rows]

@@ -25,7 +25,7 @@ _COLUMNS = (
 
 
 def _chart(result: Result, column: str, label: Text, colour: int, caption: Text | str = "") -> Chart:
-    drive, rows = result.detail.survey.drive, result.tables["duty"]
+    drive, rows = result.state.survey.drive, result.tables["duty"]
     sweep = plotting.fine_sweep(drive)
     assumed = plotting.assumed_points(drive.layout, sweep.state)
     return Chart(

@@ -12,7 +12,7 @@ from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import Circle, Label, Measure, Path, Shape, Sketch, rectangle
 from shaftworks.core.results.result import Result
-from shaftworks.core.results.verdict import not_for_manufacture
+from shaftworks.core.results.summary import not_for_manufacture
 from shaftworks.core.text.wording import Presenter, Text, Wording
 from shaftworks.core.units.dimensions import NUMBER
 

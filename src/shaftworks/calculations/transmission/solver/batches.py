@@ -11,10 +11,10 @@ from shaftworks.calculations.transmission.model.matching import SEARCHED_RATIOS,
 from shaftworks.calculations.transmission.rules import RULES, engine_rules
 from shaftworks.calculations.transmission.solver.drives import entered_drive
 from shaftworks.calculations.transmission.solver.values import surveyed
+from shaftworks.core.batching import Batch
 from shaftworks.core.inputs.rules import obeyed
-from shaftworks.core.results.result import Batch
+from shaftworks.core.legacy import BatchSolver, Evaluation
 from shaftworks.numerics.arrays import Floats
-from shaftworks.numerics.batching import BatchSolver, Evaluation
 
 _NUMBERS_PER_BLOCK = 60_000
 
@@ -51,7 +51,7 @@ def solve_many(inputs: TransmissionInputs, varied: Mapping[str, Floats]) -> Batc
         return _in_blocks(inputs, varied)
     order = np.argsort(varied["gears.mesh_efficiency"], kind="stable")
     batch = _in_blocks(inputs, {path: np.asarray(values)[order] for path, values in varied.items()})
-    for part in vars(batch).values() if batch else ():
+    for part in (batch.solved, batch.values, batch.passed, batch.margins, batch.ranges_left) if batch else ():
         for column in part.values() if isinstance(part, dict) else [part]:
             column[order] = column.copy()
     return batch

@@ -6,8 +6,7 @@ from shaftworks.calculations.transmission.steps.matching import add_matching
 from shaftworks.calculations.transmission.steps.rating import add_rating
 from shaftworks.calculations.transmission.steps.sheet import Sheet
 from shaftworks.core.results.result import Result
-from shaftworks.core.results.steps import Step
-from shaftworks.core.results.terms import Term
+from shaftworks.core.results.steps import Step, Term
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import ANGLE, DENSITY, LENGTH, MODULUS, SHAFT_SPEED, STRESS
 from shaftworks.engineering.library.entry import PROPERTIES
@@ -30,7 +29,7 @@ SYMBOLS = {
 
 
 def steps(inputs: TransmissionInputs, result: Result) -> list[Step]:
-    sheet = Sheet(inputs, result.detail)
+    sheet = Sheet(inputs, result.state)
     with quietly():
         add_matching(sheet)
         add_rating(sheet)

@@ -5,7 +5,7 @@ import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
-from shaftworks.core.results.steps import Step
+from shaftworks.core.results.steps import Step, parse_formula
 from shaftworks.core.results.substitution import (
     INVERSE_TRIGONOMETRY,
     TRIGONOMETRY,
@@ -63,7 +63,7 @@ _THIN_SPACE = Atom("\N{THIN SPACE}")
 _FENCES = {"abs": "||", "floor": "⌊⌋"}
 
 
-def symbol(name: str) -> Row:
+def symbol_row(name: str) -> Row:
     stem, _, index = name.partition("_")
     base = (Atom(stem, italic=True),)
     return (Script(base, (Atom(subscript(index)),), raised=False),) if index else base
@@ -116,7 +116,7 @@ def _typeset(node: ast.expr, terms: _Numbers | None, flat: bool = False) -> Row:
         case ast.Name("π"):
             return (Atom("π"),)
         case ast.Name(name) if terms is None:
-            return symbol(name)
+            return symbol_row(name)
         case ast.Name(name) if terms is not None:
             return terms.row(name)
         case ast.UnaryOp(ast.USub(), child):
@@ -157,6 +157,33 @@ def _typeset(node: ast.expr, terms: _Numbers | None, flat: bool = False) -> Row:
             shown = name.replace("tan", "tg") if language.current() == "ru" else name
             return (Atom(shown), Fence(listed[1:]))
     raise ValueError(f"not a formula: {ast.unparse(node)}")
+
+
+def _as_operand(row: Row) -> str:
+    is_single = len(row) == 1 and not isinstance(row[0], Fraction)
+    return in_line(row) if is_single else f"({in_line(row)})"
+
+
+def _spell_element(element: Element) -> str:
+    match element:
+        case Atom(text):
+            return text.replace("\N{THIN SPACE}", " · ")
+        case Script(base, script, raised):
+            return f"{in_line(base)}{'^' if raised else '_'}{_as_operand(script)}"
+        case Fraction(numerator, denominator):
+            return f"{_as_operand(numerator)} / {_as_operand(denominator)}"
+        case Root(content):
+            return f"√({in_line(content)})"
+        case Fence(content, marks):
+            return marks[0] + in_line(content) + marks[1]
+
+
+def in_line(row: Row) -> str:
+    return "".join(map(_spell_element, row))
+
+
+def typeset_expression(expression: str) -> Row:
+    return _typeset(parse_formula(expression), None)
 
 
 @dataclass(frozen=True)
@@ -215,7 +242,7 @@ def _names(node: ast.AST) -> list[str]:
 
 
 def worked(step: Step, presenter: Presenter) -> Worked:
-    name, shown = symbol(step.symbol) if step.symbol else (), presenter.unit(step.dimension)
+    name, shown = symbol_row(step.symbol) if step.symbol else (), presenter.unit(step.dimension)
     if not step.formula or not math.isfinite(step.value):
         return Worked(name, (), (), (_amount(step.value, shown),), shown, {})
     restated = substitution(step, presenter)

@@ -2,9 +2,8 @@ import math
 
 import pytest
 
-from shaftworks.core.results import formula
-from shaftworks.core.results.steps import Step, evaluate
-from shaftworks.core.results.terms import Term
+from shaftworks.core.results import typesetting
+from shaftworks.core.results.steps import Step, Term, calculate
 from shaftworks.core.text.symbols import as_html
 from shaftworks.core.text.wording import Presenter, Text
 from shaftworks.core.units.dimensions import (
@@ -23,13 +22,13 @@ from shaftworks.translation import use_language
 def in_line(row):
     def spell(element):
         match element:
-            case formula.Atom(text):
+            case typesetting.Atom(text):
                 return text.strip() or " "
-            case formula.Script(base, script, raised):
+            case typesetting.Script(base, script, raised):
                 return f"{in_line(base)}{'^' if raised else '_'}{{{in_line(script)}}}"
-            case formula.Fraction(above, below):
+            case typesetting.Fraction(above, below):
                 return f"{{{in_line(above)}}}/{{{in_line(below)}}}"
-            case formula.Root(content):
+            case typesetting.Root(content):
                 return f"√{{{in_line(content)}}}"
         return element.marks[0] + in_line(element.content) + element.marks[1]
 
@@ -48,13 +47,13 @@ def in_line(row):
 )
 def test_brackets_keep_the_meaning(text, symbols, numbers):
     terms = {"a": 2.0, "b": -3.0, "c_1": 4e-7}
-    step = Step(Text("Title"), "x", evaluate(text, terms), formula=text, terms=terms)
-    sides = formula.worked(step, Presenter()).sides
+    step = Step(Text("Title"), "x", calculate(text, terms), formula=text, terms=terms)
+    sides = typesetting.worked(step, Presenter()).sides
     assert [in_line(side) for side in sides[1:3]] == [symbols, numbers]
 
 
 def test_the_result_stands_in_the_readers_unit():
-    sides = formula.worked(Step(Text("Title"), "l", 0.0254, LENGTH), Presenter("imperial")).sides
+    sides = typesetting.worked(Step(Text("Title"), "l", 0.0254, LENGTH), Presenter("imperial")).sides
     assert [in_line(side) for side in sides] == ["l", "1in"]
 
 
@@ -62,8 +61,8 @@ def printed(text, dimension, **terms):
     """Each term is its SI value with its dimension."""
     values = {name: value for name, (value, _) in terms.items()}
     meanings = {name: Term(Text("Term"), own) for name, (_, own) in terms.items()}
-    step = Step(Text("Title"), "x", evaluate(text, values), dimension, text, values, meanings=meanings)
-    return [in_line(side) for side in formula.worked(step, Presenter()).sides[1:]]
+    step = Step(Text("Title"), "x", calculate(text, values), dimension, text, values, meanings=meanings)
+    return [in_line(side) for side in typesetting.worked(step, Presenter()).sides[1:]]
 
 
 def test_the_factors_for_the_units_are_those_of_a_handbook():

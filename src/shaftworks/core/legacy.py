@@ -1,16 +1,17 @@
-"""Solves arrays of designs with the rules, the model and the checks of a single solve."""
+"""For the calculations that have no `evaluate` yet."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
+from shaftworks.core.batching import Batch
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import with_values
 from shaftworks.core.inputs.rules import Rules, obeyed
-from shaftworks.core.results.result import Batch, Check, meets
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.results.result import Check, RangeFlag, meets
+from shaftworks.core.values import Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +61,7 @@ class BatchSolver:
             sound &= np.ravel(obeyed(entry(whole)))
             if not sound.any():
                 return None
-        batch = Batch({}, {}, {}, sound, np.zeros(count, bool))
+        batch = Batch(sound, ranges_left={"any": np.zeros(count, bool)})
         left, size = np.flatnonzero(sound), self.block_size(whole)
         for start in range(0, left.size, size):
             # A slice is much quicker than a list of rows.
@@ -76,9 +77,25 @@ def _store(batch: Batch, rows: Any, found: Evaluation) -> None:
         columns[name][rows] = np.ravel(part)
 
     batch.solved[rows] = np.ravel(found.solved)
-    batch.extrapolated[rows] = np.ravel(found.extrapolated)
+    batch.ranges_left["any"][rows] = np.ravel(found.extrapolated)
     for name, value in found.values.items():
         put(batch.values, name, value, np.nan)
     for check in found.checks:
         put(batch.passed, check.code, meets(check.value, check.relation, check.limit), False)
         put(batch.margins, check.code, check.scaled_margin, np.nan)
+
+
+def legacy_solver(kind: str, solve: Any, solve_many: Any) -> Any:
+    class Legacy:
+        def __init__(self) -> None:
+            self.kind = kind
+
+        def solve(self, inputs: Any, progress: Any) -> Any:
+            result = solve(inputs, progress)
+            flags = [RangeFlag("any", True) for n in result.notices if n.extrapolates]
+            return replace(result, ranges_left=flags)
+
+        def solve_many(self, inputs: Any, varied: Any, progress: Any = None) -> Any:
+            return solve_many(inputs, varied)
+
+    return Legacy()

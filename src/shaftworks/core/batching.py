@@ -1,0 +1,107 @@
+"""Evaluates arrays of designs, a block at a time."""
+
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
+from typing import Generic
+
+import numpy as np
+from numpy.typing import NDArray
+
+from shaftworks.core.inputs.entries import InputsT, with_values
+from shaftworks.core.inputs.rules import Rules, obeyed
+from shaftworks.core.progress import Progress
+from shaftworks.core.results.evaluation import Evaluation
+from shaftworks.core.results.result import StateT, meets
+from shaftworks.core.text.wording import Text
+from shaftworks.core.values import Flags, Floats, Values
+
+Mask = NDArray[np.bool_]
+_Rows = slice | NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class Batching(Generic[InputsT]):
+    """How a calculation's `evaluate` takes arrays.
+
+    accepts:     whether it can for these inputs, with arrays at these paths.
+    block_size:  designs to a call, so that time and memory grow linearly.
+    as_columns:  hand it arrays of the shape (designs, 1), for models with curves along the last axis.
+    sort_by:     a path whose equal values should share a block, because they share work.
+    """
+
+    accepts: Callable[[InputsT, Collection[str]], bool] = lambda inputs, paths: True
+    block_size: Callable[[InputsT], int] = lambda inputs: 4096
+    as_columns: bool = False
+    sort_by: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """Many designs: an array for each value; for each check its label, its pass flags and its `scaled_margin`;
+    and for each range that some design leaves, those that do.
+
+    Where `solved` is false the other arrays mean nothing, and a single solve gives the answer or the reason.
+    """
+
+    solved: Mask
+    values: dict[str, Floats] = field(default_factory=dict)
+    labels: dict[str, Text] = field(default_factory=dict)
+    passed: dict[str, Mask] = field(default_factory=dict)
+    margins: dict[str, Floats] = field(default_factory=dict)
+    ranges_left: dict[str, Mask] = field(default_factory=dict)
+
+    @property
+    def extrapolated(self) -> Mask:
+        return np.logical_or.reduce([np.zeros_like(self.solved), *self.ranges_left.values()])
+
+    def store(self, rows: _Rows, found: Evaluation[StateT]) -> None:
+        def put_numbers(columns: dict[str, Floats], name: str, part: Values) -> None:
+            if name not in columns:
+                columns[name] = np.full(len(self.solved), np.nan)
+            columns[name][rows] = np.ravel(part)
+
+        def add_flags(columns: dict[str, Mask], name: str, part: Flags) -> None:
+            columns.setdefault(name, np.zeros_like(self.solved))[rows] |= np.ravel(part)
+
+        self.solved[rows] = np.ravel(obeyed(found.refusals))
+        for name, value in found.values.items():
+            put_numbers(self.values, name, value)
+        for check in found.checks:
+            self.labels[check.code] = check.label
+            add_flags(self.passed, check.code, meets(check.value, check.relation, check.limit))
+            put_numbers(self.margins, check.code, check.scaled_margin)
+        for flag in found.ranges:
+            if np.any(flag.is_left):
+                add_flags(self.ranges_left, flag.code, flag.is_left)
+
+
+def evaluate_in_blocks(
+    evaluate: Callable[[InputsT, Progress], Evaluation[StateT]],
+    rules: Rules[InputsT],
+    batching: Batching[InputsT],
+    inputs: InputsT,
+    varied: Mapping[str, Floats],
+    progress: Progress,
+) -> Batch | None:
+    """`evaluate` gets only the designs that obey `rules`. None if there is no such design."""
+
+    def designs(rows: _Rows) -> InputsT:
+        index = (rows, None) if batching.as_columns else (rows,)
+        return with_values(inputs, {path: np.asarray(each, float)[index] for path, each in varied.items()})
+
+    count = max(map(len, varied.values()))
+    whole, batch = designs(slice(None)), Batch(np.ones(count, bool))
+    for entry in rules:
+        batch.solved[:] &= np.ravel(obeyed(entry(whole)))
+        if not batch.solved.any():
+            return None
+    left, size = np.flatnonzero(batch.solved), batching.block_size(whole)
+    if is_sorted := batching.sort_by in varied:
+        left = left[np.argsort(np.asarray(varied[batching.sort_by])[left], kind="stable")]
+    for start in range(0, left.size, size):
+        progress.check()
+        block = slice(start, start + size)
+        # A slice is much quicker than a list of rows.
+        rows = block if left.size == count and not is_sorted else left[block]
+        batch.store(rows, evaluate(designs(rows), progress))
+    return batch

@@ -1,0 +1,121 @@
+"""Tries what an engine proposes, and remembers what stood in the way."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Generic
+
+import numpy as np
+
+from shaftworks.core.batching import Batch, Mask
+from shaftworks.core.errors import InputError, Problem
+from shaftworks.core.inputs.drafts import Draft
+from shaftworks.core.inputs.entries import InputsT, entries_of, spell_changes, with_changes
+from shaftworks.core.inputs.fields import Quantity
+from shaftworks.core.progress import Progress
+from shaftworks.core.results.result import Result, StateT
+from shaftworks.core.solver import Solver
+from shaftworks.core.text.wording import Text, Wording
+from shaftworks.core.values import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Offer(Generic[StateT]):
+    """`changes` go into the project as they are, in one step; `result` is what it then gives."""
+
+    title: Wording
+    changes: Draft
+    result: Result[StateT]
+
+    @property
+    def failed_codes(self) -> set[str]:
+        return self.result.failed_codes
+
+
+class Judge(Generic[InputsT, StateT]):
+    """`inputs` and `result` are the present design's.
+
+    A candidate is changes by path: a float is SI, None empties an input, and the rest is as a draft holds it.
+    `obstacles` counts the checks that candidates failed, and `refusal` is why the first was not solved at all.
+    """
+
+    def __init__(
+        self, solver: Solver[InputsT, StateT], inputs: InputsT, result: Result[StateT], progress: Progress
+    ) -> None:
+        self._solver, self.inputs, self.result, self.progress = solver, inputs, result, progress
+        self.obstacles: Counter[Text] = Counter()
+        self.refusal: Problem | None = None
+
+    def solve(self, candidate: Draft, title: Wording = "") -> Offer[StateT] | None:
+        """Whether it passes or not, with the very numbers that the project would hold. None if it is refused."""
+        self.progress.check()
+        changes = spell_changes(entries_of(self.inputs), candidate)
+        try:
+            result = self._solver.solve(with_changes(self.inputs, changes), self.progress)
+        except InputError as error:
+            self.refusal = self.refusal or error.problems[0]
+            return None
+        return Offer(title, changes, result)
+
+    def first_passing(
+        self, candidates: Iterable[Draft], title: Wording = "", *, beyond_error: bool = False
+    ) -> Offer[StateT] | None:
+        """The first that passes every check; with `beyond_error`, by more than the method's own error."""
+        for candidate in candidates:
+            if offer := self.solve(candidate, title):
+                checks = offer.result.checks
+                faults = [c.label for c in checks if not c.passed or (beyond_error and c.is_marginal)]
+                self.obstacles.update(faults)
+                if not faults:
+                    return offer
+        return None
+
+    def best_cure(
+        self, candidates: Iterable[Draft], code: str, related: Collection[str] = ()
+    ) -> Offer[StateT] | None:
+        """Of those that pass the check `code` and break no other, the first that leaves fewest failing.
+
+        The search ends as soon as none of the `related` checks fails either.
+        """
+        best, tolerated = None, self.result.failed_codes - {code}
+        for candidate in candidates:
+            offer = self.solve(candidate)
+            if offer and offer.failed_codes <= tolerated and (best is None or offer.failed_codes < tolerated):
+                best, tolerated = offer, offer.failed_codes
+                if tolerated.isdisjoint(related):
+                    break
+        return best
+
+    def solve_many(self, columns: Mapping[str, Floats], shared: Draft | None = None) -> Batch | None:
+        """Candidates as equally long arrays by path, which all have the changes `shared` too.
+
+        None where the calculation takes no arrays there, or every one is refused.
+        """
+        declared = entries_of(self.inputs)
+        # Naming a field shows those that depend on it, and brings in an optional group that holds it.
+        fields = {path: declared[path].field for path in columns}
+        legal = np.logical_and.reduce(
+            [field.admits(columns[path]) for path, field in fields.items() if isinstance(field, Quantity)]
+        )
+        if not legal.any():
+            return None
+        first = {path: float(column[legal.argmax()]) for path, column in columns.items()}
+        try:
+            inputs = with_changes(self.inputs, {**(shared or {}), **first})
+        except InputError as error:
+            self.refusal = self.refusal or error.problems[0]
+            return None
+        within = {path: np.where(legal, column, first[path]) for path, column in columns.items()}
+        if batch := self._solver.solve_many(inputs, within, self.progress):
+            batch.solved[:] &= legal
+        return batch
+
+    def passing(self, batch: Batch, ignored: Collection[str] = ()) -> Mask:
+        """The designs of a batch that are solved, and pass every check but the `ignored` ones."""
+        passing = batch.solved.copy()
+        for code, passed in batch.passed.items():
+            if code not in ignored:
+                if count := int(np.count_nonzero(batch.solved & ~passed)):
+                    self.obstacles[batch.labels[code]] += count
+                passing &= passed
+        return passing

@@ -1,0 +1,162 @@
+"""A calculation's own offers of sizes, as a page and the `size` command show them."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Generic
+
+from shaftworks.core.errors import InputError
+from shaftworks.core.figures.figure import Column, Figure, Note, Table
+from shaftworks.core.inputs.entries import Entry, InputsT, entries_of, value_at, with_changes
+from shaftworks.core.inputs.fields import Choice, Inputs, Quantity
+from shaftworks.core.offers.judge import Judge, Offer
+from shaftworks.core.progress import Progress
+from shaftworks.core.results.result import Output, Result, StateT
+from shaftworks.core.solver import Solver
+from shaftworks.core.text.wording import Amount, Text, Wording, labelled
+from shaftworks.core.units.dimensions import FRACTION, NUMBER
+
+# Up to this many changed inputs stand beside the results. More get a table of their own.
+_INPUTS_IN_LINE = 3
+_NAMED_OBSTACLES = 3
+
+_Cell = Amount | Wording | None
+
+
+@dataclass(frozen=True, eq=False)
+class Shortlist(Generic[StateT]):
+    """The offers of one search, best first, and the `outputs` by which a designer chooses among them.
+
+    Without offers, `reasons` say why as far as the engine knows, and `near_misses` are the closest that fail.
+    """
+
+    title: Text
+    offers: Sequence[Offer[StateT]]
+    outputs: Sequence[Output]
+    _: KW_ONLY
+    caption: Wording = ""
+    reasons: Sequence[Text] = ()
+    near_misses: Sequence[Offer[StateT]] = ()
+
+
+@dataclass(frozen=True)
+class Sizing(Generic[InputsT, StateT]):
+    """Each of the `engines` raises `InputError`, naming the input, if it lacks what it must size for."""
+
+    solver: Solver[InputsT, StateT]
+    engines: Callable[[InputsT], Sequence[Callable[[Judge[InputsT, StateT]], Shortlist[StateT]]]]
+
+    def shortlists(
+        self, inputs: InputsT, result: Result[StateT], progress: Progress
+    ) -> list[Shortlist[StateT]]:
+        """One without offers always has a reason."""
+        found = []
+        for engine in self.engines(inputs):
+            judge = Judge(self.solver, inputs, result, progress)
+            shortlist = engine(judge)
+            if not shortlist.offers:
+                reasons = [*shortlist.reasons] or [_why_none(judge)]
+                shortlist = replace(shortlist, reasons=reasons)
+            found.append(shortlist)
+        return found
+
+    def page(self, inputs: InputsT, result: Result[StateT], progress: Progress) -> list[Figure]:
+        try:
+            shortlists = self.shortlists(inputs, result, progress)
+        except InputError as error:
+            return [Note(error.message)]
+        return [figure for each in shortlists for figure in shortlist_figures(each, inputs, result)]
+
+
+def _why_none(judge: Judge[InputsT, StateT]) -> Text:
+    if checks := tuple(label for label, _ in judge.obstacles.most_common(_NAMED_OBSTACLES)):
+        return Text(
+            "No size that was tried passes. Most often these checks fail, or pass too narrowly: {checks}.",
+            checks=checks,
+        )
+    if judge.refusal:
+        return Text("No size that was tried can be solved. {reason}", reason=judge.refusal.message)
+    return Text("There is no standard size to try.")
+
+
+def shortlist_figures(
+    shortlist: Shortlist[StateT], inputs: Inputs, result: Result[StateT]
+) -> Iterator[Figure]:
+    title, offers = shortlist.title, shortlist.offers
+    if not offers:
+        yield from (Note(Text("{kind}. {text}", kind=title, text=reason)) for reason in shortlist.reasons)
+        title = Text("{kind}. {text}", kind=title, text=Text("The closest designs, which do not pass"))
+        offers = shortlist.near_misses
+    if offers:
+        yield from _tables(title, offers, shortlist, inputs, result)
+    elif shortlist.caption:
+        yield Note(shortlist.caption)
+
+
+def _size_in_use(entry: Entry, inputs: Inputs, result: Result[StateT]) -> _Cell:
+    """What is entered, or else what the program chose."""
+    value = value_at(inputs, entry.path)
+    value = result.chosen.get(entry.path) if value is None else value
+    if value is None:
+        return None
+    if isinstance(entry.field, Quantity):
+        return Amount(value, entry.field.dimension)
+    return entry.field.options[value] if isinstance(entry.field, Choice) else str(value)
+
+
+def _is_same(first: _Cell, second: _Cell) -> bool:
+    if isinstance(first, Amount) and isinstance(second, Amount):
+        return math.isclose(first.value, second.value)
+    return first == second
+
+
+def _tightest_margin(result: Result[StateT]) -> float | None:
+    return min((check.margin for check in result.checks if check.margin is not None), default=None)
+
+
+def _remarks(result: Result[StateT]) -> Wording:
+    remarks = []
+    if failed := tuple(check.label for check in result.checks if not check.passed):
+        remarks.append(labelled(Text("FAILED"), failed))
+    elif any(check.is_marginal for check in result.checks):
+        remarks.append(Text("within the method's error"))
+    if warnings := sum(notice.severity == "warning" for notice in result.notices):
+        remarks.append(Text("warnings: {count}", count=warnings))
+    return Text("{items}", items=tuple(remarks)) if remarks else ""
+
+
+def _tables(
+    title: Text,
+    offers: Sequence[Offer[StateT]],
+    shortlist: Shortlist[StateT],
+    inputs: Inputs,
+    result: Result[StateT],
+) -> list[Table]:
+    """What each offer gives, and what it is made of. The present design comes last, unless it is an offer."""
+    rows = [*offers, Offer(Text("This design"), {}, result)]
+    designs = [(with_changes(inputs, row.changes), row.result) for row in rows]
+    changed = (entry for path, entry in entries_of(inputs).items() if any(path in o.changes for o in offers))
+    sizes = [(entry, [_size_in_use(entry, *design) for design in designs]) for entry in changed]
+    sizes = [(entry, cells) for entry, cells in sizes if any(cell is not None for cell in cells)]
+    current = next(n for n in range(len(rows)) if all(_is_same(cells[n], cells[-1]) for _, cells in sizes))
+    rows = rows if current == len(offers) else rows[:-1]
+    names = [row.title if not row.changes else str(number) for number, row in enumerate(rows, 1)]
+
+    columns = [Column(Text("No."), names)]
+    if any(offer.title for offer in offers):
+        columns.append(Column(Text("Objective"), [row.title if row.changes else "" for row in rows]))
+    if is_in_line := len(sizes) <= _INPUTS_IN_LINE:
+        columns += [Column(entry.field.label, cells[: len(rows)], NUMBER) for entry, cells in sizes]
+    columns += [
+        each.column([row.result.values.get(each.name) for row in rows], 3) for each in shortlist.outputs
+    ]
+    columns.append(Column(Text("Minimum margin"), [_tightest_margin(r.result) for r in rows], FRACTION, 2))
+    if any(remarks := [_remarks(row.result) for row in rows]):
+        columns.append(Column(Text("Remark"), remarks))
+    changes = [row.changes or None for row in rows]
+    outcomes = Table(title, columns, caption=shortlist.caption, offers=changes, current=current)
+    if is_in_line:
+        return [outcomes]
+    columns = [Column(Text("Quantity"), [entry.full_label for entry, _ in sizes])]
+    columns += [Column(name, [cells[n] for _, cells in sizes], NUMBER) for n, name in enumerate(names)]
+    return [outcomes, Table(Text("Sizes of these designs"), columns)]

@@ -1,0 +1,126 @@
+"""Builds one solve, and a batch of them, from a calculation's `evaluate`."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Generic, cast
+
+import numpy as np
+
+from shaftworks.core.batching import Batch, Batching, evaluate_in_blocks
+from shaftworks.core.errors import InputError
+from shaftworks.core.inputs.drafts import Draft
+from shaftworks.core.inputs.entries import InputsT
+from shaftworks.core.inputs.rules import Rules, enforce
+from shaftworks.core.progress import Progress
+from shaftworks.core.results.evaluation import Evaluation
+from shaftworks.core.results.result import (
+    Check,
+    LibraryValue,
+    Notice,
+    Result,
+    StateT,
+    Tables,
+    Unchecked,
+)
+from shaftworks.core.text.wording import Text
+from shaftworks.core.values import Floats, Values
+
+
+def _plain_number(value: Values) -> float:
+    """A count stays whole."""
+    return value if type(value) is float else np.asarray(value).item()
+
+
+def _plain_check(check: Check[Values]) -> Check:
+    value, limit, uncertainty = map(_plain_number, (check.value, check.limit, check.uncertainty))
+    return cast(Check, replace(check, value=value, limit=limit, uncertainty=uncertainty))
+
+
+def _with_ranges_said(notices: Iterable[Notice], result: Result[StateT]) -> Iterator[Notice]:
+    """Every range that is left gets a warning, in general words if the calculation has none for it."""
+    left = {flag.code: flag for flag in result.ranges_left}
+    unsaid = dict(left)
+    for notice in notices:
+        extrapolates = notice.severity == "warning" and notice.code in left
+        if extrapolates:
+            unsaid.pop(notice.code, None)
+        yield replace(notice, extrapolates=True) if extrapolates else notice
+    for code, flag in unsaid.items():
+        message = Text("The method is used outside its range here ({code}).", code=code)
+        yield Notice(code, "warning", message, flag.field, extrapolates=True)
+
+
+@dataclass(frozen=True)
+class Solver(Generic[InputsT, StateT]):
+    """A calculation's pipeline.
+
+    evaluate:  pure. It gets only designs that obey `rules`, and arrays of them as `batching` allows. It may raise
+               `InputError` for a fault that they all share.
+
+    The rest only read one design's result, which has its values, checks, state and ranges left by then:
+
+    notices:         assumptions and risks. A warning with the code of a range flag words that flag.
+    tables:          the columns of the declared tables.
+    unchecked:       the ways to fail that no check has covered.
+    chosen:          what the program chose or derived, as draft changes in SI that make the same part.
+    library_values:  what was taken from the library.
+    """
+
+    kind: str
+    evaluate: Callable[[InputsT, Progress], Evaluation[StateT]]
+    _: KW_ONLY
+    rules: Rules[InputsT] = ()
+    batching: Batching[InputsT] = field(default_factory=Batching)
+    notices: Callable[[InputsT, Result[StateT]], Iterable[Notice]] = lambda inputs, result: ()
+    tables: Callable[[InputsT, Result[StateT]], Tables] = lambda inputs, result: {}
+    unchecked: Callable[[InputsT, Result[StateT]], Iterable[Unchecked]] = lambda inputs, result: ()
+    chosen: Callable[[InputsT, Result[StateT]], Draft] = lambda inputs, result: {}
+    library_values: Callable[[InputsT, Result[StateT]], Iterable[LibraryValue]] = lambda inputs, result: ()
+
+    def solve(self, inputs: InputsT, progress: Progress) -> Result[StateT]:
+        """Raises `InputError` where the inputs contradict each other or have no answer."""
+        # NaN marks what has no answer, so what the arithmetic meets on the way is of no interest.
+        with np.errstate(all="ignore"):
+            result = self._evaluate_one(inputs, progress)
+            return replace(
+                result,
+                tables=self.tables(inputs, result),
+                notices=list(_with_ranges_said(self.notices(inputs, result), result)),
+                unchecked=list(self.unchecked(inputs, result)),
+                chosen=self.chosen(inputs, result),
+                library_values=list(self.library_values(inputs, result)),
+            )
+
+    def _evaluate_one(self, inputs: InputsT, progress: Progress) -> Result[StateT]:
+        enforce(self.rules, inputs)
+        found = self.evaluate(inputs, progress)
+        if refusal := next((rule for rule in found.refusals if rule.is_broken), None):
+            raise InputError.of([refusal.problem()])
+        numbers = {name: _plain_number(value) for name, value in found.values.items()}
+        values = {name: value if math.isfinite(value) else None for name, value in numbers.items()}
+        checks: Sequence[Check] = [_plain_check(check) for check in found.checks]
+        return Result(
+            self.kind,
+            {**values, **found.words},
+            checks=checks,
+            state=found.state,
+            ranges_left=[flag for flag in found.ranges if np.any(flag.is_left)],
+        )
+
+    def solve_many(
+        self, inputs: InputsT, varied: Mapping[str, Floats], progress: Progress | None = None
+    ) -> Batch | None:
+        """Takes equally long arrays of SI values by path, each within its field's limits.
+
+        None where these designs must be solved one at a time, for their answers or their reasons.
+        """
+        if not any(map(len, varied.values())) or not self.batching.accepts(inputs, varied):
+            return None
+        with np.errstate(all="ignore"):
+            try:
+                return evaluate_in_blocks(
+                    self.evaluate, self.rules, self.batching, inputs, varied, progress or Progress()
+                )
+            except InputError:
+                return None

@@ -1,0 +1,81 @@
+from typing import Annotated
+
+import numpy as np
+import pytest
+
+from shaftworks.core.batching import Batching
+from shaftworks.core.errors import InputError
+from shaftworks.core.inputs.fields import Inputs, Quantity
+from shaftworks.core.inputs.rules import Rule
+from shaftworks.core.progress import Cancelled, Progress
+from shaftworks.core.results.evaluation import Evaluation
+from shaftworks.core.results.result import Check, Notice, RangeFlag
+from shaftworks.core.solver import Solver
+from shaftworks.core.text.wording import Text
+
+
+class Tube(Inputs):
+    outer: Annotated[float, Quantity(Text("Outer"))] = 10.0
+    inner: Annotated[float, Quantity(Text("Inner"))] = 6.0
+
+
+def sizes(tube):
+    yield Rule(tube.inner >= tube.outer, "inner", lambda: Text("Below {outer}.", outer=tube.outer))
+
+
+def evaluate(tube, progress):
+    wall = (tube.outer - tube.inner) / 2
+    checks = [
+        Check("wall", Text("Wall"), wall, "≥", 2.0),
+        Check("bore", Text("Bore"), tube.inner, "≥", 0, scale=4),
+    ]
+    return Evaluation(
+        {"wall": wall, "outer": tube.outer, "slenderness": np.sqrt(tube.inner - 3)},
+        checks,
+        None,
+        ranges=[RangeFlag("thick-wall", wall > 3, "inner")],
+        refusals=[Rule(wall < 0.5, "outer", Text("Too thin to draw."))],
+    )
+
+
+@pytest.mark.parametrize(("as_columns", "sort_by"), [(False, ""), (True, "inner")])
+def test_a_batch_flags_broken_rules_and_gives_each_margin(as_columns, sort_by):
+    batching = Batching(block_size=lambda tube: 2, as_columns=as_columns, sort_by=sort_by)
+    solver = Solver("tube", evaluate, rules=[sizes], batching=batching)
+    batch = solver.solve_many(Tube(), {"inner": np.array([9.5, 2.0, 11.0, 6.0, 8.0])})
+    assert batch.solved.tolist() == [False, True, False, True, True]
+    assert batch.ranges_left["thick-wall"][batch.solved].tolist() == [True, False, False]
+    assert batch.values["outer"][batch.solved].tolist() == [10, 10, 10]
+    assert batch.passed["wall"][batch.solved].tolist() == [True, True, False]
+    assert batch.margins["wall"][batch.solved].tolist() == [1, 0, -0.5]
+    assert batch.margins["bore"][batch.solved].tolist() == [0.5, 1.5, 2]
+
+
+@pytest.mark.parametrize(("inner", "message"), [(11, "inner: Below 10"), (9.5, "outer: Too thin")])
+def test_the_same_rules_refuse_a_single_design(inner, message):
+    with pytest.raises(InputError, match=message):
+        Solver("tube", evaluate, rules=[sizes]).solve(Tube(inner=inner), Progress())
+
+
+def test_a_range_that_is_left_always_gets_a_warning():
+    result = Solver("tube", evaluate).solve(Tube(inner=2), Progress())
+    assert result.values == {"wall": 4, "outer": 10, "slenderness": None}
+    assert [(n.code, n.field, n.extrapolates) for n in result.notices] == [("thick-wall", "inner", True)]
+    assert result.verdict == "doubtful"
+
+    own = Notice("thick-wall", "warning", Text("Thick."))
+    worded = Solver("tube", evaluate, notices=lambda tube, result: [own]).solve(Tube(inner=2), Progress())
+    assert [(n.message, n.extrapolates) for n in worded.notices] == [(own.message, True)]
+
+
+def test_a_batch_stops_between_blocks():
+    blocks = []
+
+    def cancelling(tube, progress):
+        blocks.append(progress.cancel())
+        return evaluate(tube, progress)
+
+    solver = Solver("tube", cancelling, batching=Batching(block_size=lambda tube: 2))
+    with pytest.raises(Cancelled):
+        solver.solve_many(Tube(), {"inner": np.linspace(1, 8, 10)}, Progress())
+    assert len(blocks) == 1
