@@ -1,5 +1,7 @@
 """Runs a study from a few words."""
 
+from dataclasses import replace
+
 from shaftworks.calculations import calculation_for
 from shaftworks.core.progress import Progress
 from shaftworks.studies.kinds import STUDY_KINDS
@@ -21,6 +23,16 @@ def run(project, kind, ranges=(), progress=None, **keys):
     names["optimise"] = ("from", "to")
     vary = [dict(zip(("path", *names[kind]), row, strict=True)) for row in ranges]
     plan = STUDY_KINDS[kind].plan(
-        calculation_for(project.kind), project.inputs, {"type": kind, "vary": vary, **keys}
+        calculation_for(project.kind), project, {"type": kind, "vary": vary, **keys}
     )
     return STUDY_KINDS[kind].run(plan, progress or Progress())
+
+
+def with_ranges(kind, ranges):
+    """The calculation, with `ranges(inputs)` in place of its own range flags."""
+    calculation = calculation_for(kind)
+
+    def evaluate(inputs, progress):
+        return replace(calculation.solver.evaluate(inputs, progress), ranges=ranges(inputs))
+
+    return replace(calculation, solver=replace(calculation.solver, evaluate=evaluate))

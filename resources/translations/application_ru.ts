@@ -80,6 +80,10 @@
       <translation>Главное окно</translation>
     </message>
     <message>
+      <source>This calculation offers no sizes of its own. Use “optimise --ready”.</source>
+      <translation>В этом расчёте нет собственного подбора размеров. Используйте «optimise --ready».</translation>
+    </message>
+    <message>
       <source>Notices</source>
       <translation>Замечания</translation>
     </message>

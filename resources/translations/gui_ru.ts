@@ -330,6 +330,10 @@ Save it, or close it to discard it.</source>
       <translation>Исправить</translation>
     </message>
     <message>
+      <source>What changes…</source>
+      <translation>Что изменится…</translation>
+    </message>
+    <message>
       <source>Not checked</source>
       <translation>Не проверено</translation>
     </message>

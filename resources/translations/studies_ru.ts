@@ -32,16 +32,8 @@
       <translation>Исправления</translation>
     </message>
     <message>
-      <source>Apply</source>
-      <translation>Применить</translation>
-    </message>
-    <message>
       <source>Open the optimiser</source>
       <translation>Открыть оптимизацию</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Отмена</translation>
     </message>
     <message>
       <source>The smallest changes found that pass this check and break no other:</source>
@@ -62,6 +54,22 @@
     <message>
       <source>Close</source>
       <translation>Закрыть</translation>
+    </message>
+    <message>
+      <source>Solving…</source>
+      <translation>Идёт расчёт…</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Применить</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <source>What changes</source>
+      <translation>Что меняется</translation>
     </message>
     <message>
       <source>Round to sensible steps</source>
@@ -370,10 +378,6 @@
     <message>
       <source>{statement}; {reservation}</source>
       <translation>{statement}; {reservation}</translation>
-    </message>
-    <message>
-      <source>What changes</source>
-      <translation>Что меняется</translation>
     </message>
     <message>
       <source>Sweep</source>

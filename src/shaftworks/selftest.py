@@ -261,9 +261,9 @@ def _xlrd(folder: Path, progress: Progress) -> None:
 
 def _optimiser(folder: Path, progress: Progress) -> None:
     calculation = calculation_for("slot-seal")
-    basis = Basis.solved(calculation, calculation.examples[0].inputs)
+    basis = Basis.solved(calculation, calculation.examples[0].project(calculation.kind))
     study = ready_study(basis, ready_tasks(basis)[0], Presenter())
-    require(run_optimise(plan_optimise(calculation, basis.original, study), progress).passes, "optimise")
+    require(run_optimise(plan_optimise(calculation, basis.project, study), progress).passes, "optimise")
 
 
 def trials(*, quick: bool = False) -> list[Trial]:

@@ -55,7 +55,9 @@ def tolerance_seconds(example):
         {"type": "tolerance", "limits": "deviations", "vary": vary, "samples": 10_000},
         STUDY_KINDS["tolerance"],
     )
-    return median_seconds(lambda: kind.run(kind.plan(CALCULATION, example.inputs, study), Progress()))
+    return median_seconds(
+        lambda: kind.run(kind.plan(CALCULATION, example.project("geokhod"), study), Progress())
+    )
 
 
 def main():

@@ -15,6 +15,7 @@ from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs import drafts
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Presenter
 from shaftworks.numerics.optimisation.variables import combinations
 from shaftworks.studies.evaluation import cores
@@ -98,7 +99,7 @@ def problems(kind):
         name = " ".join([definition["objectives"][0]["result"], *changes.values()])
         yield name, drafts.changed(calculation.examples[0].inputs, changes), definition
     for example in (calculation.examples[0], calculation.examples[-1]):
-        basis = Basis.solved(calculation, example.inputs)
+        basis = Basis.solved(calculation, example.project(kind))
         for ready in ready_tasks(basis):
             yield f"{example.name}, {ready.objective}", example.inputs, ready_study(basis, ready, Presenter())
 
@@ -139,7 +140,7 @@ def best_of_grid(plan):
 def measure_optimiser(kind):
     calculation = calculation_for(kind)
     for name, draft, definition in problems(kind):
-        plan = plan_optimise(calculation, draft, definition)
+        plan = plan_optimise(calculation, Project(kind, draft), definition)
         (target, scale, size), objective, losses, times, passes = (
             best_of_grid(plan),
             plan.objectives[0],
@@ -149,7 +150,9 @@ def measure_optimiser(kind):
         )
         for seed in SEEDS:
             start = clock()
-            study = run_optimise(plan_optimise(calculation, draft, definition | {"seed": seed}), Progress())
+            study = run_optimise(
+                plan_optimise(calculation, Project(kind, draft), definition | {"seed": seed}), Progress()
+            )
             times.append(clock() - start)
             alone = calculation.solve(
                 calculation.validate(drafts.changed(draft, study.best.changes)), Progress()
@@ -169,7 +172,9 @@ def failing_designs(kind, count, generator):
     """The examples, with one design size changed until a check fails."""
     calculation = calculation_for(kind)
     for _ in range(40 * count):
-        basis = Basis.solved(calculation, calculation.examples[-generator.integers(2)].inputs)
+        basis = Basis.solved(
+            calculation, calculation.examples[-generator.integers(2)].project(calculation.kind)
+        )
         entry = generator.choice(design_entries(basis))
         present = drafts.get(basis.inputs.model_dump(), entry.path)
         if not isinstance(present, float):
@@ -178,7 +183,7 @@ def failing_designs(kind, count, generator):
             draft = drafts.changed(
                 basis.original, {entry.path: float(f"{present * generator.uniform(0.4, 2):.3g}")}
             )
-            basis = Basis.solved(calculation, draft)
+            basis = Basis.solved(calculation, Project(calculation.kind, draft))
         except InputError:
             continue
         if failed := [check.code for check in basis.nominal.checks if not check.passed]:
@@ -208,7 +213,10 @@ def measure_cores():
     for count in (1, 2):
         os.environ["SHAFTWORKS_CORES"] = str(count)
         cores.stop_helpers()
-        plan, start = kind.plan(calculation, draft, definition), time.perf_counter()
+        plan, start = (
+            kind.plan(calculation, Project(calculation.kind, draft), definition),
+            time.perf_counter(),
+        )
         means.add(kind.run(plan, Progress()).spreads["mass_flow"].mean)
         seconds[count] = time.perf_counter() - start
     assert len(means) == 1

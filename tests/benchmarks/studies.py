@@ -44,7 +44,7 @@ def transmission_map(scale):
 def run(project):
     (definition,) = project.studies
     kind = STUDY_KINDS[definition["type"]]
-    plan = kind.plan(calculation_for(project.kind), project.inputs, definition)
+    plan = kind.plan(calculation_for(project.kind), project, definition)
     kind.figures(kind.run(plan, Progress()), None)
 
 

@@ -160,7 +160,7 @@ def test_fixes_and_ready_optimisations_name_real_inputs_and_results(kind):
     for example, inputs, result in solved_examples(kind):
         on_view = {entry.path for entry in applicable(calculation.inputs, example.inputs)}
         roles, tasks = entries_of(inputs), calculation.optimisations(inputs, result)
-        assert design_entries(Basis.solved(calculation, example.inputs)) and tasks
+        assert design_entries(Basis.solved(calculation, example.project(kind))) and tasks
         for task in tasks:
             assert task.objective in result.values and {*task.ranges, *task.choices} <= on_view
             assert {roles[path].role for path in (*task.ranges, *task.choices)} == {"design"}

@@ -71,7 +71,7 @@ class Walker:
         self.press("F8")
         dialog = self.designer.editor.findChild(FixDialog)
         self.designer.qtbot.waitUntil(
-            lambda: dialog.isActiveWindow() and bool(dialog.fixes), timeout=PATIENCE_MS
+            lambda: dialog.isActiveWindow() and bool(dialog.offers), timeout=PATIENCE_MS
         )
         self.press("Return")
         self.designer.activate()

@@ -17,7 +17,7 @@ from shaftworks.studies.suggestions import new_study
 def test_a_new_study_runs_as_suggested(kind, study):
     project, calculation = example(kind), calculation_for(kind)
     definition = new_study(study, calculation, project.inputs, shaftworks.solve(project), Presenter())
-    plan = STUDY_KINDS[study].plan(calculation, project.inputs, definition | {"samples": 20})
+    plan = STUDY_KINDS[study].plan(calculation, project, definition | {"samples": 20})
     outcome = STUDY_KINDS[study].run(plan, Progress())
     assert any(isinstance(figure, Chart) for figure in STUDY_KINDS[study].figures(outcome, None))
     assert all(isinstance(table, Table) for table in STUDY_KINDS[study].tables(outcome))

@@ -17,6 +17,7 @@ from shaftworks.version import __version__
 
 COMMANDS = {
     "solve": ("solve", "print the result of a project"),
+    "size": ("size", "offer sizes that pass every check"),
     "examples": ("examples", "write the shipped example projects"),
     "schema": ("schema", "print the JSON Schema of project files"),
     "import": ("import_table", "read an engine or converter table"),

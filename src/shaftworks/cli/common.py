@@ -5,12 +5,13 @@ import json
 import re
 import sys
 import time
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Literal
 
 from shaftworks.calculations import calculation_for
 from shaftworks.core.errors import InputError, excerpt
-from shaftworks.core.figures.figure import Chart, Table
+from shaftworks.core.figures.figure import Chart, Figure, Note, Table
 from shaftworks.core.formats.strict_json import format_json, parse_json
 from shaftworks.core.inputs.entries import applicable, find_entry
 from shaftworks.core.progress import Progress
@@ -19,6 +20,7 @@ from shaftworks.core.text.wording import Presenter, Text, tr
 from shaftworks.engineering.library.catalogue import find
 from shaftworks.engineering.library.fields import Preset
 from shaftworks.files.project_file import load
+from shaftworks.studies.unit_column import with_unit_column
 
 DECIMAL_MARKS: dict[str, Literal[".", ","]] = {"point": ".", "comma": ","}
 
@@ -109,3 +111,15 @@ def print_table(table: Table, presenter: Presenter) -> None:
         print("  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
     if table.caption:
         print(f"  {presenter.text(table.caption)}")
+
+
+def print_heading(calculation: Text, project: Project) -> None:
+    print(" — ".join(filter(None, (str(calculation), project.title))))
+
+
+def print_figures(figures: Iterable[Figure], presenter: Presenter) -> None:
+    for figure in figures:
+        if isinstance(figure, Table):
+            print_table(with_unit_column(figure, presenter, is_rounded=True), presenter)
+        elif isinstance(figure, Note):
+            print("\n" + presenter.text(figure.text))

@@ -2,7 +2,7 @@ import argparse
 from functools import partial
 from typing import Any
 
-from shaftworks.cli import studies
+from shaftworks.cli import common, studies
 from shaftworks.core.errors import InputError
 from shaftworks.core.text.wording import Presenter, Text, labelled
 from shaftworks.studies.evaluation.basis import Basis
@@ -98,5 +98,5 @@ def run(arguments: argparse.Namespace) -> None:
     )
     study = command.run()
     command.deliver(
-        study, optimise_json, lambda: studies.print_figures(optimise_figures(study, None), command.presenter)
+        study, optimise_json, lambda: common.print_figures(optimise_figures(study, None), command.presenter)
     )

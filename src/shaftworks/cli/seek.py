@@ -34,7 +34,7 @@ def run(arguments: argparse.Namespace) -> None:
 
     def show() -> None:
         figures = [Note(seek_answer(seek)), *notes(seek_notices(seek)), solutions_table(seek)]
-        studies.print_figures(figures, command.presenter)
+        common.print_figures(figures, command.presenter)
         print_summary(command.calculation, seek.solutions[0].result, command.presenter)
 
     command.deliver(seek, seek_json, show)

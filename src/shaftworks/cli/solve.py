@@ -38,5 +38,5 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.json:
         common.print_json(result.to_json())
     else:
-        print(" — ".join(filter(None, (str(calculation.title), project.title))))
+        common.print_heading(calculation.title, project)
         print_summary(calculation, result, common.presenter_of(arguments))

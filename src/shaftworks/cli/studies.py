@@ -2,23 +2,21 @@
 
 import argparse
 import contextlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from shaftworks.calculations import calculation_for
 from shaftworks.cli import common
 from shaftworks.core.errors import InputError, Problem, excerpt
-from shaftworks.core.figures.figure import Figure, Note, Table
 from shaftworks.core.inputs.commas import comma_notices
-from shaftworks.core.text.wording import Presenter, tr
+from shaftworks.core.text.wording import tr
 from shaftworks.files.study_export import export_study
 from shaftworks.studies.evaluation.basis import Basis
 from shaftworks.studies.exported import check_target
 from shaftworks.studies.kinds import STUDY_KINDS
 from shaftworks.studies.reader import OWN
 from shaftworks.studies.structure import Definition
-from shaftworks.studies.unit_column import with_unit_column
 
 
 def add_study_arguments(
@@ -97,10 +95,10 @@ class Command:
             common.warn(f"{notice.field}: {notice.message}")
         definition: Definition = {"type": kind, "vary": varied_rows(arguments), **keys}
         if complete:
-            definition = complete(Basis.solved(self.calculation, self.project.inputs), definition)
+            definition = complete(Basis.solved(self.calculation, self.project), definition)
         self._definition = definition
         with self._naming_arguments():
-            self.plan = self._kind.plan(self.calculation, self.project.inputs, definition)
+            self.plan = self._kind.plan(self.calculation, self.project, definition)
         if arguments.output:
             check_target(arguments.output, self.plan)
 
@@ -120,7 +118,7 @@ class Command:
         if self._arguments.json:
             common.print_json(as_json(outcome))
         else:
-            print(" — ".join(filter(None, (str(self.calculation.title), self.project.title))))
+            common.print_heading(self.calculation.title, self.project)
             show()
         if path := self._arguments.output:
             mark, progress = (
@@ -130,11 +128,3 @@ class Command:
             export_study(self.project, self._kind, outcome, path, self.presenter, progress, decimal_mark=mark)
             if not self._arguments.json:
                 print("\n" + tr("Written: {file}", file=str(path)))
-
-
-def print_figures(figures: Iterable[Figure], presenter: Presenter) -> None:
-    for figure in figures:
-        if isinstance(figure, Table):
-            common.print_table(with_unit_column(figure, presenter, is_rounded=True), presenter)
-        elif isinstance(figure, Note):
-            print("\n" + presenter.text(figure.text))

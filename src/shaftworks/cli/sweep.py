@@ -29,5 +29,5 @@ def run(arguments: argparse.Namespace) -> None:
     command.deliver(
         sweep,
         sweep_json,
-        lambda: studies.print_figures(sweep_listing(sweep, arguments.result), command.presenter),
+        lambda: common.print_figures(sweep_listing(sweep, arguments.result), command.presenter),
     )

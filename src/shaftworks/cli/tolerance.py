@@ -1,6 +1,6 @@
 import argparse
 
-from shaftworks.cli import studies
+from shaftworks.cli import common, studies
 from shaftworks.core.errors import InputError
 from shaftworks.core.text.wording import Text
 from shaftworks.studies.evaluation.basis import Basis
@@ -42,5 +42,5 @@ def run(arguments: argparse.Namespace) -> None:
     command.deliver(
         study,
         tolerance_json,
-        lambda: studies.print_figures(tolerance_figures(study, arguments.result), command.presenter),
+        lambda: common.print_figures(tolerance_figures(study, arguments.result), command.presenter),
     )

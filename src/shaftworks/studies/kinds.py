@@ -10,6 +10,7 @@ from shaftworks.core.figures.figure import Figure, Table
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import entries
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.studies.optimise.figures import optimise_figures, optimise_tables
 from shaftworks.studies.optimise.plan import plan_optimise
@@ -37,7 +38,7 @@ class StudyKind:
 
     title: Text
     question: Text
-    plan: Callable[[Calculation[Any, Any], Draft, Definition], Any]
+    plan: Callable[[Calculation[Any, Any], Project, Definition], Any]
     run: Callable[[Any, Progress], Any]
     figures: Callable[[Any, str | None], list[Figure]]
     tables: Callable[[Any], list[Table]]

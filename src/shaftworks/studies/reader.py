@@ -12,6 +12,7 @@ from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.inputs.fields import Count, Numbers, Quantity
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import NUMBER, Dimension
@@ -71,19 +72,19 @@ class Reader:
     def __init__(
         self,
         calculation: Calculation[Any, Any],
-        draft: Draft,
+        project: Project,
         definition: Definition,
         modes: Sequence[str] = ("redesign",),
     ) -> None:
         """`modes` are those that the study offers, with its usual one first."""
-        self._calculation, self._original, self._definition = calculation, draft, definition
+        self._calculation, self._project, self._definition = calculation, project, definition
         self._problems: list[Problem] = []
         self._holds = self.option("mode", modes) == "hold"
 
     @cached_property
     def basis(self) -> Basis:
         paths = [row["path"] for row in self._definition.get("vary") or () if row.get("path")]
-        return Basis.of(self._calculation, self._original, paths, self._holds)
+        return Basis.of(self._calculation, self._project, paths, self._holds)
 
     def refuse(self, key: str, message: Text) -> None:
         self._problems.append(Problem(OWN + key, message))

@@ -7,7 +7,6 @@ from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Figure, Note
 from shaftworks.core.inputs.commas import comma_warning
-from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text, Wording
@@ -18,14 +17,14 @@ from shaftworks.studies.structure import Definition, check_studies
 
 
 def _figures(
-    calculation: Calculation[Any, Any], draft: Draft, definition: Definition, progress: Progress
+    calculation: Calculation[Any, Any], project: Project, definition: Definition, progress: Progress
 ) -> list[Figure]:
     kind = STUDY_KINDS[definition["type"]]
     try:
-        plan = kind.plan(calculation, draft, definition)
+        plan = kind.plan(calculation, project, definition)
         outcome = None if plan.is_long else kind.run(plan, progress)
     except InputError as error:
-        reason = Reasons(calculation, draft)(error.problems[0])
+        reason = Reasons(calculation, project.inputs)(error.problems[0])
         return [Note(Text("This study is not fully set up, and was not run. {reason}", reason=reason))]
     if plan.is_long:
         return [
@@ -42,9 +41,7 @@ def study_sections(project: Project, progress: Progress) -> list[tuple[Wording, 
     return [
         (
             study_title(calculation, project.inputs, definition),
-            _figures(
-                calculation, project.inputs, definition, Stage(progress, done / count, (done + 1) / count)
-            ),
+            _figures(calculation, project, definition, Stage(progress, done / count, (done + 1) / count)),
         )
         for done, definition in enumerate(project.studies)
     ]

@@ -10,6 +10,7 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry, applicable
 from shaftworks.core.inputs.fields import Count, Quantity
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output, Result
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, Unit
@@ -85,7 +86,7 @@ def present_target(output: Output, result: Result | None, presenter: Presenter) 
 def _new_optimisation(
     calculation: Calculation[Any, Any], draft: Draft, presenter: Presenter
 ) -> dict[str, Any]:
-    basis, definition = Basis.of(calculation, draft, ()), {"type": "optimise"}
+    basis, definition = Basis.of(calculation, Project(calculation.kind, draft), ()), {"type": "optimise"}
     if tasks := ready_tasks(basis):
         return ready_study(basis, tasks[0], presenter)
     return definition | {"vary": [next_row(calculation, draft, definition, presenter)]}

@@ -10,18 +10,21 @@ from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Progress
 from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.fix.figures import describe_fix, side_effects
-from shaftworks.studies.fix.search import find_fixes
+from shaftworks.studies.fix.search import FixSearch
 from shaftworks.studies.optimise.freedom import value_in_design
 from shaftworks.studies.optimise.ready import design_entries
+from shaftworks.studies.presentation.changes import explain_offer
 
 
 def basis_of(project):
-    return Basis.solved(calculation_for(project.kind), project.inputs)
+    return Basis.solved(calculation_for(project.kind), project)
 
 
 def fixes(project, code):
-    return find_fixes(basis_of(project), code, Progress()).fixes
+    search = FixSearch(basis_of(project), code)
+    while search.step(Progress()):
+        pass
+    return search.fixes
 
 
 def failing_projects(kind, generator):
@@ -47,19 +50,17 @@ def test_every_offered_fix_passes_when_applied(kind):
         basis = basis_of(project)
         passed = {check.code for check in basis.nominal.checks if check.passed}
         for fix in fixes(project, code):
-            after, offered = shaftworks.solve(project.with_inputs(fix.proposal.changes)), offered + 1
+            after, offered = shaftworks.solve(project.with_inputs(fix.changes)), offered + 1
             assert {check.code for check in after.checks if check.passed} >= {code, *passed}
-            assert 1 <= len(fix.proposal.changes) <= 2
-            assert set(fix.proposal.changes) <= set(
-                basis.calculation.design_sizes(basis.inputs, basis.nominal)
-            )
-            assert side_effects(basis, fix) and "→" in str(describe_fix(fix))
+            assert 1 <= len(fix.changes) <= 2
+            assert set(fix.changes) <= {entry.path for entry in design_entries(basis)}
+            assert explain_offer(basis, fix) and "→" in str(fix.title)
     assert offered
 
 
 def test_the_change_is_the_smallest_that_is_round():
     found = fixes(example("slot-seal").with_inputs({"pump_stage2.length": "31 mm"}), "max-slot-length")
-    assert [fix.proposal.changes for fix in found] == [{"pump_stage2.length": "25 mm"}]
+    assert [fix.changes for fix in found] == [{"pump_stage2.length": "25 mm"}]
 
 
 def test_two_sizes_change_together_where_neither_helps_alone():
@@ -67,7 +68,7 @@ def test_two_sizes_change_together_where_neither_helps_alone():
         {"pump_stage2.length": "31 mm", "turbine_stage2.length": "31 mm"}
     )
     (fix,) = fixes(project, "max-slot-length")
-    assert fix.proposal.changes == {"pump_stage2.length": "25 mm", "turbine_stage2.length": "25 mm"}
+    assert fix.changes == {"pump_stage2.length": "25 mm", "turbine_stage2.length": "25 mm"}
 
 
 def test_requirements_that_contradict_each_other_have_no_fix():

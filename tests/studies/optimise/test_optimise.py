@@ -4,15 +4,14 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from studying import aims, run
+from studying import aims, run, with_ranges
 from support import example
 
 import shaftworks
-from shaftworks.calculations import calculation_for
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Note, Table
 from shaftworks.core.progress import Cancelled, Progress
-from shaftworks.core.results.result import Notice
+from shaftworks.core.results.result import RangeFlag
 from shaftworks.engineering.preferred import NORMAL_SIZES
 from shaftworks.studies.optimise.json_form import optimise_json
 from shaftworks.studies.optimise.statements import all_notices
@@ -113,16 +112,8 @@ def test_without_an_objective_the_smallest_change_is_found():
 
 
 def test_it_stays_where_the_method_holds_unless_told_otherwise(monkeypatch):
-    calculation = calculation_for("slot-seal")
-
-    def narrow(inputs, progress):
-        result = calculation.solve(inputs, progress)
-        outside = Notice("outside", "warning", "Too wide", extrapolates=True)
-        return replace(result, notices=[outside] * (inputs.drain.diameter > 0.01901))
-
-    monkeypatch.setattr(
-        "studying.calculation_for", lambda kind: replace(calculation, solve=narrow, solve_many=None)
-    )
+    narrow = with_ranges("slot-seal", lambda inputs: [RangeFlag("wide", inputs.drain.diameter > 0.01901)])
+    monkeypatch.setattr("studying.calculation_for", lambda kind: narrow)
     inside, anywhere = optimised(RANGES[:1]), optimised(RANGES[:1], region="any")
     assert inside.best.changes == {"drain.diameter": "19 mm"} and "limited-by-method" in codes(inside)
     assert anywhere.best.point[0] > 0.02 and {"extrapolated", "warning-gained"} <= codes(anywhere)
@@ -177,15 +168,9 @@ def test_it_is_saved_and_reported(tmp_path):
 
 
 def test_a_design_that_is_extrapolated_anyway_gains_no_other_extrapolation(monkeypatch):
-    calculation = calculation_for("slot-seal")
+    def ranges(inputs):
+        return [RangeFlag("always", True), RangeFlag("wide", inputs.drain.diameter > 0.01901)]
 
-    def narrow(inputs, progress):
-        names = ["always", *["wide"] * (inputs.drain.diameter > 0.01901)]
-        notices = [Notice(name, "warning", name, extrapolates=True) for name in names]
-        return replace(calculation.solve(inputs, progress), notices=notices)
-
-    monkeypatch.setattr(
-        "studying.calculation_for", lambda kind: replace(calculation, solve=narrow, solve_many=None)
-    )
+    monkeypatch.setattr("studying.calculation_for", lambda kind: with_ranges("slot-seal", ranges))
     study = optimised(RANGES[:1])
     assert study.best.changes == {"drain.diameter": "19 mm"} and "extrapolated" in codes(study)

@@ -85,6 +85,7 @@ class Editor(QSplitter):
         self.pages.field_chosen.connect(self.form.reveal)
         self.findings.fix_requested.connect(self.fix)
         self.findings.offer_taken.connect(self._follow_advice)
+        self.findings.offer_examined.connect(self.examine)
         self.findings.folded.connect(self._follow_folding)
         self.headlines.traced.connect(self.pages.trace)
         self.inputs.search.result_chosen.connect(self.pages.show_value)
@@ -114,6 +115,13 @@ class Editor(QSplitter):
             from shaftworks.gui.studies.fix import open_fixes
 
             open_fixes(self, self.document, self._preferences, code, partial(self.pages.show_page, "studies"))
+
+    def examine(self, changes: Mapping[str, Any] | None) -> None:
+        """Show what an offer would change, before it is applied."""
+        if changes and self.document.solver.current:
+            from shaftworks.gui.studies.offers import examine_offer
+
+            examine_offer(self, self.document, self._preferences, changes)
 
     def _follow_advice(self, changes: Mapping[str, Any] | None) -> None:
         if changes and self.document.solver.current:

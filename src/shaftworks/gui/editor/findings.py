@@ -72,7 +72,10 @@ def _check_line(check: Check, presenter: Presenter) -> str:
 def _notice_line(number: int, notice: Notice, presenter: Presenter) -> str:
     colours, warns = theme.colours(), notice.severity == "warning"
     colour = colours.warning if warns else colours.muted
-    offer = _button(tr("Apply"), "offer", str(number)) if notice.offer else ""
+    offer = ""
+    if notice.offer:
+        examine = _link(tr("What changes…").replace(" ", "\xa0"), "examine", str(number), colours.accent)
+        offer = f"{_button(tr('Apply'), 'offer', str(number))} &nbsp;{examine}"
     text = _link(presenter.text(notice.message), "field", notice.field, colour)
     return _line("⚠" if warns else "ℹ", colour, text + offer)
 
@@ -93,11 +96,12 @@ def _unchecked_line(items: Sequence[Unchecked], presenter: Presenter) -> str:
 
 
 class Findings(QTextBrowser):
-    """Each line leads to its field. `fix_requested` carries a check's code, `offer_taken` draft changes."""
+    """Each line leads to its field. `fix_requested` carries a check's code, and the offers draft changes."""
 
     field_chosen = Signal(str)
     fix_requested = Signal(str)
     offer_taken = Signal(object)
+    offer_examined = Signal(object)
     folded = Signal()
 
     def __init__(self) -> None:
@@ -118,8 +122,8 @@ class Findings(QTextBrowser):
         if scheme == "fold":
             self.unfolded ^= {target}
             self.folded.emit()
-        elif scheme == "offer":
-            self.offer_taken.emit(self._offers.get(target))
+        elif scheme in ("offer", "examine"):
+            (self.offer_taken if scheme == "offer" else self.offer_examined).emit(self._offers.get(target))
         else:
             (self.fix_requested if scheme == "fix" else self.field_chosen).emit(target)
 

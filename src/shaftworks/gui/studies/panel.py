@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QMenu, QPushButton, QToo
 
 from shaftworks.core.errors import Problem
 from shaftworks.core.figures.figure import Chart
+from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
@@ -52,7 +53,7 @@ class StudiesPanel(QWidget):
         self._layout: list[Any] = []
         self._shown: Run | None = None
         self._previewed = False
-        self._offer: dict[str, Any] | None = None
+        self._offer: Draft | None = None
         self.set_up: SetUp | None = None
         self.runner = Runner(document.calculation, self)
         self._invitation, self._page = self._make_invitation(), self._make_page()
@@ -183,7 +184,7 @@ class StudiesPanel(QWidget):
         self.list.addItems([str(study_title(self._document.calculation, project.inputs, s)) for s in studies])
         self.list.setCurrentIndex(self._index)
         self._show_set_up(layout_of(self.study) if studies else [])
-        self.runner.follow(project.inputs, self.study.definition if studies else None)
+        self.runner.follow(project, self.study.definition if studies else None)
 
     def _show_set_up(self, layout: list[Any]) -> None:
         if layout != self._layout:
@@ -294,6 +295,6 @@ class StudiesPanel(QWidget):
             self.state.show_text(presenter.text(describe_design(found, design)))
             self.apply_button.setVisible(bool(self._offer))
 
-    def _apply(self, changes: dict[str, Any] | None) -> None:
+    def _apply(self, changes: Draft | None) -> None:
         if changes and self.runner.finished:
             self._document.edit(changes, tr("Make it the design"))

@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.figures.figure import Figure
-from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets.dialogs import describe
 from shaftworks.studies.kinds import STUDY_KINDS
@@ -27,7 +27,7 @@ _REMEMBERED = 4
 class Run:
     """`outcome` is None while the study waits for the Run button."""
 
-    draft: Draft
+    project: Project
     definition: Definition
     plan: Any
     outcome: Any = None
@@ -44,7 +44,7 @@ def _recalled(run: Run, earlier: Sequence[Run]) -> Any:
     for each in earlier:
         if _question(each.definition) != _question(run.definition):
             continue
-        if each.draft == run.draft:
+        if each.project == run.project:
             return each.outcome
         if isinstance(each.outcome, Sweep) and (same := reused(each.outcome, run.plan)):
             return same
@@ -53,20 +53,20 @@ def _recalled(run: Run, earlier: Sequence[Run]) -> Any:
 
 def _run(
     calculation: Calculation[Any, Any],
-    draft: Draft,
+    project: Project,
     definition: Definition,
     earlier: Sequence[Run],
     requested: bool,
     progress: Progress,
 ) -> Run:
     kind = STUDY_KINDS[definition["type"]]
-    waiting = Run(draft, definition, kind.plan(calculation, draft, definition))
+    waiting = Run(project, definition, kind.plan(calculation, project, definition))
     outcome = _recalled(waiting, earlier)
     if outcome is None:
         if not requested and (waiting.plan.is_long or waiting.plan.size > _UNASKED_POINTS):
             return waiting
         outcome = kind.run(waiting.plan, progress)
-    return Run(draft, definition, waiting.plan, outcome, kind.figures(outcome, definition.get("result")))
+    return Run(project, definition, waiting.plan, outcome, kind.figures(outcome, definition.get("result")))
 
 
 class Runner(QObject):
@@ -77,7 +77,7 @@ class Runner(QObject):
     def __init__(self, calculation: Calculation[Any, Any], parent: QObject) -> None:
         super().__init__(parent)
         self._calculation = calculation
-        self._asked: tuple[Draft, Definition] | None = None
+        self._asked: tuple[Project, Definition] | None = None
         self._earlier: list[Run] = []
         self.latest: Run | None = None
         self.problems: tuple[Problem, ...] = ()
@@ -96,9 +96,10 @@ class Runner(QObject):
     def finished(self) -> Run | None:
         return self.latest if self.latest and self.latest.outcome is not None else None
 
-    def follow(self, draft: Draft, definition: Definition | None) -> None:
+    def follow(self, project: Project, definition: Definition | None) -> None:
         """A changed study starts after a pause in the typing. A new title changes nothing."""
-        asked = (draft, {**definition, "title": None}) if definition else None
+        design = Project(project.kind, project.inputs, starting=project.starting)
+        asked = (design, {**definition, "title": None}) if definition else None
         if asked != self._asked:
             self._asked, self.latest, self.failure = asked, None, ""
             self.worker.cancel()

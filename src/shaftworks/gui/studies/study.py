@@ -18,10 +18,11 @@ from shaftworks.studies.structure import Definition
 
 def basis_of(document: Document) -> Basis:
     """With the latest result, so that nothing is solved on the interface thread."""
-    solved, basis = document.solver.latest, Basis(document.calculation, document.project.inputs, ())
+    solved, basis = document.solver.latest, Basis(document.calculation, document.project, ())
     if not solved:
         return basis
-    return replace(basis, inputs=solved.inputs, nominal=solved.result, chosen=plain(solved.result.chosen))
+    nominal = replace(solved.result, starting=document.starting_paths())
+    return replace(basis, inputs=solved.inputs, nominal=nominal, chosen=plain(solved.result.chosen))
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,8 @@
 """The design around which a study is made, and what of it is held still."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 from shaftworks.core.calculation import Calculation
@@ -10,17 +10,17 @@ from shaftworks.core.errors import InputError, Problem, RunError
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry, entries, spell_changes
+from shaftworks.core.offers.judge import Offer
 from shaftworks.core.progress import Cancelled, Progress
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Result, plain
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, Wording
 
 
-def attempt(
-    calculation: Calculation[Any, Any], inputs: Any, progress: Progress, *, with_advice: bool = True
-) -> Result | Problem:
+def attempt(solve: Callable[[], Result]) -> Result | Problem:
     """The result, or the reason why there is none."""
     try:
-        return (calculation if with_advice else calculation.solver).solve(inputs, progress)
+        return solve()
     except InputError as error:
         return error.problems[0]
     except RunError as error:
@@ -31,23 +31,22 @@ def attempt(
         return Problem("", Text("Unexpected error: {error}", error=f"{type(error).__name__}: {error}"))
 
 
-def attempt_draft(calculation: Calculation[Any, Any], draft: Draft, progress: Progress) -> Result | Problem:
-    try:
-        return attempt(calculation, calculation.validate(draft), progress)
-    except InputError as error:
-        return error.problems[0]
+def attempt_project(
+    calculation: Calculation[Any, Any], project: Project, progress: Progress
+) -> Result | Problem:
+    return attempt(lambda: calculation.result_of(project, calculation.validate(project.inputs), progress))
 
 
 @dataclass(frozen=True, eq=False)
 class Basis:
-    """A study varies `paths` of the project's draft, `original`, whose result is `nominal`.
+    """A study varies `paths` of `project`, whose result is `nominal`.
 
     `chosen` is what the program chose or derived. With `holds` it is entered, so that every point is the same
     part; without, each point is designed afresh. It is None while no design has been solved to tell.
     """
 
     calculation: Calculation[Any, Any]
-    original: Draft
+    project: Project
     paths: Sequence[str]
     holds: bool = False
     inputs: Any = None
@@ -57,26 +56,31 @@ class Basis:
 
     @classmethod
     def of(
-        cls, calculation: Calculation[Any, Any], draft: Draft, paths: Sequence[str], holds: bool = False
+        cls, calculation: Calculation[Any, Any], project: Project, paths: Sequence[str], holds: bool = False
     ) -> "Basis":
         """Solves the design, unless that is a long run."""
         try:
-            inputs = calculation.validate(draft)
+            inputs = calculation.validate(project.inputs)
         except InputError:
-            return cls(calculation, draft, paths, holds)
-        result = None if calculation.on_request(inputs) else attempt(calculation, inputs, Progress())
+            return cls(calculation, project, paths, holds)
+        solve = partial(calculation.result_of, project, inputs, Progress())
+        result = None if calculation.on_request(inputs) else attempt(solve)
         nominal = result if isinstance(result, Result) else None
-        chosen = plain(nominal.chosen) if nominal else None
-        return cls(
-            calculation, draft, paths, holds, inputs, nominal, chosen, calculation.set_aside(inputs, paths)
-        )
+        chosen, aside = plain(nominal.chosen) if nominal else None, calculation.set_aside(inputs, paths)
+        return cls(calculation, project, paths, holds, inputs, nominal, chosen, aside)
 
     @classmethod
-    def solved(cls, calculation: Calculation[Any, Any], draft: Draft) -> "Basis":
+    def solved(cls, calculation: Calculation[Any, Any], project: Project) -> "Basis":
         """Raises `InputError` if the design has no solution. A long run is still not started."""
-        inputs = calculation.validate(draft)
-        nominal = None if calculation.on_request(inputs) else calculation.solve(inputs, Progress())
-        return cls(calculation, draft, (), False, inputs, nominal, plain(nominal.chosen) if nominal else None)
+        inputs = calculation.validate(project.inputs)
+        if calculation.on_request(inputs):
+            return cls(calculation, project, (), False, inputs)
+        nominal = calculation.result_of(project, inputs, Progress())
+        return cls(calculation, project, (), False, inputs, nominal, plain(nominal.chosen))
+
+    @property
+    def original(self) -> Draft:
+        return self.project.inputs
 
     @property
     def changes(self) -> dict[str, Any]:
@@ -108,3 +112,8 @@ class Basis:
     def offer(self, changes: Mapping[str, Any]) -> dict[str, Any]:
         """The draft changes that make the project's design what the study solved with `changes`."""
         return spell_changes(self.entries, self.changes | dict(changes))
+
+    def try_offer(self, changes: Draft, progress: Progress, title: Wording = "") -> Offer | Problem:
+        """Solves the project as it would stand after these draft changes."""
+        result = attempt_project(self.calculation, self.project.with_inputs(changes), progress)
+        return Offer(title, changes, result) if isinstance(result, Result) else result

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.errors import InputError
+from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import applicable, with_values
@@ -17,7 +17,7 @@ from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import Dimension
 from shaftworks.numerics.arrays import Floats
-from shaftworks.studies.evaluation.basis import Basis, attempt_draft
+from shaftworks.studies.evaluation.basis import Basis, attempt, attempt_project
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,8 @@ class Design:
             return self
         middle = {v.path: (v.low + v.high) // 2 if v.is_whole else (v.low + v.high) / 2 for v in self.varied}
         for draft in [basis.original] * self.is_long + [drafts.changed(basis.draft, middle)]:
-            if isinstance(result := attempt_draft(self.calculation, draft, progress), Result):
+            result = attempt_project(self.calculation, replace(basis.project, inputs=draft), progress)
+            if isinstance(result, Result):
                 return Design.of(replace(basis, chosen=result.chosen), self.varied)
         return self
 
@@ -120,6 +121,11 @@ class Design:
     def offer(self, point: Floats) -> dict[str, Any]:
         """The draft changes that make a point the design."""
         return self.basis.offer(dict(zip((each.path for each in self.varied), point.tolist(), strict=True)))
+
+    def solve_in_full(self, point: Floats, progress: Progress) -> Result | Problem:
+        """As the project would give it with that point as its design."""
+        project = self.basis.project.with_inputs(self.offer(point))
+        return attempt(lambda: self.calculation.result_of(project, self.at(point), progress))
 
     def at(self, point: Floats) -> Any:
         return inputs_at(self.inputs, self.varied, self.unused, point)

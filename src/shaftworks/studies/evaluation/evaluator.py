@@ -10,7 +10,7 @@ import numpy as np
 from shaftworks.calculations import calculation_for
 from shaftworks.core.batching import Batch
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.errors import InputError, Problem
+from shaftworks.core.errors import Problem
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Check, Notice, Output, Result, Unchecked
@@ -33,18 +33,11 @@ def _solve_point(
     unused: Collection[str],
     point: Floats,
     progress: Progress,
-    *,
-    in_full: bool = False,
 ) -> Result | Problem:
     """A helper process is given the calculation's kind, and is sent back no more than a study keeps."""
-    calculation = calculation_for(calculation) if isinstance(calculation, str) else calculation
-    try:
-        result = attempt(calculation, inputs_at(inputs, varied, unused, point), progress, with_advice=in_full)
-    except InputError as error:
-        return error.problems[0]
-    if in_full or isinstance(result, Problem):
-        return result
-    return replace(result, tables={}, state=None, library_values=())
+    solver = (calculation_for(calculation) if isinstance(calculation, str) else calculation).solver
+    result = attempt(lambda: solver.solve(inputs_at(inputs, varied, unused, point), progress))
+    return replace(result, tables={}, state=None, library_values=()) if isinstance(result, Result) else result
 
 
 class Evaluator:
@@ -81,7 +74,7 @@ class Evaluator:
     def solve(self, point: Floats, progress: Progress) -> Result | Problem:
         design = self.design
         result = _solve_point(
-            design.calculation, design.inputs, design.varied, design.unused, point, progress, in_full=True
+            design.calculation, design.inputs, design.varied, design.unused, point, progress
         )
         self._learn(point, result)
         return result

@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial, reduce
 
 import numpy as np
@@ -10,7 +10,9 @@ import numpy as np
 from shaftworks.core.batching import Mask
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import Entry
+from shaftworks.core.offers.judge import Offer
 from shaftworks.core.progress import Progress
+from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.trials import AMPLE, Trials, joined
 from shaftworks.numerics.optimisation.variables import combinations
@@ -30,13 +32,12 @@ _LEAPS, _VERIFIED = 3, 3
 
 
 @dataclass(frozen=True, eq=False)
-class Fix:
-    """`distance` grows with the relative changes; `still_failing` counts the checks that failed and still do."""
+class _Fix:
+    """`distance` grows with the relative changes."""
 
     freedoms: Sequence[Freedom]
-    proposal: Proposal
+    offer: Offer
     distance: float
-    still_failing: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +48,19 @@ class _Line:
     in_batches: bool
     trials: Trials
     gain: float
+
+
+def _describe(freedoms: Sequence[Freedom], point: Floats) -> Text:
+    first, *others = (
+        Text(
+            "{input}: {before} → {after}",
+            input=each.label,
+            before=each.shown(each.variable.present or 0),
+            after=each.shown(value),
+        )
+        for each, value in zip(freedoms, point.tolist(), strict=True)
+    )
+    return Text("{statement}; {reservation}", statement=first, reservation=others[0]) if others else first
 
 
 class FixSearch:
@@ -64,15 +78,16 @@ class FixSearch:
         self._start = np.nan_to_num([check.scaled_margin for check in checks], nan=-1).clip(-AMPLE, AMPLE)
         self._may_extrapolate = extrapolations_of(basis.nominal)
         self._entries = sorted(design_entries(basis), key=lambda entry: entry.path != self.check.field)
-        self._found: list[Fix] = []
+        self._found: list[_Fix] = []
         self._lines: list[_Line] = []
         self._steps = self._all_steps()
 
     @property
-    def fixes(self) -> list[Fix]:
-        return sorted(self._found, key=lambda fix: (fix.still_failing, len(fix.freedoms), fix.distance))[
-            :MOST_FIXES
-        ]
+    def fixes(self) -> list[Offer]:
+        ranked = sorted(
+            self._found, key=lambda fix: (len(fix.offer.failed_codes), len(fix.freedoms), fix.distance)
+        )
+        return [fix.offer for fix in ranked[:MOST_FIXES]]
 
     @property
     def entries(self) -> list[Entry]:
@@ -132,8 +147,8 @@ class FixSearch:
             if isinstance(proposal, Proposal) and self._holds(proposal):
                 alone = (f for f in self._found if len(f.freedoms) == 1 and f.freedoms[0].path in paths)
                 if all(distances[row] < fix.distance / 2 for fix in alone):
-                    failing = sum(not check.passed for check in proposal.result.checks)
-                    self._found.append(Fix(space.freedoms, proposal, float(distances[row]), failing))
+                    offer = replace(proposal, title=_describe(space.freedoms, proposal.point))
+                    self._found.append(_Fix(space.freedoms, offer, float(distances[row])))
                 return
 
     def _walk(self, space: Space, values: Floats, progress: Progress) -> Trials:
@@ -239,10 +254,3 @@ class FixSearch:
             ]
             trials = joined(fixes, solved(grid(columns)))
         self._offer(space, trials, progress)
-
-
-def find_fixes(basis: Basis, code: str, progress: Progress) -> FixSearch:
-    search = FixSearch(basis, code)
-    while search.step(progress):
-        pass
-    return search

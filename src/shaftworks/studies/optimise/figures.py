@@ -19,7 +19,7 @@ def _changes(study: Optimised, design: Proposal) -> Table:
     if len(study.front) > 1:
         title = Text("Design {number} of the front", number=study.front.index(design) + 1)
     outputs = [each.output for each in study.plan.objectives]
-    table = changes_table(study.plan.basis, design.changes, design.result, title, outputs)
+    table = changes_table(study.plan.basis, design, title, outputs)
     return replace(table, caption=wording.status(design.result))
 
 

@@ -10,9 +10,9 @@ import numpy as np
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs import drafts
-from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.inputs.fields import Count
+from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.engineering.preferred import NORMAL_SIZES
@@ -161,8 +161,10 @@ def _margin(reader: Reader) -> float:
     return margin
 
 
-def plan_optimise(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> OptimisePlan:
-    reader, found = Reader(calculation, draft, definition), []
+def plan_optimise(
+    calculation: Calculation[Any, Any], project: Project, definition: Definition
+) -> OptimisePlan:
+    reader, found = Reader(calculation, project, definition), []
     is_preferred = reader.option("rounding", ROUNDINGS) == "preferred"
     for key, entry in reader.entries(MAX_OPTIMISED):
         row = drafts.get(definition, key)

@@ -11,12 +11,13 @@ import numpy as np
 from shaftworks.core.batching import Mask
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs import drafts
+from shaftworks.core.offers.judge import Offer
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Check, Output, Result
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.trials import AMPLE, Trials
-from shaftworks.studies.evaluation.basis import Basis, attempt_draft
+from shaftworks.studies.evaluation.basis import Basis
 from shaftworks.studies.evaluation.design import Design
 from shaftworks.studies.evaluation.evaluator import Evaluator
 from shaftworks.studies.evaluation.points import Points, extrapolations_of
@@ -41,12 +42,10 @@ class Objective:
 
 
 @dataclass(frozen=True, eq=False)
-class Proposal:
-    """A design as the project would hold it after `changes`, and its result when solved alone."""
+class Proposal(Offer):
+    """An offer with its `point` in the space that was searched."""
 
     point: Floats
-    changes: dict[str, Any]
-    result: Result
 
     @property
     def extrapolates(self) -> bool:
@@ -78,7 +77,7 @@ class Space:
         if places not in self._evaluators:
             chosen = [self.freedoms[n] for n in self._options]
             changes = {each.path: each.spelled(place) for each, place in zip(chosen, places, strict=True)}
-            basis = replace(self.basis, original=drafts.changed(self.basis.original, changes))
+            basis = replace(self.basis, project=self.basis.project.with_inputs(changes))
             try:
                 design = Design.of(basis, [self.freedoms[n].varied for n in self._numbers])
             except InputError as error:
@@ -188,9 +187,10 @@ class Space:
         }
 
     def proposal(self, point: Floats, progress: Progress) -> Proposal | Problem:
-        changes = self.changes(point)
-        result = attempt_draft(self.basis.calculation, drafts.changed(self.basis.original, changes), progress)
-        return Proposal(point, changes, result) if isinstance(result, Result) else result
+        offer = self.basis.try_offer(self.changes(point), progress)
+        return (
+            Proposal(offer.title, offer.changes, offer.result, point) if isinstance(offer, Offer) else offer
+        )
 
     def short_of(self, result: Result) -> list[Check]:
         """The checks that fail, or have less than the demanded margin."""

@@ -1,17 +1,19 @@
-"""What another design changes: inputs, main results, checks and warnings, beside those of this design."""
+"""What an offer changes: inputs, main results, checks and warnings, beside those of this design."""
 
+import math
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-from shaftworks.core.figures.figure import Column, Table
+from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs import drafts
+from shaftworks.core.offers.judge import Offer
 from shaftworks.core.results.result import Check, Notice, Output, Result, plain
 from shaftworks.core.results.summary import comparison, verdict
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, NUMBER, TEMPERATURE
 from shaftworks.studies.evaluation.basis import Basis
 from shaftworks.studies.presentation.input_rows import InputRow, input_rows
-from shaftworks.studies.presentation.wording import status
+from shaftworks.studies.presentation.wording import notes, status
 
 
 def change(before: Any, after: Any) -> float | None:
@@ -38,10 +40,9 @@ def changed_inputs(basis: Basis, changes: Mapping[str, Any], result: Result) -> 
     return sorted(rows, key=lambda row: row.path not in changes)
 
 
-def changes_table(
-    basis: Basis, changes: Mapping[str, Any], result: Result, title: Text, objectives: Collection[Output] = ()
-) -> Table:
+def changes_table(basis: Basis, offer: Offer, title: Text, objectives: Collection[Output] = ()) -> Table:
     """The changed inputs, and below them the objectives, highlighted, and the other main results."""
+    changes, result = offer.changes, offer.result
     rows: list[tuple[Any, ...]] = [
         (row.label if row.path in changes else Text("{input} (follows)", input=row.label), *row.cells)
         for row in changed_inputs(basis, changes, result)
@@ -94,3 +95,22 @@ def gained_notices(before: Result | None, after: Result) -> list[Notice]:
     if lost := tuple(check.label for check in (before.checks if before else ()) if check.code not in made):
         gained.append(Notice("checks-lost", "warning", Text("No longer checked: {checks}.", checks=lost)))
     return gained
+
+
+def explain_offer(basis: Basis, offer: Offer) -> list[Figure]:
+    """New warnings, the checks whose margins move or that still fail, and the inputs and main results."""
+    result, nominal = offer.result, basis.nominal
+    before = {check.code: check for check in nominal.checks} if nominal else {}
+    touched = [
+        check
+        for check in result.checks
+        if not check.passed
+        or check.code not in before
+        or not before[check.code].passed
+        or not math.isclose(check.scaled_margin, before[check.code].scaled_margin, abs_tol=5e-4)
+    ]
+    return [
+        *notes(gained_notices(nominal, result)),
+        margins_table(nominal, result, touched) if touched else Note(status(result)),
+        changes_table(basis, offer, Text("What changes")),
+    ]

@@ -9,8 +9,8 @@ import numpy as np
 
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import Problem
-from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output, Result
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Floats
@@ -81,8 +81,8 @@ class Seek:
         return self.plan.design.basis.nominal
 
 
-def plan_seek(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> SeekPlan:
-    reader = Reader(calculation, draft, definition, MODES)
+def plan_seek(calculation: Calculation[Any, Any], project: Project, definition: Definition) -> SeekPlan:
+    reader = Reader(calculation, project, definition, MODES)
     varied, output = reader.varied(("from", "to"), 1), reader.output(required=True)
     target = reader.quantity("target", output.dimension) if output else None
     if varied:
@@ -135,7 +135,7 @@ def run_seek(plan: SeekPlan, progress: Progress) -> Seek:
         reached = scan.value_at(crossing.best)
         # A plateau is known at its scanned points only, so the round number in it must prove itself.
         for value in dict.fromkeys((_representative(crossing, varied), crossing.best)):
-            result = evaluator.solve(np.array([value]), narrowing)
+            result = plan.design.solve_in_full(np.array([value]), narrowing)
             if isinstance(result, Problem) or (found := result.values.get(plan.output.name)) is None:
                 continue
             if value == crossing.best or math.isclose(found, reached, rel_tol=1e-7):

@@ -11,6 +11,7 @@ from shaftworks.core.batching import Mask
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output, Result
 from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.evaluation.design import Design, Varied
@@ -90,8 +91,8 @@ def _steps(varied: Varied, count: int) -> Floats:
     return np.where(abs(values) < 1e-14 * (varied.high - varied.low), 0.0, values)
 
 
-def plan_sweep(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> SweepPlan:
-    reader = Reader(calculation, draft, definition, MODES)
+def plan_sweep(calculation: Calculation[Any, Any], project: Project, definition: Definition) -> SweepPlan:
+    reader = Reader(calculation, project, definition, MODES)
     varied = reader.varied(("from", "to"), MAX_INPUTS)
     counts = [
         reader.count(f"vary.{n}.count", 1, MAX_POINTS) for n in range(len(definition.get("vary") or ()))

@@ -9,8 +9,8 @@ import numpy as np
 
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import Problem
-from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output, Result
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Floats
@@ -89,8 +89,10 @@ class Tolerance:
         return self.swings.get(name, np.full((len(self.plan.design.varied), 2), np.nan))
 
 
-def plan_tolerance(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> TolerancePlan:
-    reader = Reader(calculation, draft, definition, MODES[::-1])
+def plan_tolerance(
+    calculation: Calculation[Any, Any], project: Project, definition: Definition
+) -> TolerancePlan:
+    reader = Reader(calculation, project, definition, MODES[::-1])
     deviations = reader.option("limits", LIMIT_FORMS) == "deviations"
     varied = reader.varied(("low", "high"), MAX_VARIED, deviations)
     samples = reader.count("samples", 1, MAX_POINTS, required=False)

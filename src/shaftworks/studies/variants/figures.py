@@ -46,7 +46,7 @@ def _inputs_table(study: Comparison, title: Text, rows: Sequence[InputRow]) -> T
 
 
 def _input_rows(study: Comparison) -> list[InputRow]:
-    return input_rows(study.plan.calculation, [variant.draft for variant in study.plan.variants])
+    return input_rows(study.plan.calculation, [variant.project.inputs for variant in study.plan.variants])
 
 
 def _outputs(study: Comparison) -> list[Output]:
@@ -110,7 +110,7 @@ def _no_effect_notices(study: Comparison) -> list[Notice]:
             and isinstance(base_result, Result)
             and numbers(result) == numbers(base_result)
         ):
-            rows = input_rows(plan.calculation, [base.draft, variant.draft])
+            rows = input_rows(plan.calculation, [base.project.inputs, variant.project.inputs])
             if labels := tuple(row.label for row in rows if row.differs):
                 message = Text(
                     "{design} differs only in inputs that change no result: {inputs}.",
@@ -125,7 +125,7 @@ def _notices(study: Comparison, of_failures: bool) -> list[Notice]:
     notices = []
     for variant, result in zip(study.plan.variants, study.results, strict=True):
         if isinstance(result, Problem):
-            reason = wording.Reasons(study.plan.calculation, variant.draft)(result)
+            reason = wording.Reasons(study.plan.calculation, variant.project.inputs)(result)
             messages = [Text("No solution. {reason}", reason=reason)] if of_failures else []
         else:
             messages = [n.message for n in result.notices if n.severity == "warning" and not of_failures]

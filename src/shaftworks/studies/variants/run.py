@@ -7,11 +7,11 @@ from typing import Any
 from shaftworks.core.calculation import Calculation, Page
 from shaftworks.core.errors import InputError, Problem, RunError, excerpt
 from shaftworks.core.figures.figure import Chart
-from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
+from shaftworks.core.project import Project
 from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text, Wording
-from shaftworks.studies.evaluation.basis import attempt
+from shaftworks.studies.evaluation.basis import attempt_project
 from shaftworks.studies.evaluation.stage import Stage
 from shaftworks.studies.reader import Reader
 from shaftworks.studies.structure import Definition
@@ -23,7 +23,7 @@ class Variant:
     """`inputs` are validated, or else the first problem in the draft."""
 
     title: Wording
-    draft: Draft
+    project: Project
     inputs: Any
 
 
@@ -57,19 +57,21 @@ class Comparison:
     charts: Sequence[Chart]
 
 
-def _variant(calculation: Calculation[Any, Any], title: Wording, draft: Draft) -> Variant:
+def _variant(calculation: Calculation[Any, Any], title: Wording, project: Project) -> Variant:
     try:
-        return Variant(title, draft, calculation.validate(draft))
+        return Variant(title, project, calculation.validate(project.inputs))
     except InputError as error:
-        return Variant(title, draft, error.problems[0])
+        return Variant(title, project, error.problems[0])
 
 
 def variant_title(stored: Definition, index: int) -> Wording:
     return excerpt(stored.get("title") or "") or Text("Variant {number}", number=index + 1)
 
 
-def plan_variants(calculation: Calculation[Any, Any], draft: Draft, definition: Definition) -> VariantsPlan:
-    reader, stored = Reader(calculation, draft, definition), definition.get("variants") or ()
+def plan_variants(
+    calculation: Calculation[Any, Any], project: Project, definition: Definition
+) -> VariantsPlan:
+    reader, stored = Reader(calculation, project, definition), definition.get("variants") or ()
     if not stored:
         reader.refuse(
             "variants", Text("Add another open project of this kind, or keep this design and change it.")
@@ -77,9 +79,10 @@ def plan_variants(calculation: Calculation[Any, Any], draft: Draft, definition: 
     name = reader.option("page", [page.name for page in calculation.pages])
     baseline = reader.count("baseline", 0, len(stored), required=False) or 0
     reader.finish()
-    variants = [_variant(calculation, Text("This design"), draft)]
+    variants = [_variant(calculation, Text("This design"), project)]
     for index, each in enumerate(stored):
-        variants.append(_variant(calculation, variant_title(each, index), each.get("inputs") or {}))
+        other = Project(project.kind, each.get("inputs") or {})
+        variants.append(_variant(calculation, variant_title(each, index), other))
     pages = [
         page
         for page in calculation.pages
@@ -108,8 +111,7 @@ def run_variants(plan: VariantsPlan, progress: Progress) -> Comparison:
         message = Text("Variant {number}", number=done + 1)
         stage = Stage(progress, 0.8 * done / plan.size, 0.8 * (done + 1) / plan.size, message)
         stage.report(0)
-        is_faulty = isinstance(variant.inputs, Problem)
-        results.append(variant.inputs if is_faulty else attempt(plan.calculation, variant.inputs, stage))
+        results.append(attempt_project(plan.calculation, variant.project, stage))
     titles, drawing = [variant.title for variant in plan.variants], Stage(progress, 0.8, 0.8)
     for page in plan.pages:
         built = [_charts(page, *pair, drawing) for pair in zip(plan.variants, results, strict=True)]
