@@ -95,7 +95,7 @@ def test_a_blank_picture_fails(only, monkeypatch):
 
 
 def test_an_example_that_waits_for_another_program_is_not_solved(only):
-    only(on_request=lambda inputs: True, solver=replace(GEOKHOD.solver, evaluate=None))
+    only(on_request=lambda inputs: True, solver=dataclasses.replace(GEOKHOD.solver, evaluate=None))
     outcome = outcome_of(str(GEOKHOD.examples[0].title))
     assert (outcome.passed, outcome.remark) == (True, "JSON")
 
