@@ -1,6 +1,7 @@
 """Helpers that several test folders share."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -29,3 +30,12 @@ def sample(name):
     if not path.exists():
         pytest.skip("the sample files are not beside this checkout")
     return path
+
+
+def with_long_sweep(project):
+    """A geokhod project with a saved sweep of just more points than are solved unasked."""
+    vary = [
+        {"path": "travel_arc", "from": "180 mm", "to": "200 mm", "count": 201},
+        {"path": "rod_circle_diameter", "from": "3050 mm", "to": "3080 mm", "count": 100},
+    ]
+    return replace(project, studies=({"type": "sweep", "vary": vary},))

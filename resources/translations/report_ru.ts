@@ -4,12 +4,20 @@
   <context>
     <name>shaftworks</name>
     <message>
+      <source>Long studies were left out. Add --long-studies to run them.</source>
+      <translation>Долгие исследования пропущены. Чтобы выполнить их, добавьте --long-studies.</translation>
+    </message>
+    <message>
       <source>Calculation report</source>
       <translation>Отчёт о расчёте</translation>
     </message>
     <message>
       <source>Sections of the report</source>
       <translation>Разделы отчёта</translation>
+    </message>
+    <message>
+      <source>Run the long studies too</source>
+      <translation>С долгими исследованиями</translation>
     </message>
     <message>
       <source>Style of the report</source>

@@ -848,12 +848,12 @@
       <translation>Параметра «{name}» нет. Ближайший — «{known}».</translation>
     </message>
     <message>
-      <source>This study is not fully set up, and was not run. {reason}</source>
-      <translation>Исследование задано не полностью и не выполнялось. {reason}</translation>
+      <source>This study is long, and was left out because it was not asked for. Points to solve: up to {count}.</source>
+      <translation>Исследование долгое и пропущено, так как не было запрошено. Расчётных точек: до {count}.</translation>
     </message>
     <message>
-      <source>This study needs long runs, which a report does not start. Run it and export it.</source>
-      <translation>Исследование требует долгих расчётов, которые отчёт не запускает. Выполните и экспортируйте его отдельно.</translation>
+      <source>This study is not fully set up, and was not run. {reason}</source>
+      <translation>Исследование задано не полностью и не выполнялось. {reason}</translation>
     </message>
     <message>
       <source>This result has no numeric value anywhere in the range.</source>

@@ -4,8 +4,9 @@ import errno
 import os
 
 import pytest
-from support import CASES, case
+from support import CASES, case, with_long_sweep
 
+import shaftworks
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.text.wording import Presenter
 from shaftworks.report.write import write_report
@@ -68,3 +69,14 @@ def test_cancelling_among_the_pages_writes_nothing(qapp, tmp_path):
     with pytest.raises(Cancelled):
         write_report(case("geokhod-3074"), tmp_path / "a.pdf", Presenter(), progress)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("is_asked", [False, True])
+def test_a_long_study_is_left_out_and_named_unless_it_is_asked_for(
+    qapp, command, tmp_path, text_of, is_asked
+):
+    project, path = tmp_path / "ring.json", tmp_path / "report.docx"
+    shaftworks.save(with_long_sweep(case("geokhod-3074")), project)
+    status, _, error = command("report", project, "-o", path, *["--long-studies"] * is_asked)
+    assert status == 0 and "Sweep" in text_of(path)
+    assert ("This study is long" in text_of(path), "--long-studies" in error) == (not is_asked, not is_asked)

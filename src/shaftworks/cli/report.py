@@ -2,6 +2,7 @@ import argparse
 from pathlib import Path
 
 from shaftworks.cli import common
+from shaftworks.core.text.wording import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -15,13 +16,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="plain",
         help="gost: a calculation note in frames, as PDF or DOCX",
     )
+    parser.add_argument(
+        "--long-studies",
+        action="store_true",
+        help="also run the saved studies that wait for Run in the window",
+    )
 
 
 def run(arguments: argparse.Namespace) -> None:
     from shaftworks.report.write import write_report
 
-    project = common.read_project(arguments)
-    write_report(
-        project, arguments.output, common.presenter_of(arguments), common.terminal_progress(), arguments.style
+    project, path, presenter = (
+        common.read_project(arguments),
+        arguments.output,
+        common.presenter_of(arguments),
     )
-    print(arguments.output)
+    progress = common.terminal_progress()
+    if write_report(project, path, presenter, progress, arguments.style, long_studies=arguments.long_studies):
+        common.warn(tr("Long studies were left out. Add --long-studies to run them."))
+    print(path)

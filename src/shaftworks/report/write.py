@@ -39,9 +39,15 @@ def save_report(report: Report, path: Path, progress: Progress) -> None:
 
 
 def write_report(
-    project: Project, path: Path, presenter: Presenter, progress: Progress, style: StyleName = "plain"
-) -> None:
-    """Solve the project and write its whole report. Needs no display."""
+    project: Project,
+    path: Path,
+    presenter: Presenter,
+    progress: Progress,
+    style: StyleName = "plain",
+    *,
+    long_studies: bool = False,
+) -> bool:
+    """Solve the project and write its report. Needs no display. Tells whether a long study was left out."""
     _writer(path)  # a wrong suffix is refused before a long solve
     if style == "gost" and path.suffix.lower() == ".xlsx":
         raise InputError(
@@ -49,6 +55,9 @@ def write_report(
         ).in_file(path)
     calculation = calculation_for(project.kind)
     inputs = calculation.validate(project.inputs)
-    contents = Contents(project, inputs, calculation.result_of(project, inputs, progress), presenter)
+    contents = Contents(
+        project, inputs, calculation.result_of(project, inputs, progress), presenter, long_studies
+    )
     ensure_application()
     save_report(contents.report(progress, style=style), path, progress)
+    return contents.has_waiting_studies

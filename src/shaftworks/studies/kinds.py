@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import excerpt
@@ -25,12 +25,28 @@ from shaftworks.studies.tolerance.run import plan_tolerance, run_tolerance
 from shaftworks.studies.variants.figures import variants_figures, variants_tables
 from shaftworks.studies.variants.run import plan_variants, run_variants
 
+_UNASKED_POINTS = 20_000
+
+
+class Plan(Protocol):
+    @property
+    def size(self) -> int:
+        """The number of solves to expect."""
+
+    @property
+    def is_long(self) -> bool:
+        """Whether each solve is one that waits for Calculate."""
+
+
+def waits_for_request(plan: Plan) -> bool:
+    """Neither the window nor a report starts such a study unasked."""
+    return plan.is_long or plan.size > _UNASKED_POINTS
+
 
 @dataclass(frozen=True)
 class StudyKind:
     """
-    plan:     is quick, and raises `InputError` for whatever can be refused without solving. Every plan has
-              `size`, the number of solves to expect, and `is_long`.
+    plan:     is quick, and raises `InputError` for whatever can be refused without solving.
     run:      returns the outcome, which has the plan as `plan`. It may raise `InputError` too.
     figures:  for the window and the report, about the named result where there is a choice.
     tables:   everything, for export.

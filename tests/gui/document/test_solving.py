@@ -22,11 +22,11 @@ def use_solver(monkeypatch):
     real = geokhod.CALCULATION
 
     def use(before, **changes):
-        def solve(inputs, progress):
-            before(round(inputs.travel_arc * 1000), progress)
-            return real.solve(inputs, progress)
+        def advise(judge):
+            before(round(judge.inputs.travel_arc * 1000), judge.progress)
+            return real.advise(judge)
 
-        monkeypatch.setattr(geokhod, "CALCULATION", replace(real, solve=solve, **changes))
+        monkeypatch.setattr(geokhod, "CALCULATION", replace(real, advise=advise, **changes))
 
     return use
 

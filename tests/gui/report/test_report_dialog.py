@@ -8,15 +8,17 @@ from pypdf import PdfReader
 from PySide6.QtCore import QSize
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo
 from PySide6.QtWidgets import QDialog
-from support import case
+from support import case, with_long_sweep
 
 from shaftworks.calculations import geokhod
 from shaftworks.core.calculation import Page
+from shaftworks.core.figures.figure import Chart
 from shaftworks.core.progress import Cancelled
 from shaftworks.core.project import Particulars
 from shaftworks.core.text.wording import Text
 from shaftworks.gui.report.dialog import ReportDialog
 from shaftworks.gui.report.particulars import ParticularsDialog
+from shaftworks.report.contents.document import Paragraph
 from shaftworks.translation import use_language
 
 
@@ -133,12 +135,8 @@ def test_faulty_inputs_give_the_reason_and_not_the_last_result(designer):
 
 
 def test_a_running_solve_is_waited_for(designer, change):
-    release, solve = threading.Event(), geokhod.CALCULATION.solve
-    change(
-        solve=lambda inputs, progress: (
-            (inputs.travel_arc > 0.19 or release.wait(60)) and solve(inputs, progress)
-        )
-    )
+    release = threading.Event()
+    change(advise=lambda judge: (judge.inputs.travel_arc > 0.19 or release.wait(60)) and judge.result)
     designer.open(case("geokhod-3074"))
     designer.type("travel_arc", "150", wait=False)
     dialog = opened(designer)
@@ -229,3 +227,17 @@ def test_names_are_typed_once_kept_in_the_project_and_offered_for_the_next(desig
     form.offer_button.click()
     form.accept()
     assert designer.document.project.particulars == replace(typed, checker="Another")
+
+
+def test_long_studies_are_offered_only_where_one_was_left_out(designer, dialog):
+    def blocks(dialog):
+        return {type(block) for block in dialog.preview.pages.report.sections[-2].blocks}
+
+    assert not dialog.long_studies.isVisible()
+    dialog.reject()
+    designer.activate()
+    designer.open(with_long_sweep(case("geokhod-3074")))
+    dialog = ready(designer, opened(designer))
+    assert dialog.long_studies.isVisible() and blocks(dialog) == {Paragraph}
+    dialog.long_studies.click()
+    assert Chart in blocks(ready(designer, dialog))

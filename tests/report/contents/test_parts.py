@@ -131,7 +131,8 @@ def test_a_failed_check_is_in_every_copy(qapp, tmp_path, text_of):
 def test_the_steps_and_values_are_those_of_the_given_result(qapp, monkeypatch):
     project = case("geokhod-3074")
     inputs, result = geokhod.CALCULATION.validate(project.inputs), shaftworks.solve(project)
-    monkeypatch.setattr(geokhod, "CALCULATION", replace(geokhod.CALCULATION, solve=None))
+    broken = replace(geokhod.CALCULATION.solver, evaluate=None)
+    monkeypatch.setattr(geokhod, "CALCULATION", replace(geokhod.CALCULATION, solver=broken))
     altered = replace(result, values={**result.values, "pitch": 0.123})
     sections = {
         s.name: s for s in Contents(project, inputs, altered, Presenter()).report(Progress()).sections

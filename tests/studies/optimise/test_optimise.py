@@ -162,7 +162,8 @@ def test_it_is_saved_and_reported(tmp_path):
     sound = {"type": "optimise", "vary": vary[:1], "objectives": LEAKAGE}
     idle = sound | {"vary": vary, "objectives": aims(viscosity="minimise")}
     shaftworks.save(replace(SEAL, studies=(sound, idle)), tmp_path / "seal.json")
-    (_, figures), (_, refusal) = study_sections(shaftworks.load(tmp_path / "seal.json"), Progress())
+    sections = study_sections(shaftworks.load(tmp_path / "seal.json"), Progress())
+    figures, refusal = (section.figures for section in sections)
     assert "The best design found" in [str(each.title) for each in figures if isinstance(each, Table)]
     assert isinstance(refusal[0], Note) and "no effect" in str(refusal[0].text)
 

@@ -6,7 +6,16 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QLabel, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QHBoxLayout,
+    QLabel,
+    QListWidget,
+    QListWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from shaftworks.core.errors import Problem
 from shaftworks.core.inputs.entries import entries
@@ -80,8 +89,11 @@ class ReportDialog(QDialog):
         self.sections.itemChanged.connect(self._choose)
         self.sections.currentItemChanged.connect(self._show_section)
         self.sections.itemClicked.connect(self._show_section)
+        self.long_studies = QCheckBox(tr("Run the long studies too"))
+        self.long_studies.toggled.connect(self._follow)
         side.setFixedWidth(_SIDE_WIDTH)
-        laid_out(QVBoxLayout(side), *self._style_controls(), title, self.sections)
+        laid_out(QVBoxLayout(side), *self._style_controls(), title, self.sections, self.long_studies)
+        self.long_studies.hide()
         return side
 
     def _style_controls(self) -> list[QWidget]:
@@ -170,7 +182,9 @@ class ReportDialog(QDialog):
             self._interrupt(self._why_no_result())
             return
         earlier = self._contents
-        self._contents = Contents(project, solved.inputs, solved.result, self._preferences.presenter)
+        self._contents = Contents(
+            project, solved.inputs, solved.result, self._preferences.presenter, self.long_studies.isChecked()
+        )
         if earlier:
             self._contents.reuse(earlier)
         for part in self._contents.parts:
@@ -217,6 +231,8 @@ class ReportDialog(QDialog):
 
     def _show_pages(self, pages: Sheets) -> None:
         self.preview.show_pages(pages)
+        if self._contents and self._contents.has_waiting_studies:
+            self.long_studies.show()
         self._show_section(self.sections.currentItem())
         self._show_state("", is_ready=True)
 

@@ -14,12 +14,11 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets.dialogs import describe
-from shaftworks.studies.kinds import STUDY_KINDS
+from shaftworks.studies.kinds import STUDY_KINDS, waits_for_request
 from shaftworks.studies.structure import Definition
 from shaftworks.studies.sweep.run import Sweep, reused
 
 _PAUSE_MS = 250
-_UNASKED_POINTS = 20_000
 _REMEMBERED = 4
 
 
@@ -63,7 +62,7 @@ def _run(
     waiting = Run(project, definition, kind.plan(calculation, project, definition))
     outcome = _recalled(waiting, earlier)
     if outcome is None:
-        if not requested and (waiting.plan.is_long or waiting.plan.size > _UNASKED_POINTS):
+        if not requested and waits_for_request(waiting.plan):
             return waiting
         outcome = kind.run(waiting.plan, progress)
     return Run(project, definition, waiting.plan, outcome, kind.figures(outcome, definition.get("result")))

@@ -69,9 +69,20 @@ def _blocks(figures: Sequence[Figure]) -> Iterator[Block]:
 
 
 class Contents:
-    """`inputs` and `result` must be those of `project`. Each part is built once, when it is first wanted."""
+    """`inputs` and `result` must be those of `project`. Each part is built once, when it is first wanted.
 
-    def __init__(self, project: Project, inputs: Inputs, result: Result, presenter: Presenter) -> None:
+    `has_waiting_studies` tells, once the studies are built, whether `long_studies` would have added any.
+    """
+
+    def __init__(
+        self,
+        project: Project,
+        inputs: Inputs,
+        result: Result,
+        presenter: Presenter,
+        long_studies: bool = False,
+    ) -> None:
+        self._long_studies, self.has_waiting_studies = long_studies, False
         self._project, self._inputs, self._result, self._presenter = project, inputs, result, presenter
         self._calculation = calculation = calculation_for(project.kind)
         self._built: dict[str, Sequence[Block]] = {}
@@ -96,7 +107,12 @@ class Contents:
         """Take over the slow parts that were built for the same result, as when only a name has changed."""
         if earlier._result is self._result and earlier._project.studies == self._project.studies:
             built = dict(earlier._built)  # a cancelled worker may still be adding to it
-            self._built |= {name: built[name] for name in built if name.startswith(("page:", "studies"))}
+            self._built |= {name: built[name] for name in built if name.startswith("page:")}
+            if "studies" in built and earlier._long_studies == self._long_studies:
+                self._built["studies"], self.has_waiting_studies = (
+                    built["studies"],
+                    earlier.has_waiting_studies,
+                )
 
     def report(
         self, progress: Progress, left_out: Collection[str] = (), style: StyleName = "plain"
@@ -164,8 +180,10 @@ class Contents:
     def _studies(self, progress: Progress) -> list[Block]:
         from shaftworks.studies.saved import study_sections
 
+        sections = study_sections(self._project, progress, runs_long=self._long_studies)
+        self.has_waiting_studies = any(each.is_waiting for each in sections)
         return [
             block
-            for title, figures in study_sections(self._project, progress)
-            for block in (Paragraph(title, "subheading"), *_blocks(figures))
+            for each in sections
+            for block in (Paragraph(each.title, "subheading"), *_blocks(each.figures))
         ]
