@@ -7,7 +7,7 @@ import pytest
 from support import CASES, example
 
 import shaftworks
-from shaftworks.calculations import KINDS
+from shaftworks.calculations import KINDS, calculation_for
 
 RING, SEAL = CASES / "geokhod-3074.json", CASES / "slot-u358-published.json"
 
@@ -99,3 +99,12 @@ def test_messages_are_russian_on_request_without_a_display():
     assert run.returncode == 2
     assert "travel_arc: Должно быть" in run.stderr
     assert "-0,5\xa0мм" in run.stderr
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_an_untouched_new_project_is_no_clean_pass(command, tmp_path, kind):
+    project, path = calculation_for(kind).new_project(), tmp_path / "new.json"
+    shaftworks.save(project, path)
+    assert "starting values" in command("solve", path)[1]
+    assert json.loads(command("solve", path, "--json")[1])["verdict"] == "doubtful"
+    assert shaftworks.solve(project).verdict == "doubtful"

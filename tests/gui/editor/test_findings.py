@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 from support import example
 
 from shaftworks.calculations import KINDS, calculation_for
+from shaftworks.gui.studies.offers import OffersDialog
 
 
 def links(designer, scheme):
@@ -30,9 +31,8 @@ def test_failures_come_first_and_what_passed_is_folded(designer):
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_verdict_takes_a_quarter_of_the_height_and_the_unchecked_lead_to_inputs(designer, kind):
     designer.open(calculation_for(kind).new_project())
-    QApplication.processEvents()
-    editor = designer.editor
-    assert editor.pages.mapTo(editor, editor.pages.rect().topLeft()).y() <= designer.window.height() / 4 + 12
+    editor, limit = designer.editor, designer.window.height() / 4 + 12
+    designer.qtbot.waitUntil(lambda: editor.pages.mapTo(editor, editor.pages.rect().topLeft()).y() <= limit)
     for item in designer.document.solver.current.result.unchecked:
         if item.field:
             assert f"field:{item.field}" in links(designer, "field")
@@ -60,6 +60,23 @@ def test_one_click_chooses_a_tooth_set(designer):
     click_apply(table, 1)
     designer.wait()
     assert designer.document.solver.current.inputs.gears.sun_teeth == offer["gears.sun_teeth"]
+
+
+def test_an_offer_can_be_examined_before_it_is_applied(designer):
+    designer.open("transmission")
+    designer.editor.pages.show_page("gears")
+    designer.wait()
+    before, table = designer.document.project, designer.page.view.cells[0].view
+    table.grid.setFocus()
+    table.grid.selectRow(1)
+    offer = table.model.offer(1)
+    designer.press("Shift+Return")
+    dialog = designer.editor.findChild(OffersDialog)
+    designer.qtbot.waitUntil(dialog.apply_button.isEnabled, timeout=60_000)
+    assert designer.document.project == before
+    assert str(dialog.effects.figures[-1].title) == "What changes"
+    dialog.apply_button.click()
+    assert designer.document.project == before.with_inputs(offer)
 
 
 def test_findings_that_are_changed_in_place_read_as_fresh_ones(designer):

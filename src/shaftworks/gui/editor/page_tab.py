@@ -58,6 +58,7 @@ class PageTab(QWidget):
         self._veil_delay.timeout.connect(self._draw_veil)
         if isinstance(self.view, FigureGrid):
             self.view.offer_taken.connect(self._apply)
+            self.view.offer_examined.connect(self._examine)
             self.view.field_chosen.connect(self.field_chosen)
             self.view.highlight(self._focus)
         self._document.solver.changed.connect(self._follow_solver)
@@ -130,6 +131,12 @@ class PageTab(QWidget):
     def _apply(self, changes: dict[str, Any]) -> None:
         if self.is_current:
             self._document.edit(changes, tr("Apply"))
+
+    def _examine(self, changes: dict[str, Any]) -> None:
+        if self.is_current:
+            from shaftworks.gui.studies.offers import examine_offer
+
+            examine_offer(self, self._document, self._preferences, changes)
 
 
 class ValuesTab(PageTab):

@@ -58,6 +58,7 @@ class FigureCard(QFrame):
         from shaftworks.gui.widgets.table_grid import copy_rows
 
         self.menu.clear()
+        self.menu.addActions(self.view.actions())
         figure, presenter = self.figure, self._presenter
         if not isinstance(figure, Table):
             self.menu.addAction(tr("Enlarge"), self._enlarge)

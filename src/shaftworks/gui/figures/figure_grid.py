@@ -21,12 +21,13 @@ _MINIMUM_DRAWING_HEIGHT = 270
 
 
 class FigureGrid(QScrollArea):
-    """`offer_taken` carries draft changes; `point_picked` the chart and the SI coordinates of a click.
+    """The offers are draft changes; `point_picked` carries the chart and the SI coordinates of a click.
 
     A `heading` scrolls with the figures, which are in `body`.
     """
 
     offer_taken = Signal(object)
+    offer_examined = Signal(object)
     field_chosen = Signal(str)
     point_picked = Signal(object, float, float)
 
@@ -106,6 +107,7 @@ class FigureGrid(QScrollArea):
 
             view = TableView()
             view.offer_taken.connect(self.offer_taken)
+            view.offer_examined.connect(self.offer_examined)
             return FigureCard(view)
         if isinstance(figure, Chart):
             view = ChartView()

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from shaftworks.core.figures.figure import Table
+from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.text.wording import Presenter, Text, tr
 from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrapped
 from shaftworks.files.spreadsheet import table_rows
@@ -46,7 +47,7 @@ class _Model(QAbstractTableModel):
         # A word joiner keeps the user's own "a_b" from being set as a subscript.
         return text if column.has_symbols or isinstance(cell, Text) else text.replace("_", "\N{WORD JOINER}_")
 
-    def offer(self, row: int) -> Any:
+    def offer(self, row: int) -> Draft | None:
         offers = self.table.offers
         return offers[row] if 0 <= row < len(offers) else None
 
@@ -111,9 +112,10 @@ class _ApplyButtons(QHeaderView):
 
 
 class TableView(QWidget):
-    """`offer_taken` carries the draft changes of the row that the user applies."""
+    """The signals carry the draft changes of the row that the user applies, or asks about."""
 
     offer_taken = Signal(object)
+    offer_examined = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -126,6 +128,9 @@ class TableView(QWidget):
         copy = self.grid.addAction(tr("Copy"), QKeySequence.StandardKey.Copy, self.copy)
         copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.grid.activated.connect(lambda index: self._apply(index.row()))
+        self.examine = self.addAction(tr("What changes…"), "Shift+Return", self._examine)
+        self.examine.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        self.grid.selectionModel().currentRowChanged.connect(self._follow_row)
         laid_out(QVBoxLayout(self), self.grid)
 
     def show_figure(self, table: Table, presenter: Presenter) -> None:
@@ -138,7 +143,19 @@ class TableView(QWidget):
         self.row_buttons.setVisible(any(table.offers))
         if self.grid.hasFocus() and 0 <= row < table.row_count:
             self.grid.setCurrentIndex(self.model.index(row, 0))
+        self._follow_row()
         self._fit_columns()
+
+    @property
+    def _current_offer(self) -> Draft | None:
+        return self.model.offer(self.grid.currentIndex().row())
+
+    def _follow_row(self) -> None:
+        self.examine.setVisible(any(self.model.table.offers))
+        self.examine.setEnabled(bool(self._current_offer))
+
+    def _examine(self) -> None:
+        self.offer_examined.emit(self._current_offer)
 
     def _fit_columns(self) -> None:
         """Give each column its longest word at least, and share the rest by how much more each could use."""

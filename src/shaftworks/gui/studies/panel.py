@@ -17,6 +17,7 @@ from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.figures.figure_grid import FigureGrid
 from shaftworks.gui.studies import exports
+from shaftworks.gui.studies.offers import examine_offer
 from shaftworks.gui.studies.optimise_set_up import OptimiseSetUp
 from shaftworks.gui.studies.runner import Run, Runner
 from shaftworks.gui.studies.set_up import SetUp, layout_of
@@ -64,6 +65,7 @@ class StudiesPanel(QWidget):
         self.strip.cancelled.connect(self._follow_runner)
         self.figures.point_picked.connect(self._pick)
         self.figures.offer_taken.connect(self._apply)
+        self.figures.offer_examined.connect(self._examine)
         document.changed.connect(self._follow_project)
         document.solver.changed.connect(self._follow_project)
         preferences.units_changed.connect(self._follow_units)
@@ -298,3 +300,7 @@ class StudiesPanel(QWidget):
     def _apply(self, changes: Draft | None) -> None:
         if changes and self.runner.finished:
             self._document.edit(changes, tr("Make it the design"))
+
+    def _examine(self, changes: Draft) -> None:
+        if self.runner.finished:
+            examine_offer(self, self._document, self._preferences, changes)
