@@ -1,16 +1,45 @@
 """The one root search of the calculations. Loading scipy.optimize would delay a first result by half a second."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import overload
 
 import numpy as np
+
+from shaftworks.core.values import Floats, Values
 
 _SECANT_STEPS, _MAX_STEPS = 12, 200
 
 
+@overload
 def find_root(
-    function: Callable[[Any], Any], low: Any, high: Any, *, residual: Any = 0.0, width: Any = 1e-12
-) -> Any:
+    function: Callable[[float], float], low: float, high: float, *, residual: float = ..., width: float = ...
+) -> float: ...
+@overload
+def find_root(
+    function: Callable[[Floats], Values],
+    low: Floats,
+    high: Values,
+    *,
+    residual: Values = ...,
+    width: Values = ...,
+) -> Floats: ...
+@overload
+def find_root(
+    function: Callable[[Values], Values],
+    low: Values,
+    high: Values,
+    *,
+    residual: Values = ...,
+    width: Values = ...,
+) -> Values: ...
+def find_root(
+    function: Callable[..., Values],
+    low: Values,
+    high: Values,
+    *,
+    residual: Values = 0.0,
+    width: Values = 1e-12,
+) -> Values:
     """Where `function` changes sign between `low` and `high`, for one number or for each of an array.
 
     The Anderson–Björck rule, which stops when |function| ≤ `residual` or the bracket is `width` wide. If that
