@@ -26,7 +26,7 @@ def sizes(tube):
 def evaluate(tube, progress):
     wall = (tube.outer - tube.inner) / 2
     checks = [
-        Check("wall", Text("Wall"), wall, "≥", 2.0),
+        Check("wall", Text("Wall"), wall, "≥", 2.0, uncertainty=0.1),
         Check("bore", Text("Bore"), tube.inner, "≥", 0, scale=4),
     ]
     return Evaluation(
@@ -49,6 +49,9 @@ def test_a_batch_flags_broken_rules_and_gives_each_margin(as_columns, sort_by):
     assert batch.passed["wall"][batch.solved].tolist() == [True, True, False]
     assert batch.margins["wall"][batch.solved].tolist() == [1, 0, -0.5]
     assert batch.margins["bore"][batch.solved].tolist() == [0.5, 1.5, 2]
+    assert {code: flags[batch.solved].tolist() for code, flags in batch.within_error.items()} == {
+        "wall": [False, True, False]
+    }
 
 
 @pytest.mark.parametrize(("inner", "message"), [(11, "inner: Below 10"), (9.5, "outer: Too thin")])

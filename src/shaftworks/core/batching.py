@@ -38,7 +38,8 @@ class Batching(Generic[InputsT]):
 @dataclass(frozen=True, eq=False)
 class Batch:
     """Many designs: an array for each value; for each check its label, its pass flags and its `scaled_margin`;
-    and for each range that some design leaves, those that do.
+    for each range that some design leaves, those that do; and for each check whose method has an error, the designs
+    `within_error` of its limit.
 
     Where `solved` is false the other arrays mean nothing, and a single solve gives the answer or the reason.
     """
@@ -49,6 +50,7 @@ class Batch:
     passed: dict[str, Mask] = field(default_factory=dict)
     margins: dict[str, Floats] = field(default_factory=dict)
     ranges_left: dict[str, Mask] = field(default_factory=dict)
+    within_error: dict[str, Mask] = field(default_factory=dict)
 
     @property
     def extrapolated(self) -> Mask:
@@ -70,6 +72,8 @@ class Batch:
             self.labels[check.code] = check.label
             add_flags(self.passed, check.code, meets(check.value, check.relation, check.limit))
             put_numbers(self.margins, check.code, check.scaled_margin)
+            if np.any(check.uncertainty):
+                add_flags(self.within_error, check.code, check.within_error)
         for flag in found.ranges:
             if np.any(flag.is_left):
                 add_flags(self.ranges_left, flag.code, flag.is_left)

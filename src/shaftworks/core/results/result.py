@@ -88,8 +88,13 @@ class Check(Generic[NumberT]):
     @property
     def is_marginal(self) -> bool:
         """Passed, but by less than the method's own error."""
-        value, limit, uncertainty = map(float, (self.value, self.limit, self.uncertainty))
-        return self.passed and abs(value - limit) < uncertainty * abs(value)
+        return self.passed and bool(self.within_error)
+
+    @property
+    def within_error(self) -> Flags:
+        """Nearer to the limit than the method's own error, on either side. Takes arrays."""
+        value, limit, uncertainty = cast(tuple[Values, ...], (self.value, self.limit, self.uncertainty))
+        return np.abs(value - limit) < uncertainty * np.abs(value)
 
     @property
     def margin(self) -> float | None:
