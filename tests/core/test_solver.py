@@ -1,3 +1,4 @@
+from dataclasses import replace
 from typing import Annotated
 
 import numpy as np
@@ -69,6 +70,12 @@ def test_a_range_that_is_left_always_gets_a_warning():
     own = Notice("thick-wall", "warning", Text("Thick."))
     worded = Solver("tube", evaluate, notices=lambda tube, result: [own]).solve(Tube(inner=2), Progress())
     assert [(n.message, n.extrapolates) for n in worded.notices] == [(own.message, True)]
+
+
+def test_a_deferred_design_is_left_to_a_single_solve():
+    solver = Solver("tube", lambda tube, progress: replace(evaluate(tube, progress), deferred=tube.inner > 5))
+    assert solver.solve_many(Tube(), {"inner": np.array([4.0, 6.0])}).solved.tolist() == [True, False]
+    assert solver.solve(Tube(inner=6), Progress()).values["wall"] == 2
 
 
 def test_a_batch_stops_between_blocks():

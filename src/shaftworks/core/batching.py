@@ -65,7 +65,7 @@ class Batch:
         def add_flags(columns: dict[str, Mask], name: str, part: Flags) -> None:
             columns.setdefault(name, np.zeros_like(self.solved))[rows] |= np.ravel(part)
 
-        self.solved[rows] = np.ravel(obeyed(found.refusals))
+        self.solved[rows] = np.ravel(obeyed(found.refusals) & np.logical_not(found.deferred))
         for name, value in found.values.items():
             put_numbers(self.values, name, value)
         for check in found.checks:

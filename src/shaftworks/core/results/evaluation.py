@@ -7,7 +7,7 @@ from typing import Generic
 from shaftworks.core.inputs.rules import Rule
 from shaftworks.core.results.result import Check, RangeFlag, StateT
 from shaftworks.core.text.wording import Wording
-from shaftworks.core.values import Values
+from shaftworks.core.values import Flags, Values
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +18,7 @@ class Evaluation(Generic[StateT]):
     ranges:    where a method is used outside its range.
     refusals:  faults that show only in solving. One design is refused with the first that it has, and a batch
                leaves such designs unsolved.
+    deferred:  designs that a batch leaves unsolved although a single solve answers them, in another way.
     words:     the results that are no numbers. A batch has none.
     """
 
@@ -27,4 +28,5 @@ class Evaluation(Generic[StateT]):
     _: KW_ONLY
     ranges: Sequence[RangeFlag] = ()
     refusals: Sequence[Rule] = ()
+    deferred: Flags = False
     words: Mapping[str, Wording] = field(default_factory=dict)
