@@ -157,6 +157,7 @@ class RandomUse:
         elif isinstance(view, QSlider):
             view.setValue(self.random.randrange(view.maximum()))
         elif view:
+            view = view.viewport() if isinstance(view, ChartView) else view
             QTest.mouseClick(view, Qt.MouseButton.LeftButton, pos=self.point_in(view))
 
     def poke(self, widget):

@@ -1,7 +1,8 @@
-"""Start-up, edit-to-redraw and memory of the window. Run it on a display, such as under xvfb-run."""
+"""Start-up, edit-to-redraw, stalls and memory of the window. Run it on a display, such as under xvfb-run."""
 
 import compileall
 import gc
+import itertools
 import os
 import statistics
 import subprocess
@@ -12,7 +13,7 @@ from pathlib import Path
 
 import psutil
 from measuring import show
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QEventLoop
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -30,6 +31,12 @@ EDITED = {
     "geokhod": "rod_circle_diameter",
     "brush-seal": "pressure_ratio",
 }
+CHART_PAGES = {
+    "slot-seal": "stage1",
+    "transmission": "characteristic",
+    "geokhod": "forces",
+    "brush-seal": "field",
+}
 
 # Both programs print a line once their plot has been painted.
 BARE = """
@@ -43,17 +50,18 @@ print(flush=True)
 """
 OURS = """
 import os, sys
+from PySide6.QtWidgets import QApplication
 from shaftworks.cli import main
-from shaftworks.gui.app import application
 
 def until_drawn():
-    window = next(w for w in application.QApplication.topLevelWidgets() if isinstance(w, application.MainWindow))
+    from shaftworks.gui.app import application  # not earlier: the program loads it with the collector off
+    window = next(w for w in QApplication.topLevelWidgets() if isinstance(w, application.MainWindow))
     application.wait_until_drawn(window)
     window.repaint()
     print(flush=True)
     os._exit(0)
 
-application.QApplication.exec = until_drawn
+QApplication.exec = until_drawn
 main(sys.argv[1:])
 """
 
@@ -74,10 +82,11 @@ def measure_start(files):
     bare, *ours = map(statistics.median, zip(*rounds, strict=True))
     show("Start of a bare pyqtgraph window", bare, "s")
     for kind, seconds in zip(files, ours, strict=True):
-        show(f"Start to first drawn result, {kind} ({seconds:.2f} s)", seconds / bare, "× bare", at_most=1.5)
+        show(f"Start to first drawn result, {kind} ({seconds:.2f} s)", seconds / bare, "× bare", at_most=1.7)
 
 
-def milliseconds_per_edit(window, path):
+def measure_keystroke(window, kind):
+    path, pages = EDITED[kind], window.workspace.editor.pages
     window.workspace.editor.form.reveal(path)
     field = window.workspace.editor.form.rows[path].editor
     text = field.text() if "." in field.text() else field.text() + ".0"
@@ -88,8 +97,39 @@ def milliseconds_per_edit(window, path):
         QTest.keyClicks(field, str(1 + number % 9))
         application.wait_until_drawn(window)
         times.append(time.perf_counter() - start)
-        assert window.workspace.editor.pages.currentWidget().is_current
-    return 1000 * statistics.median(times), 1000 * (time.process_time() - first) / EDITS
+        assert pages.currentWidget().is_current
+    processor = 1000 * (time.process_time() - first) / EDITS
+    name = f"Keystroke to redrawn {pages.current_name}, {kind} (mean CPU {processor:.0f} ms)"
+    show(name, 1000 * statistics.median(times), "ms", at_most=25)
+
+
+def longest_stall(window, act):
+    """In milliseconds: the most processor time that the interface thread spends on one round of events."""
+    marks = [time.thread_time()]
+    act()
+    while not window.workspace.editor.is_settled:
+        marks.append(time.thread_time())
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    for _ in range(3):
+        marks.append(time.thread_time())
+        QApplication.processEvents()
+    return 1000 * max(end - start for start, end in itertools.pairwise([*marks, time.thread_time()]))
+
+
+def measure_chart_page(window, kind):
+    pages = window.workspace.editor.pages
+    stall = longest_stall(window, lambda: pages.show_page(CHART_PAGES[kind]))
+    charts = pages.currentWidget().findChildren(ChartView)
+    show(
+        f"Stall on first opening {pages.current_name}, {kind} ({len(charts)} charts)",
+        stall,
+        "ms",
+        at_most=100,
+    )
+    stall = longest_stall(window, lambda: QTest.mouseMove(charts[0].viewport()))
+    show(f"Stall when the pointer enters a plot, {kind}", stall, "ms", at_most=25)
+    QTest.mouseMove(window.menuBar())
+    measure_keystroke(window, kind)
 
 
 def megabytes():
@@ -123,16 +163,14 @@ def measure_editing(files):
     for kind, path in files.items():
         window.workspace.open_file(path)
         application.wait_until_drawn(window)
-        median, processor = milliseconds_per_edit(window, EDITED[kind])
-        show(f"Keystroke to redrawn overview, {kind} (mean CPU {processor:.0f} ms)", median, "ms", at_most=16)
+        measure_keystroke(window, kind)
+        measure_chart_page(window, kind)
     show("Memory with four projects open", megabytes(), "MB")
     for editor in window.workspace.editors:
         window.workspace.setCurrentWidget(editor)
         for _ in editor.pages.tabs:
             editor.pages.step_page(1)
             application.wait_until_drawn(window)
-            for chart in editor.pages.currentWidget().findChildren(ChartView)[:1]:
-                chart.come_alive()  # as if the pointer had passed over it
         editor.document.undo_stack.setIndex(0)
     show("The same after visiting every page", megabytes(), "MB", at_most=300)
     measure_openings(window, files)

@@ -7,16 +7,16 @@ from PySide6.QtCore import QRectF
 from shaftworks.core.figures.figure import Axis, Chart, Guide, Series
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import NUMBER
-from shaftworks.drawing.chart_data import Plotted
+from shaftworks.drawing.chart_data import PlotData
+from shaftworks.drawing.chart_frame import ChartFrame
 from shaftworks.drawing.chart_guides import guide_places
-from shaftworks.drawing.chart_painter import ChartFrame
 from shaftworks.drawing.palette import LIGHT
 
 
 def labels(series, guides):
     chart = Chart("", Axis("x", NUMBER), Axis("y", NUMBER), series, guides)
-    frame = ChartFrame(QRectF(0, 0, 420, 300), Plotted(chart, Presenter(), LIGHT))
-    return frame, [box for *_, box in guide_places(frame.area, frame.plotted, frame.place)]
+    frame = ChartFrame(QRectF(0, 0, 420, 300), PlotData(chart, Presenter(), LIGHT))
+    return frame, [box for *_, box in guide_places(frame)]
 
 
 @pytest.mark.parametrize("axis", ["x", "y"])

@@ -96,7 +96,7 @@ class Curve:
         return 0.8 * float(steps[steps > 0].min()) if steps.any() else 0.8
 
 
-class Plotted:
+class PlotData:
     def __init__(self, chart: Chart, presenter: Presenter, palette: Palette) -> None:
         self.chart, self.presenter, self.palette = chart, presenter, palette
         self.x, self.y = Scale(chart.x, presenter), Scale(chart.y, presenter)

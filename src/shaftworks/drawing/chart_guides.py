@@ -1,26 +1,25 @@
 """Paints the straight lines across a chart. Their labels keep off the curves and off each other."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter
 
 from shaftworks.core.figures.figure import Guide
-from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, Plotted
+from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE
+from shaftworks.drawing.chart_frame import ChartFrame
 from shaftworks.drawing.lettering import draw_text, text_size
-
-Place = Callable[[float, float], QPointF]
 
 _GAP = 4
 _SPOTS_ALONG = 7
 
 
-def _strokes(plotted: Plotted, place: Place) -> NDArray[np.float64]:
+def _strokes(frame: ChartFrame) -> NDArray[np.float64]:
     """The rows are x and y of the start and of the end of every piece of curve, in pixels. A marker has no length."""
     pieces = [np.empty((4, 0))]
-    for curve in plotted.curves:
+    for curve in frame.plot.curves:
         x, y = curve.x, curve.y
         if curve.style == "bars":
             pieces.append(np.array([x, np.zeros_like(y), x, y]))
@@ -28,12 +27,8 @@ def _strokes(plotted: Plotted, place: Place) -> NDArray[np.float64]:
             pieces.append(np.array([x, y, x, y]))
         else:
             pieces.append(np.array([x[:-1], y[:-1], x[1:], y[1:]]))
-    strokes = np.concatenate(pieces, axis=1)
-    (x_low, x_high), (y_low, y_high) = plotted.x_range, plotted.y_range
-    low, high = place(x_low, y_low), place(x_high, y_high)
-    strokes[0::2] = low.x() + (strokes[0::2] - x_low) / (x_high - x_low) * (high.x() - low.x())
-    strokes[1::2] = low.y() + (strokes[1::2] - y_low) / (y_high - y_low) * (high.y() - low.y())
-    return strokes
+    x0, y0, x1, y1 = np.concatenate(pieces, axis=1)
+    return np.array([*frame.pixels(x0, y0), *frame.pixels(x1, y1)])
 
 
 def _count_crossing(strokes: NDArray[np.float64], box: QRectF) -> int:
@@ -61,53 +56,45 @@ def _spots(line: QLineF, size: QSizeF, area: QRectF) -> Iterator[QRectF]:
         yield from (QRectF(QPointF(*corner), size) for corner in corners)
 
 
-def guide_places(area: QRectF, plotted: Plotted, place: Place) -> list[tuple[Guide, QLineF, QRectF]]:
+def guide_places(frame: ChartFrame) -> list[tuple[Guide, QLineF, QRectF]]:
     """Each guide that is in view, with its line and the box of its label."""
+    plot, area = frame.plot, frame.area
     found: list[tuple[Guide, QLineF, QRectF]] = []
-    if not plotted.guides:
+    if not plot.guides:
         return found
     with np.errstate(all="ignore"):  # a gap in a curve, or a point far out, just crosses nothing
-        strokes = _strokes(plotted, place)
-        for guide, position in plotted.guides:
-            at = place(position, position)
+        strokes = _strokes(frame)
+        for guide, position in plot.guides:
+            at = frame.place(position, position)
             if guide.axis == "x":
                 line = QLineF(at.x(), area.top(), at.x(), area.bottom())
             else:
                 line = QLineF(area.left(), at.y(), area.right(), at.y())
             if area.adjusted(-1, -1, 1, 1).contains(line.center()):
-                spots = _spots(line, text_size(plotted.presenter.text(guide.label), TICK_SIZE), area)
-                found.append((guide, line, _clearest(spots, area, [box for *_, box in found], strokes)))
+                spots = _spots(line, text_size(plot.presenter.text(guide.label), TICK_SIZE), area)
+                found.append((guide, line, _clearest_spot(spots, area, [box for *_, box in found], strokes)))
     return found
 
 
-def _clearest(
+def _clearest_spot(
     spots: Iterator[QRectF], area: QRectF, taken: list[QRectF], strokes: NDArray[np.float64]
 ) -> QRectF:
-    tried = []
+    candidates = []
     for spot in spots:
         faults = not area.contains(spot), any(map(spot.intersects, taken)), _count_crossing(strokes, spot)
         if not any(faults):
             return spot
-        tried.append((faults, spot))
-    return min(tried, key=lambda each: each[0])[1]
+        candidates.append((faults, spot))
+    return min(candidates, key=lambda each: each[0])[1]
 
 
-def paint_guides(painter: QPainter, area: QRectF, plotted: Plotted, place: Place) -> None:
-    places, backing = guide_places(area, plotted, place), QColor(plotted.palette.paper)
+def paint_guides(painter: QPainter, frame: ChartFrame) -> None:
+    plot = frame.plot
+    places, backing = guide_places(frame), QColor(plot.palette.paper)
     backing.setAlphaF(0.7)
     for guide, line, _ in places:
-        painter.setPen(plotted.guide_pen(guide))
+        painter.setPen(plot.guide_pen(guide))
         painter.drawLine(line)
     for guide, _, box in places:
         painter.fillRect(box.adjusted(0, 1, 0, -1), backing)
-        draw_text(
-            painter, box, plotted.presenter.text(guide.label), plotted.guide_pen(guide).color(), TICK_SIZE
-        )
-
-
-def paint_position(painter: QPainter, area: QRectF, plotted: Plotted, place: Place, value: float) -> None:
-    """The upright line at which an animation stands."""
-    x = place(plotted.x.position(value)[0], 0).x()
-    painter.setPen(QPen(QColor(plotted.palette.focus), 1.5))
-    if area.left() <= x <= area.right():
-        painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
+        draw_text(painter, box, plot.presenter.text(guide.label), plot.guide_pen(guide).color(), TICK_SIZE)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from shaftworks.core.figures.figure import Axis
 from shaftworks.core.text.wording import Presenter, Wording
 from shaftworks.core.units.dimensions import Dimension
-from shaftworks.drawing.chart_data import MARKER_SIZES, Curve, Plotted, Scale
+from shaftworks.drawing.chart_data import MARKER_SIZES, Curve, PlotData, Scale
 from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrapped
 from shaftworks.drawing.palette import Palette, rgba_image, scale_colours, value_range
 from shaftworks.drawing.print_marks import paint_mark
@@ -42,10 +42,10 @@ def _sample(palette: Palette) -> int:
     return _PRINTED_SAMPLE if palette.is_print else _SAMPLE
 
 
-def _legend_places(plotted: Plotted, width: float) -> list[tuple[Curve, str, QRectF]]:
-    sample = _sample(plotted.palette)
+def _legend_places(plot: PlotData, width: float) -> list[tuple[Curve, str, QRectF]]:
+    sample = _sample(plot.palette)
     places, x, y, row_height = [], 0.0, 0.0, 0.0
-    for curve in {curve.label: curve for curve in plotted.curves if curve.label}.values():
+    for curve in {curve.label: curve for curve in plot.curves if curve.label}.values():
         text = wrapped(curve.label, width - sample, _SIZE)
         size = text_size(text, _SIZE)
         if x and x + sample + size.width() > width:
@@ -55,15 +55,15 @@ def _legend_places(plotted: Plotted, width: float) -> list[tuple[Curve, str, QRe
     return places
 
 
-def key_height(plotted: Plotted, width: float) -> float:
-    legend = max((box.bottom() for _, _, box in _legend_places(plotted, width)), default=0)
-    return legend + (SCALE_HEIGHT if plotted.chart.map else 0)
+def key_height(plot: PlotData, width: float) -> float:
+    legend = max((box.bottom() for _, _, box in _legend_places(plot, width)), default=0)
+    return legend + (SCALE_HEIGHT if plot.chart.map else 0)
 
 
-def paint_key(painter: QPainter, box: QRectF, plotted: Plotted) -> None:
+def paint_key(painter: QPainter, box: QRectF, plot: PlotData) -> None:
     """The chart's legend and colour scale; `box` is `key_height` high."""
-    palette, sample = plotted.palette, _sample(plotted.palette)
-    for curve, text, place in _legend_places(plotted, box.width()):
+    palette, sample = plot.palette, _sample(plot.palette)
+    for curve, text, place in _legend_places(plot, box.width()):
         place = place.translated(box.topLeft())
         middle = QPointF(place.left() + sample / 2 - 2, place.center().y())
         if curve.style in MARKER_SIZES:
@@ -76,10 +76,10 @@ def paint_key(painter: QPainter, box: QRectF, plotted: Plotted) -> None:
         if curve.mark is not None and curve.style not in MARKER_SIZES:
             paint_mark(painter, middle, curve.mark, palette.ink, palette.paper)
         draw_text(painter, place.adjusted(sample, 0, 0, 0), text, palette.ink, _SIZE, align=0)
-    if colour_map := plotted.chart.map:
+    if colour_map := plot.chart.map:
         strip = QRectF(box.left(), box.bottom() - SCALE_HEIGHT, box.width(), SCALE_HEIGHT)
         label, dimension = colour_map.scale.label, colour_map.scale.dimension
-        paint_colour_scale(painter, strip, label, dimension, colour_map.values, plotted.presenter, palette)
+        paint_colour_scale(painter, strip, label, dimension, colour_map.values, plot.presenter, palette)
 
 
 def paint_colour_scale(

@@ -180,8 +180,8 @@ def test_the_first_result_loads_no_slow_library(ring):
     )
     words = [sys.executable, "-c", script, str(ring), "--screenshot", str(ring.with_suffix(".png"))]
     loaded = set(subprocess.run(words, capture_output=True, text=True, check=True).stdout.split())
-    assert "PySide6" in loaded
-    assert not loaded & {"pyqtgraph", "scipy", "pint", "CoolProp", "openpyxl", "docx", "ezdxf", "xlrd"}
+    assert "pyqtgraph" in loaded  # or the first page with a chart would freeze while it loads
+    assert not loaded & {"scipy", "pint", "CoolProp", "openpyxl", "docx", "ezdxf", "xlrd"}
 
 
 def test_a_closed_project_is_freed(designer):

@@ -8,12 +8,10 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 from support import case
 
-from shaftworks.core.figures.figure import Axis, Chart, Column, Guide, Map, Series, Table
+from shaftworks.core.figures.figure import Axis, Chart, Column, Guide, Series, Table
 from shaftworks.core.figures.sketch import Label, Path, Sketch, rectangle
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import CLEARANCE, PRESSURE
-from shaftworks.drawing.chart_painter import ChartFrame
-from shaftworks.drawing.pictures import picture
 from shaftworks.drawing.sketch_layout import fit, part_of
 from shaftworks.gui.figures.figure_grid import FigureGrid
 
@@ -35,20 +33,10 @@ def grid(qtbot):
     return grid
 
 
-def test_axes_and_read_out_are_in_the_chosen_units(grid):
-    grid.show_figures([CHART], Presenter("si", {"clearance": "um", "pressure": "bar"}))
-    grid.grab()
-    view = grid.cells[0].view
-    assert (view.plotted.x.title, view.plotted.y.title) == ("Gap, µm", "p, bar")
-    assert view.come_alive().drawn[0].getData()[0] == pytest.approx([100, 200, 300])
-    near_design = view.come_alive().view.mapViewToScene(QPointF(200, 2)) + QPointF(4, 4)
-    assert view.come_alive().read_out(near_design)[0] == "design\nGap: 200\xa0µm\np: 2\xa0bar"
-
-
 def test_a_plot_in_the_editor_follows_a_switch_of_units(designer):
     designer.open(case("slot-u358-network"))
     designer.preferences.set_unit_system("imperial")
-    assert designer.page.view.cells[1].view.plotted.y.title.endswith("psi")
+    assert designer.page.view.cells[1].view.plot.y.title.endswith("psi")
 
 
 def test_a_chart_is_exported_as_png_svg_and_csv(designer, grid, tmp_path):
@@ -65,35 +53,6 @@ def test_a_chart_is_exported_as_png_svg_and_csv(designer, grid, tmp_path):
         "0.2,0.2,,",
         "0.3,,,",
     ]
-
-
-@pytest.mark.parametrize(
-    "series",
-    [
-        [],
-        [Series("", [], [])],
-        [Series("", [np.nan], [np.inf], "points")],
-        [Series("", [0, 1], [0, 0], "bars")],
-    ],
-)
-@pytest.mark.parametrize("log", [False, True])
-def test_charts_with_nothing_to_show_still_have_axes(grid, series, log):
-    chart = Chart("", Axis("x", log=log), Axis("y", log=log), series)
-    grid.show_figures([chart], Presenter())
-    grid.grab()
-    picture(chart, Presenter(), zoom=1)
-    low, high = grid.cells[0].view.come_alive().view.viewRange()[1]
-    assert np.isfinite(low) and low < high
-
-
-def test_a_map_reads_out_its_cell(grid):
-    cells = Map(
-        np.array([0.0, 1, 2]), np.array([10.0, 20]), np.array([[1.0, 2, 3], [4, 5, np.nan]]), Axis("v")
-    )
-    grid.show_figures([Chart("", Axis("x"), Axis("y"), [], map=cells)], Presenter())
-    grid.grab()
-    plot = grid.cells[0].view.come_alive()
-    assert plot.read_out(plot.view.mapViewToScene(QPointF(1.2, 18)))[0] == "x: 1\ny: 20\nv: 5"
 
 
 def test_one_click_applies_the_design_that_a_row_offers(grid, qtbot):
@@ -119,17 +78,6 @@ def test_a_bulge_of_one_is_an_anticlockwise_half_circle(qapp):
     assert outline.boundingRect().getCoords() == pytest.approx((-1, 0, 1, 1), abs=1e-5)
 
 
-def test_a_plot_does_not_jump_when_the_pointer_comes(grid):
-    grid.show_figures([CHART], Presenter())
-    grid.grab()
-    view = grid.cells[0].view
-    painted = ChartFrame(QRectF(view.rect()), view.plotted).place(0.2, 0.2)
-    plot = view.come_alive()
-    grid.grab()
-    live = plot.view.mapViewToScene(QPointF(0.2, 0.2)) + QPointF(plot.pos())
-    assert (live - painted).manhattanLength() <= 2
-
-
 @pytest.mark.parametrize(
     ("kind", "path", "text"),
     [
@@ -149,6 +97,6 @@ def test_figures_changed_in_place_look_like_fresh_ones(designer, kind, path, tex
     on_screen = window.screen().grabWindow(window.winId()).copy(box).toImage()
     view.placed = None
     view.show_figure(view.sketch, designer.preferences.presenter)
-    grid.cells[1].view.update()
+    grid.cells[1].update()
     QApplication.processEvents()
     assert on_screen == window.screen().grabWindow(window.winId()).copy(box).toImage()

@@ -19,11 +19,11 @@ GAP = "pump_stage1.clearance"
 def test_typing_a_clearance_changes_results_and_plots(designer, text):
     designer.open(case("slot-u358-published"))
     chart = designer.page.view.cells[1].view
-    before = [curve.y.tolist() for curve in chart.plotted.curves]
+    before = [curve.y.tolist() for curve in chart.plot.curves]
     designer.type(GAP, text)
     expected = shaftworks.solve(case("slot-u358-published", pump_stage1__clearance="0.25 mm")).values
     assert designer.values["circuit_head"] == pytest.approx(expected["circuit_head"])
-    assert [curve.y.tolist() for curve in chart.plotted.curves] != before
+    assert [curve.y.tolist() for curve in chart.plot.curves] != before
     designer.press("Tab")
     assert designer.row(GAP).editor.text() == "0.25"
 

@@ -29,10 +29,11 @@ def retype(panel, key, text):
 def test_a_clicked_point_is_offered_and_applied_in_one_undoable_step(designer, qtbot):
     panel = start(designer, "sweep")
     path, before = panel.study.get("vary.0.path"), designer.document.project
-    plot = panel.figures.cells[0].view.come_alive()
-    curve = next(curve for curve in plot.plotted.curves if curve.style == "bold")
-    at = plot.mapFromScene(plot._place(curve.x[6], curve.y[6]))
-    qtbot.mouseClick(plot.viewport(), Qt.MouseButton.LeftButton, pos=at)
+    view = panel.figures.cells[0].view
+    view.grab()
+    curve = next(curve for curve in view.plot.curves if curve.style == "bold")
+    at = view.frame.place(curve.x[6], curve.y[6]).toPoint()
+    qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=at)
     assert "0.33" in panel.state.plain and designer.document.project == before
     panel.apply_button.click()
     designer.wait()

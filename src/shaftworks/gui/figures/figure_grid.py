@@ -120,7 +120,7 @@ class FigureGrid(QScrollArea):
         return FigureCard(view)
 
     def _pick(self, view: Any, x: float, y: float) -> None:
-        self.point_picked.emit(view.plotted.chart, x, y)
+        self.point_picked.emit(view.plot.chart, x, y)
 
     def _follow_scene(self, value: float) -> None:
         for figure, cell in zip(self.figures, self.cells, strict=True):

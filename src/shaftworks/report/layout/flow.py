@@ -10,7 +10,7 @@ from shaftworks.core.figures.figure import Chart
 from shaftworks.core.figures.sketch import ColourField, Sketch
 from shaftworks.core.results.typesetting import UNITS_OF_STEPS
 from shaftworks.core.text.wording import Presenter, Text, Wording
-from shaftworks.drawing.chart_data import Plotted
+from shaftworks.drawing.chart_data import PlotData
 from shaftworks.drawing.keys import SCALE_HEIGHT, key_height
 from shaftworks.drawing.palette import PRINT
 from shaftworks.drawing.sketch_layout import fit, part_of
@@ -48,7 +48,7 @@ def _sketch_height(sketch: Sketch, presenter: Presenter) -> float:
 def picture_of(figure: Chart | Sketch, presenter: Presenter) -> Picture:
     if isinstance(figure, Sketch):
         return Picture(figure, round(_sketch_height(figure, presenter)))
-    key = key_height(Plotted(figure, presenter, PRINT), TEXT_WIDTH - 16)
+    key = key_height(PlotData(figure, presenter, PRINT), TEXT_WIDTH - 16)
     return Picture(figure, round(min((_MAP_HEIGHT if figure.map else _CHART_HEIGHT) + key, _MAX_HEIGHT)))
 
 
