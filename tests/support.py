@@ -1,13 +1,14 @@
 """Helpers that several test folders share."""
 
 import json
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 
 import pytest
 
 import shaftworks
 from shaftworks.calculations import calculation_for
+from shaftworks.core.project import Particulars
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "tests" / "data" / "cases"
@@ -39,3 +40,19 @@ def with_long_sweep(project):
         {"path": "rod_circle_diameter", "from": "3050 mm", "to": "3080 mm", "count": 100},
     ]
     return replace(project, studies=({"type": "sweep", "vary": vary},))
+
+
+# Each word would be changed if it were ours: by a subscript, a power of ten, a minus, a binding space.
+TYPED = "Сталь CT_3 QC_2024_17 1e10 -5 ГОСТ 1"
+
+
+def project_with_typed_text():
+    """A geokhod ring that has `TYPED` wherever a user can type."""
+    values = {"yield_strength": "830 MPa", "density": "7800 kg/m^3", "modulus": "210 GPa"}
+    properties = {name: {"value": value, "source": TYPED} for name, value in values.items()}
+    material = {"name": TYPED, "category": "steel", "note": TYPED, "properties": properties}
+    project = example("geokhod").with_inputs(
+        {"strength.ring_material": material, "drawing.requirements": TYPED}
+    )
+    particulars = Particulars(*[TYPED] * len(fields(Particulars)))
+    return replace(project, title=TYPED, author=TYPED, notes=TYPED, particulars=particulars)

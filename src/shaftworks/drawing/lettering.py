@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QStaticText
 
 from shaftworks.core.bundled import RESOURCES
+from shaftworks.core.text.notation import join_text, split_text
 from shaftworks.core.text.symbols import runs
 
 TEXT_FAMILY = "Inter"
@@ -62,7 +63,7 @@ def text_width(line: str, size: int = TEXT_SIZE, bold: bool = False) -> float:
 def text_size(text: str, size: int = TEXT_SIZE, bold: bool = False) -> QSizeF:
     if "\n" not in text:
         return QSizeF(text_width(text, size, bold), size * _LINE_HEIGHT)
-    lines = text.split("\n")
+    lines = split_text(text, "\n")
     return QSizeF(max(text_width(line, size, bold) for line in lines), len(lines) * size * _LINE_HEIGHT)
 
 
@@ -71,24 +72,23 @@ def wrapped(text: str, width: float, size: int = TEXT_SIZE, bold: bool = False) 
     if "\n" not in text and text_width(text, size, bold) <= width:
         return text
     lines: list[str] = []
-    for paragraph in text.split("\n"):
-        first, *words = paragraph.split(" ")
+    for paragraph in split_text(text, "\n"):
+        first, *words = split_text(paragraph, " ")
         lines.append(first)
         for word in words:
-            if text_width(f"{lines[-1]} {word}", size, bold) <= width:
-                lines[-1] += f" {word}"
+            if text_width(longer := lines[-1] + " " + word, size, bold) <= width:
+                lines[-1] = longer
             else:
                 lines.append(word)
-    return "\n".join(lines)
+    return join_text("\n", lines)
 
 
 def elided(line: str, width: float, size: int = TEXT_SIZE, bold: bool = False) -> str:
     """`line`, cut between words to fit `width`."""
     if text_width(line, size, bold) <= width:
         return line
-    return (
-        wrapped(line[:400], width - text_width("…", size), size, bold).partition("\n")[0].rstrip(",;") + "…"
-    )
+    first = wrapped(line[:400], width - text_width("…", size), size, bold).partition("\n")[0]
+    return line[: len(first.rstrip(",;"))] + "…"
 
 
 @functools.lru_cache(maxsize=512)
@@ -115,7 +115,7 @@ def draw_text(
 ) -> None:
     """Draw `text` at the middle of the box's height. `align` is 0 for left, 0.5 for centre and 1 for right."""
     painter.setPen(QColor(colour))
-    lines = text.split("\n")
+    lines = split_text(text, "\n")
     baseline = box.center().y() - (len(lines) - 1) * size * _LINE_HEIGHT / 2 + 0.36 * size
     for line in lines:
         x = box.left() + align * (box.width() - text_width(line, size, bold))

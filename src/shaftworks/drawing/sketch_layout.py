@@ -11,6 +11,7 @@ from PySide6.QtGui import QPainterPath, QPainterPathStroker, QTransform
 
 from shaftworks.core.figures import sketch as shapes
 from shaftworks.core.figures.sketch import Point, Shape, Sketch
+from shaftworks.core.text.notation import Notation, edit_own_words
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import ANGLE
 from shaftworks.drawing.lettering import text_size
@@ -94,7 +95,7 @@ def field_at(placed: Placed, at: QPointF) -> str:
 
 
 def _caption(anchor: Point, text: str, side: Point, gap: float = 3) -> Caption:
-    text = _LONE_L.sub("ℓ", text)  # a plain "l" reads as "I"
+    text = edit_own_words(text, lambda own: _LONE_L.sub("ℓ", own))  # a plain "l" reads as "I"
     size, (east, north) = text_size(text), side
     left = (east - 1) * size.width() / 2 + east * (gap + 1)
     top = -(north + 1) * size.height() / 2 - north * (gap - 1)
@@ -166,7 +167,7 @@ def _trace(part: Part, shape: shapes.Path | shapes.Arrow) -> None:
 
 
 def _worded(symbol: str, amount: str) -> str:
-    return f"{symbol}{amount}" if symbol in ("", "⌀", "Ø") else f"{symbol} = {amount}"
+    return Notation(f"{symbol}{amount}" if symbol in ("", "⌀", "Ø") else f"{symbol} = {amount}")
 
 
 def _measure(part: Part, shape: shapes.Measure, presenter: Presenter) -> None:

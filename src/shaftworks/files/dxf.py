@@ -7,6 +7,7 @@ import numpy as np
 
 from shaftworks.core.figures import sketch as shapes
 from shaftworks.core.figures.sketch import Sketch
+from shaftworks.core.text.notation import join_text
 from shaftworks.core.text.wording import Presenter
 from shaftworks.files.drafting.dxf_writer import MILLIMETRES, Document, Pen, parted_at_codes
 from shaftworks.files.drafting.lettering import Lettering, wrapped
@@ -32,7 +33,7 @@ def _headings(view: View, title: str) -> list[Lettering]:
     for text, size, way in ((view.sketch.title, 1.4, 1), (title, 1.8, 1), (view.sketch.caption, 1, -1)):
         height = size * view.letter
         if lines := wrapped(presenter.text(text), width, height):
-            lettering = Lettering("\n".join(lines), _ORIGIN, height, has_symbols=way < 0)
+            lettering = Lettering(join_text("\n", lines), _ORIGIN, height)
             reach = lettering.size[1] / 2 + 1.5 * view.letter
             level = top + reach if way > 0 else bottom - reach
             found.append(lettering.moved(np.array([(left + right) / 2, level])))

@@ -4,6 +4,7 @@ import pytest
 
 from shaftworks.core.results import typesetting
 from shaftworks.core.results.steps import Step, Term, calculate
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.symbols import as_html
 from shaftworks.core.text.wording import Presenter, Text
 from shaftworks.core.units.dimensions import (
@@ -99,4 +100,4 @@ def test_a_russian_formula_has_its_own_tangent_and_subscripts():
 
 
 def test_only_symbols_get_subscripts_and_markup_stays_text():
-    assert as_html("H_c of pack_thickness <b>") == "H<sub>c</sub> of pack_thickness &lt;b&gt;"
+    assert as_html(Notation("H_c of pack_thickness <b>")) == "H<sub>c</sub> of pack_thickness &lt;b&gt;"

@@ -79,16 +79,12 @@ class Chart:
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """Cells are SI numbers, wording, booleans or None. A column of words has no dimension.
-
-    With `has_symbols`, cells such as "H_c" are set with subscripts, as labels always are.
-    """
+    """Cells are SI numbers, wording, booleans or None. A column of words has no dimension."""
 
     label: Wording
     cells: Sequence[Any] | NDArray[Any]
     dimension: Dimension | None = None
     digits: int = 4
-    has_symbols: bool = False
 
 
 @dataclass(frozen=True, eq=False)

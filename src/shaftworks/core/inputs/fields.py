@@ -16,6 +16,7 @@ from pydantic import BaseModel, ConfigDict
 from pydantic_core import core_schema
 
 from shaftworks.core.errors import InputError, excerpt
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import NUMBER, Dimension
 from shaftworks.core.units.parsing import parse_quantity
@@ -117,6 +118,7 @@ class Quantity(Field):
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "dimension", self.dimension.as_labelled(self.label.template))
+        object.__setattr__(self, "symbol", Notation(self.symbol))
 
     def parse(self, raw: Any) -> Any:
         return self.within_limits(parse_quantity(raw, self.dimension))

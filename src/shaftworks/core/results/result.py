@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from typing_extensions import TypeVar
 
 from shaftworks.core.figures.figure import Column
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.units.dimensions import NUMBER, Dimension
 from shaftworks.core.values import Flags, Floats, Values
@@ -40,6 +41,7 @@ class Output:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "dimension", self.dimension.as_labelled(self.label.template))
+        object.__setattr__(self, "symbol", Notation(self.symbol))
 
     def column(self, cells: Cells, digits: int = 4) -> Column:
         return Column(self.label, cells, self.dimension, digits)

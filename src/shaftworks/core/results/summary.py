@@ -19,7 +19,7 @@ def values_table(outputs: Sequence[Output], result: Result, presenter: Presenter
         Text("Results"),
         [
             Column(Text("Quantity"), [output.label for output in outputs]),
-            Column(Text("Symbol"), [output.symbol for output in outputs], has_symbols=True),
+            Column(Text("Symbol"), [output.symbol for output in outputs]),
             Column(Text("Value"), shown, NUMBER, digits=5),
             Column(Text("Unit"), [unit.label for unit in units]),
         ],

@@ -13,6 +13,7 @@ from shaftworks.core.results.substitution import (
     substitution,
 )
 from shaftworks.core.text import language
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.symbols import subscript
 from shaftworks.core.text.wording import Presenter, Text, Wording, format_number, unit_gap
 from shaftworks.core.units.dimensions import Unit
@@ -214,7 +215,7 @@ class Worked:
                 by_label.setdefault(Text("degrees") if label == "°" else label, []).append(name)
         note: Wording = ""
         for label, names in by_label.items():
-            group = Text("{symbols} in {unit}", symbols=", ".join(names), unit=label)
+            group = Text("{symbols} in {unit}", symbols=Notation(", ".join(names)), unit=label)
             note = Text("{first}; {second}", first=note, second=group) if note else group
         return note
 

@@ -1,10 +1,11 @@
-"""Finds subscripts, such as the "c" of "H_c", in running text."""
+"""Finds subscripts, such as the "c" of "H_c", in the program's own words."""
 
 import functools
 import html
 import re
 
 from shaftworks.core.text import language
+from shaftworks.core.text.notation import own_words
 
 # Only a short stem counts, so that "pack_thickness" or a file name is left as it is.
 _SUBSCRIPT = re.compile(r"(?<![\w.\\])([^\W\d_]{1,2}\u0307?)_([^\W_]+(?:[,_][^\W_]+)*)")
@@ -33,13 +34,13 @@ def subscript(index: str) -> str:
 
 def runs(text: str) -> tuple[tuple[str, bool], ...]:
     """`text` as (piece, is_subscript)."""
-    return _runs(text, language.current())
+    return _runs(text, own_words(text), language.current())
 
 
 @functools.lru_cache(maxsize=4096)
-def _runs(text: str, in_language: str) -> tuple[tuple[str, bool], ...]:
+def _runs(text: str, own: str, in_language: str) -> tuple[tuple[str, bool], ...]:
     pieces, position = [], 0
-    for found in _SUBSCRIPT.finditer(text):
+    for found in _SUBSCRIPT.finditer(own):
         pieces += [(text[position : found.end(1)], False), (subscript(found[2]), True)]
         position = found.end()
     return tuple(piece for piece in (*pieces, (text[position:], False)) if piece[0])

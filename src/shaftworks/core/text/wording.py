@@ -8,6 +8,7 @@ from numbers import Integral, Real
 from typing import Any, Literal
 
 from shaftworks.core.text import language
+from shaftworks.core.text.notation import Notation, join_text, own_words
 from shaftworks.core.units.dimensions import Dimension, Unit
 
 DASH = "—"
@@ -30,7 +31,7 @@ class Text:
     """A translatable sentence with `{named}` blanks. The template must be a string literal.
 
     Blanks take an `Amount`, a number, another `Text`, a `Source`, a tuple of those (listed with commas), or a
-    plain string, which is put in as it is. They take no format specification.
+    plain string, which is shown as it was typed. They take no format specification.
     """
 
     __slots__ = ("arguments", "template")
@@ -55,7 +56,7 @@ class Text:
         return hash(self.template)
 
 
-# A plain string is never translated: it is a symbol, a name, or the user's own text.
+# A string is never translated. A plain one is a name or the user's own text; a symbol is a `Notation`.
 Wording = Text | str
 
 
@@ -131,34 +132,36 @@ class Presenter:
     def heading(self, label: Wording, dimension: Dimension | None) -> str:
         """An axis or column title with its unit."""
         unit = self.unit(dimension).label if dimension else ""
-        return f"{self.text(label)}, {unit}" if unit else self.text(label)
+        return self.text(label) + f", {unit}" if unit else self.text(label)
 
     def cell(self, value: Any, dimension: Dimension | None, digits: int = 4) -> str:
         """A table cell, whose unit stands in the heading."""
         if dimension and isinstance(value, Real) and not isinstance(value, bool):
-            return self.number(value, dimension, digits)  # type: ignore[arg-type]
+            return Notation(self.number(value, dimension, digits))  # type: ignore[arg-type]
         return self.text(value)
 
     def cite(self, source: Source) -> str:
         return self.text(source.name)
 
     def text(self, wording: Any) -> str:
-        if type(wording) is str:
+        if isinstance(wording, str):
             return wording
         if isinstance(wording, Text):
             blanks = {name: self.text(argument) for name, argument in wording.arguments.items()}
-            return language.translate(wording.template).format_map(blanks)
+            template = language.translate(wording.template)
+            own = {name: own_words(blank) for name, blank in blanks.items()}
+            return Notation(template.format_map(blanks), template.format_map(own))
         if isinstance(wording, Amount):
             value, unit = wording.value, self.unit(wording.dimension)
             if wording.rounding != "nearest":
                 value = unit.to_si(rounded_towards(unit.from_si(value), wording.digits, wording.rounding))
-            return self.amount(value, wording.dimension, wording.digits)
+            return Notation(self.amount(value, wording.dimension, wording.digits))
         if isinstance(wording, Source):
             return self.cite(wording)
         if isinstance(wording, tuple | list):
-            return ("; " if language.decimal_mark() == "," else ", ").join(map(self.text, wording))
+            return join_text("; " if language.decimal_mark() == "," else ", ", map(self.text, wording))
         if isinstance(wording, bool):
             return tr("yes") if wording else tr("no")
         if wording is None or isinstance(wording, Real):
-            return format_number(wording)  # type: ignore[arg-type]
+            return Notation(format_number(wording))  # type: ignore[arg-type]
         return str(wording)

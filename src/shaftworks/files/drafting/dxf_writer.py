@@ -233,7 +233,7 @@ class Pen:
             is_true_size = shape.value is None and math.isclose(view.scale * self._zoom, MILLIMETRES)
             if own_text != _NO_TEXT and is_true_size and math.dist(shape.start, shape.end) >= 0.01:
                 # "<>" stands for what the CAD measures, so the dimension follows later edits.
-                own_text = _content(Lettering(view.worded(shape, "<>"), self._shift, 1, has_symbols=True))
+                own_text = _content(Lettering(view.worded(shape, "<>"), self._shift, 1))
             self._linear(shape, view.scale, own_text)
         elif isinstance(shape, shapes.AngleMeasure):
             self._angular(annotation, shape, view.scale)

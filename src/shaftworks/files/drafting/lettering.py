@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from shaftworks.core.text.notation import cut_out, split_text
 from shaftworks.core.text.symbols import runs
 from shaftworks.numerics.arrays import Floats
 
@@ -22,7 +23,8 @@ _WIDTHS = {
 
 
 def text_width(line: str, height: float = 1.0) -> float:
-    return height * sum(_WIDTHS.get(each, 1.02 if each.isupper() else 0.84) for each in line if each != "_")
+    shown = "".join(piece for piece, _ in runs(line)) if "_" in line else line
+    return height * sum(_WIDTHS.get(each, 1.02 if each.isupper() else 0.84) for each in shown)
 
 
 def wrapped(text: str, width: float, height: float) -> list[str]:
@@ -40,32 +42,28 @@ def wrapped(text: str, width: float, height: float) -> list[str]:
                 if lines[-1] and text_width(lines[-1] + character, height) > width:
                     lines.append("")
                 lines[-1] += character
-    return lines
+    return cut_out(text, lines)
 
 
 @dataclass(frozen=True, eq=False)
 class Lettering:
-    """`at` is the middle of the text, or with `from_left` of its left edge. `height` is a capital's.
-
-    Only with `has_symbols` is "D_1" set with a subscript, so that a user's text stays as it was typed.
-    """
+    """`at` is the middle of the text, or with `from_left` of its left edge. `height` is a capital's."""
 
     text: str
     at: Floats
     height: float
     angle: float = 0.0
     from_left: bool = False
-    has_symbols: bool = False
 
     @property
     def lines(self) -> list[tuple[tuple[str, bool], ...]]:
         """Each line as (piece, is_subscript)."""
-        return [runs(line) if self.has_symbols else ((line, False),) for line in self.text.split("\n")]
+        return [runs(line) for line in split_text(self.text, "\n")]
 
     @property
     def size(self) -> tuple[float, float]:
         """With room for descenders."""
-        lines = self.text.split("\n")
+        lines = split_text(self.text, "\n")
         is_lowered = any(low for line in self.lines for _, low in line)
         tall = 1.5 + 0.5 * is_lowered + LINE_PITCH * (len(lines) - 1)
         return max(text_width(line, self.height) for line in lines), tall * self.height

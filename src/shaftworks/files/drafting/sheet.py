@@ -15,6 +15,7 @@ from shaftworks.core.figures.frames import Cell, Frame, Line, TitleBlock
 from shaftworks.core.figures.part import Part
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.project import Project
+from shaftworks.core.text.notation import cut_out, join_text
 from shaftworks.core.text.wording import Presenter, Text, Wording, format_number
 from shaftworks.files.drafting.lettering import LINE_PITCH, Lettering, text_width, wrapped
 from shaftworks.files.drafting.strokes import Stroke, extent
@@ -61,18 +62,18 @@ class Sheet:
     strokes: list[Stroke] = field(default_factory=list)
     letterings: list[Lettering] = field(default_factory=list)
 
-    def add_frame(self, frame: Frame, has_symbols: bool = False) -> None:
+    def add_frame(self, frame: Frame) -> None:
         for line in frame.lines:
             kind = "FRAME" if line.width == frames.THICK else "THIN"
             self.strokes.append(Stroke(np.array([(line.x1, line.y1), (line.x2, line.y2)]), kind))
         for cell in frame.cells:
-            lines, size = frames.fitted(Presenter().text(cell.text), cell, text_width)
+            lines, size = frames.fitted(worded := Presenter().text(cell.text), cell, text_width)
             x = cell.x + (cell.width / 2 if cell.centred else 0.5)
             angle = math.radians(cell.turn)
-            for index, text in enumerate(lines):
+            for index, text in enumerate(cut_out(worded, lines)):
                 rise = ((len(lines) - 1) / 2 - index) * frames.LINE_PITCH * size
                 at = np.array([x - rise * math.sin(angle), cell.y + cell.height / 2 + rise * math.cos(angle)])
-                self.letterings.append(Lettering(text, at, size, angle, not cell.centred, has_symbols))
+                self.letterings.append(Lettering(text, at, size, angle, not cell.centred))
 
     def add_paragraph(self, lines: Sequence[str], left: float, top: float, height: float) -> None:
         for index, line in enumerate(lines):
@@ -165,14 +166,14 @@ def _add_surroundings(sheet: Sheet, part: Part, warning: Wording) -> list[Box] |
     ceiling = top
     if part.table:
         table = _table(part.table, right, top)
-        sheet.add_frame(table, has_symbols=True)
+        sheet.add_frame(table)
         right, ceiling = table.lines[0].x1, table.lines[0].y2
         taken.append((np.array([right, ceiling]), np.array(sheet.paper)))
     if part.roughness:
         taken.append(_add_roughness(sheet, part.roughness, right, top))
-    numbered = (f"{n}. {presenter.text(each)}" for n, each in enumerate(part.requirements, 1))
+    numbered = (f"{n}. " + presenter.text(each) for n, each in enumerate(part.requirements, 1))
     level = frames.MARGIN + frames.FORM_1_HEIGHT + 4
-    for text, height in (("\n".join(numbered), _NOTE), (presenter.text(warning), LETTER)):
+    for text, height in ((join_text("\n", numbered), _NOTE), (presenter.text(warning), LETTER)):
         if lines := wrapped(text, width, height):
             level += (len(lines) + 0.5) * LINE_PITCH * height
             sheet.add_paragraph(lines, left + 2, level, height)

@@ -10,6 +10,7 @@ import numpy as np
 from shaftworks.core.figures import sketch as shapes
 from shaftworks.core.figures.sketch import Shape, Sketch
 from shaftworks.core.text import language
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH
 from shaftworks.files.drafting.lettering import Lettering
@@ -103,7 +104,9 @@ class View:
         prefix = _PREFIXES.get(shape.symbol, "") if self.for_shop or shape.symbol != "R" else ""
         if shape.symbol and not prefix and not self.for_shop:
             prefix = f"{shape.symbol} = "
-        return prefix + value + (tolerance if tolerance.startswith("±") else f" {tolerance}".rstrip())
+        return Notation(prefix + value) + (
+            tolerance if tolerance.startswith("±") else f" {tolerance}".rstrip()
+        )
 
     def _value(self, shape: shapes.Measure) -> str:
         if shape.value is not None and not (self.for_shop and shape.dimension in (LENGTH, CLEARANCE)):
@@ -115,7 +118,7 @@ class View:
         return arrowhead(tip, math.atan2(*(tip - tail)[::-1]), self.letter)
 
     def _text(self, text: str, at: Floats, angle: float = 0.0) -> Lettering:
-        return Lettering(text, at, self.letter, angle, has_symbols=True)
+        return Lettering(text, at, self.letter, angle)
 
     def _annotation(self, shape: Shape) -> Annotation | None:
         match shape:

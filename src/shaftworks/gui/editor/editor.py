@@ -130,7 +130,7 @@ class Editor(QSplitter):
 
     def _problem_line(self, problem: Problem) -> tuple[str, str]:
         entry, text = self.form.entries.get(problem.field), self._preferences.presenter.text(problem.message)
-        return problem.field, f"{entry.full_label} — {text}" if entry else text
+        return problem.field, str(entry.full_label) + " — " + text if entry else text
 
     def _verdict(self, result: Result) -> tuple[str, str]:
         # Accepting a starting value needs no new solve.

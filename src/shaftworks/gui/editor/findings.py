@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QTextBrowser
 
 from shaftworks.core.results.result import Check, Notice, Result, Unchecked
 from shaftworks.core.results.summary import comparison, verdict
+from shaftworks.core.text.notation import drop_full_stop
 from shaftworks.core.text.symbols import as_html
 from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.core.units.dimensions import FRACTION
@@ -85,7 +86,7 @@ def _unchecked_line(items: Sequence[Unchecked], presenter: Presenter) -> str:
     colours = theme.colours()
     listed = [
         _link(
-            presenter.text(item.message).rstrip("."),
+            drop_full_stop(presenter.text(item.message)),
             "field",
             item.field,
             colours.accent if item.field else colours.muted,

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from shaftworks.core.results.steps import Step
 from shaftworks.core.results.typesetting import UNITS_OF_STEPS, worked
+from shaftworks.core.text.notation import join_text
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.formula_painter import Box, layout_equation, paint_equation
 from shaftworks.drawing.lettering import draw_text, text_size, wrapped
@@ -28,11 +29,11 @@ class _Sheet(QWidget):
         self._introduction = wrapped(presenter.text(UNITS_OF_STEPS), room)
         self.placed, y = [], _MARGIN + text_size(self._introduction).height() + _GAP
         for number, step in enumerate(steps, 1):
-            title = wrapped(f"{number}. {presenter.text(step.title)}", room, bold=True)
+            title = wrapped(f"{number}. " + presenter.text(step.title), room, bold=True)
             printed = worked(step, presenter)
             formula = layout_equation(printed.sides, room)
             note = wrapped(
-                "\n".join(map(presenter.text, filter(None, (printed.units_note, step.note)))), room
+                join_text("\n", map(presenter.text, filter(None, (printed.units_note, step.note)))), room
             )
             height = (
                 text_size(title).height()

@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from shaftworks.core.text.notation import join_text
 from shaftworks.drawing.chart_data import TICK_SIZE
 from shaftworks.drawing.chart_frame import ChartFrame
 from shaftworks.drawing.lettering import draw_text, text_size, wrapped
@@ -47,8 +48,8 @@ def read_position(frame: ChartFrame, x: float, y: float) -> ReadOut:
         (label, x, y), cell = _nearest_point(frame, x, y), []
     lines = [label] if label else []
     for axis, value in ((chart.x, plot.x.value(x)), (chart.y, plot.y.value(y)), *cell):
-        lines.append(f"{presenter.text(axis.label)}: {presenter.amount(value, axis.dimension)}")
-    return ReadOut("\n".join(lines), x, y)
+        lines.append(presenter.text(axis.label) + f": {presenter.amount(value, axis.dimension)}")
+    return ReadOut(join_text("\n", lines), x, y)
 
 
 def paint_read_out(painter: QPainter, frame: ChartFrame, read_out: ReadOut) -> None:

@@ -15,7 +15,8 @@ from PySide6.QtWidgets import (
 
 from shaftworks.core.figures.figure import Table
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.text.wording import Presenter, Text, tr
+from shaftworks.core.text.notation import split_text
+from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrapped
 from shaftworks.files.spreadsheet import table_rows
 from shaftworks.gui.form.table_model import ROOT_INDEX, Index
@@ -42,10 +43,7 @@ class _Model(QAbstractTableModel):
         column = self.table.columns[section]
         if row >= len(column.cells):
             return ""
-        cell = column.cells[row]
-        text = self.presenter.cell(cell, column.dimension, column.digits)
-        # A word joiner keeps the user's own "a_b" from being set as a subscript.
-        return text if column.has_symbols or isinstance(cell, Text) else text.replace("_", "\N{WORD JOINER}_")
+        return self.presenter.cell(column.cells[row], column.dimension, column.digits)
 
     def offer(self, row: int) -> Draft | None:
         offers = self.table.offers
@@ -165,10 +163,12 @@ class TableView(QWidget):
         cells = [[self.model.text(row, n) for row in rows] for n in range(self.model.columnCount())]
         minimum, wanted = [], []
         for section, texts in enumerate(cells):
-            words = self.model.headerData(section, Qt.Orientation.Horizontal).split(" ")
+            words = split_text(self.model.headerData(section, Qt.Orientation.Horizontal), " ")
             heading = max(text_width(word, HEADING_SIZE) for word in words)
             widest = max((text_size(text).width() for text in texts), default=0)
-            longest_word = max((text_width(word) for text in texts for word in text.split(" ")), default=0)
+            longest_word = max(
+                (text_width(word) for text in texts for word in split_text(text, " ")), default=0
+            )
             minimum.append(max(heading, longest_word, min(widest, 110)) + _PADDING + 1)
             wanted.append(max(minimum[-1], widest + _PADDING + 1))
         scrolls = self.model.rowCount() > _VISIBLE_ROWS

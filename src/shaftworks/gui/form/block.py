@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QVBoxLayout, QWidget
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry
+from shaftworks.core.text.notation import join_text
 from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.drawing.lettering import draw_text, elided
 from shaftworks.gui.document.document import Document
@@ -26,7 +27,9 @@ def summary_of(entries: Sequence[Entry], draft: Draft, presenter: Presenter) -> 
     """The values that are given, or else what could be."""
     given = [(entry, drafts.get(draft, entry.path)) for entry in entries]
     parts = [brief(entry.field, raw, presenter) for entry, raw in given if raw is not None]
-    return "; ".join(parts) or tr("Not filled in: {inputs}", inputs=tuple(e.field.label for e in entries))
+    return join_text("; ", parts) or tr(
+        "Not filled in: {inputs}", inputs=tuple(e.field.label for e in entries)
+    )
 
 
 class _Summary(QWidget):

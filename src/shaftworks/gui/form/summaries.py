@@ -6,7 +6,7 @@ from typing import Any
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs.fields import Choice, Field, Quantity, Switch
 from shaftworks.core.inputs.table_field import TableField
-from shaftworks.core.text.wording import Amount, Presenter, tr
+from shaftworks.core.text.wording import Amount, Presenter, labelled, tr
 
 
 def name_in(raw: Any) -> str:
@@ -24,11 +24,11 @@ def brief(field: Field, raw: Any, presenter: Presenter) -> str:
             numbers = parsed if isinstance(parsed, tuple) else (parsed,)
             value = tuple(Amount(number, field.dimension, 5) for number in numbers[:20])
             if field.symbol:
-                return f"{field.symbol} = {presenter.text(value)}"
+                return field.symbol + " = " + presenter.text(value)
         elif isinstance(field, Choice):
             value = field.options[field.parse(raw)]
         elif isinstance(field, Switch):
             value = field.parse(raw)
     except InputError:
         pass  # as it was typed
-    return f"{field.label}: {presenter.text(value)}"
+    return presenter.text(labelled(field.label, value))

@@ -31,7 +31,7 @@ def _details(entry: LibraryEntry, presenter: Presenter) -> str:
         for index, temperature in enumerate(found.temperatures):
             values[index] = f"{presenter.amount(temperature, TEMPERATURE)}:\xa0{values[index]}"
         rows.append(
-            cells(f"{declared.label} {declared.symbol}", "\n".join(values), presenter.text(found.credit))
+            cells(f"{declared.label} " + declared.symbol, "\n".join(values), presenter.text(found.credit))
         )
     lines = [str(CATEGORIES[entry.category]), ", ".join(entry.other_names), str(entry.note)]
     if entry.source.english:

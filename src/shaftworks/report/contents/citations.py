@@ -17,7 +17,8 @@ class CitingPresenter(Presenter):
         name = self.text(source.name)
         if source.reference not in self.references:
             return name
-        return f"{name}\N{NO-BREAK SPACE}[{self.references.index(source.reference) + 1}]".lstrip()
+        number = f"[{self.references.index(source.reference) + 1}]"
+        return name + "\N{NO-BREAK SPACE}" + number if name else number
 
 
 def sources_in(wording: Any) -> Iterator[Source]:

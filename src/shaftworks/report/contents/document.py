@@ -9,6 +9,7 @@ from shaftworks.core.figures.figure import Chart, Table
 from shaftworks.core.figures.frames import TitleBlock
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.results.steps import Step
+from shaftworks.core.text.notation import edit_own_words
 from shaftworks.core.text.wording import Presenter, Text, Wording
 
 StyleName = Literal["plain", "gost"]
@@ -18,10 +19,12 @@ Role = Literal[
     "organisation", "approval", "designation", "contents", "entry", "subentry", "where", "explanation",
 ]  # fmt: skip
 
+_CAPITAL = re.compile("(^|: )[А-ЯЁ](?=[а-яё])")
+
 
 def lowered(label: str) -> str:
     """As it reads inside a sentence. Only Russian is lowered: an English label may start with a name."""
-    return re.sub("(^|: )[А-ЯЁ](?=[а-яё])", lambda found: found[0].lower(), label)
+    return edit_own_words(label, lambda own: _CAPITAL.sub(lambda found: found[0].lower(), own))
 
 
 @dataclass(frozen=True)

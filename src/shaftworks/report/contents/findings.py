@@ -12,6 +12,7 @@ from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.project import Project
 from shaftworks.core.results.result import Notice, Output, Result, verdict_of
 from shaftworks.core.results.summary import digits_to_tell_apart, verdict
+from shaftworks.core.text.notation import drop_full_stop
 from shaftworks.core.text.wording import Amount, Presenter, Text, Wording
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.report.contents.document import Block, Listing, Paragraph, Role
@@ -73,7 +74,7 @@ class Findings:
         for item in self.result.unchecked:
             line = item.message
             if item.field in labels:
-                message = self.presenter.text(line).removesuffix(".")
+                message = drop_full_stop(self.presenter.text(line))
                 line = Text("{message} (input: “{label}”)", message=message, label=labels[item.field])
             lines.append(Paragraph(line, "item"))
         return lines
@@ -102,7 +103,7 @@ class Findings:
         outputs = self.headlines
         columns = [
             Column(Text("Quantity"), [output.label for output in outputs]),
-            Column(Text("Symbol"), [output.symbol for output in outputs], has_symbols=True),
+            Column(Text("Symbol"), [output.symbol for output in outputs]),
             Column(Text("Value"), list(map(self.headline, outputs)), NUMBER),
         ]
         if any(bands := list(map(self.band, outputs))):

@@ -75,7 +75,7 @@ def input_listings(findings: Findings, *, for_note: bool = False) -> list[Listin
     quantities = [entry.field if isinstance(entry.field, Quantity) else None for entry in entries]
     columns = [
         Column(Text("Quantity"), [entry.field.label for entry in entries]),
-        Column(Text("Symbol"), [field.symbol if field else "" for field in quantities], has_symbols=True),
+        Column(Text("Symbol"), [field.symbol if field else "" for field in quantities]),
         Column(Text("Value"), [_shown(*pair, presenter) for pair in given], NUMBER, INPUT_DIGITS),
         Column(
             Text("Unit"), [presenter.unit(field.dimension).label if field else "" for field in quantities]

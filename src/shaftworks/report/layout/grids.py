@@ -82,12 +82,8 @@ def _cell(column: Column, row: int, presenter: Presenter) -> Phrase:
     cell: Any = column.cells[row] if row < len(column.cells) else ""
     if isinstance(cell, np.generic):
         cell = cell.item()
-    is_number = isinstance(cell, tuple | int | float)
-    if isinstance(cell, tuple):
-        cell = tuple(presenter.cell(item, column.dimension, column.digits) for item in cell)
-    elif isinstance(cell, int | float):
-        cell = presenter.cell(cell, column.dimension, column.digits)
-    return phrase(cell, presenter, has_symbols=column.has_symbols or is_number)
+    items = cell if isinstance(cell, tuple) else (cell,)
+    return phrase([presenter.cell(item, column.dimension, column.digits) for item in items], presenter)
 
 
 def _rows(listing: Listing, style: Style, presenter: Presenter) -> list[GridRow]:
@@ -95,11 +91,7 @@ def _rows(listing: Listing, style: Style, presenter: Presenter) -> list[GridRow]
     height = HANDWRITING_HEIGHT if listing.for_handwriting else style.row_height
     if listing.has_headings:
         headings = (presenter.heading(column.label, column.dimension) for column in columns)
-        rows.append(
-            GridRow(
-                "headings", [phrase(text, presenter, has_symbols=True) for text in headings], style.row_height
-            )
-        )
+        rows.append(GridRow("headings", [phrase(text, presenter) for text in headings], style.row_height))
     for row in range(min(listing.table.row_count, MAX_ROWS)):
         if row in listing.bands:
             rows.append(GridRow("band", [phrase(listing.bands[row], presenter)], height))

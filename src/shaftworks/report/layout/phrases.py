@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 from PySide6.QtGui import QFont, QFontMetricsF
 
+from shaftworks.core.text.notation import cut_out, edit_own_words, join_text, own_words
 from shaftworks.core.text.symbols import runs
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.lettering import TEXT_FAMILY, font
@@ -37,22 +38,24 @@ _BINDING = re.compile(
 def _with_powers(text: str) -> Iterator[Run]:
     """1.5e-7 becomes 1.5·10⁻⁷."""
     position = 0
-    for found in _EXPONENT.finditer(text):
+    for found in _EXPONENT.finditer(own_words(text)):
         yield text[position : found.end(1)] + "·10", ""
         yield found[2].replace("-", "−"), "superscript"
         position = found.end()
     yield text[position:], ""
 
 
-def phrase(wording: Any, presenter: Presenter, *, has_symbols: bool = False) -> Phrase:
-    """A plain string is the user's own text and stays as it was typed, unless it is said to hold symbols."""
-    text = "\n".join(printable(presenter.text(wording)).replace("\t", " ").splitlines())
-    if isinstance(wording, str) and not has_symbols:
-        return ((text, ""),)
+def _set_signs(own: str) -> str:
+    return _MINUS.sub("−", _BINDING.sub("\N{NO-BREAK SPACE}", own))
+
+
+def phrase(wording: Any, presenter: Presenter) -> Phrase:
+    text = presenter.text(wording)
+    text = join_text("\n", cut_out(text, printable(text).replace("\t", " ").splitlines()))
     pieces: list[Run] = []
-    for piece, low in runs(_MINUS.sub("−", _BINDING.sub("\N{NO-BREAK SPACE}", text))):
+    for piece, low in runs(edit_own_words(text, _set_signs)):
         pieces += [(piece, "subscript")] if low else _with_powers(piece)
-    return tuple(pieces)
+    return tuple(pieces) or (("", ""),)
 
 
 def run_font(look: Look, face: Face) -> QFont:

@@ -10,6 +10,7 @@ from shaftworks.calculations.brush_seal.sketches.field import whole_sketch
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FORCE, FRACTION, LENGTH, MASS_FLOW, PRESSURE
 
@@ -43,7 +44,10 @@ def _shaft_chart(field: FlowField) -> Chart:
         Axis(Text("Distance from the upstream face"), LENGTH),
         _PRESSURE,
         [Series("", middles[near], field.pressure[0, near], "bold")],
-        [Guide("p_0", "y", point.inlet_pressure), Guide("p_1", "y", point.outlet_pressure)],
+        [
+            Guide(Notation("p_0"), "y", point.inlet_pressure),
+            Guide(Notation("p_1"), "y", point.outlet_pressure),
+        ],
     )
 
 

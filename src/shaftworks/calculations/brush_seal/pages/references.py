@@ -21,6 +21,7 @@ from shaftworks.calculations.brush_seal.solver.solved_seal import SolvedSeal
 from shaftworks.core.figures.figure import Chart, Column, Figure, Series, Table
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import DASH, Amount, Text, Wording, labelled
 from shaftworks.core.units.dimensions import CLEARANCE, FRACTION, LENGTH, MASS_FLOW, NUMBER, PER_LENGTH
 
@@ -65,7 +66,9 @@ def _weights(solved: SolvedSeal) -> Iterator[Table]:
             [round(p.weight, 3) if p.calibration else None for p in parts],
             FRACTION,
         ),
-        Column("b / b_min", [p.calibration and p.calibration.thickness_ratio for p in parts], NUMBER),
+        Column(
+            Notation("b / b_min"), [p.calibration and p.calibration.thickness_ratio for p in parts], NUMBER
+        ),
         Column(
             Text("Weight in the gap"),
             [round(p.gap_weight, 3) if p.gap_weight else None for p in parts],
@@ -88,7 +91,7 @@ def _dimensions(solved: SolvedSeal) -> Table:
         "packing_density": ("N", PER_LENGTH),
         "fence_height": ("f", LENGTH),
         "bristle_length": ("L", LENGTH),
-        "min_thickness": ("b_min", LENGTH),
+        "min_thickness": (Notation("b_min"), LENGTH),
     }
     columns = [
         Column(Text("Seal name"), names),

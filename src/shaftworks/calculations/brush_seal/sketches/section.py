@@ -7,6 +7,7 @@ import numpy as np
 from shaftworks.calculations.brush_seal.model.seal import Seal
 from shaftworks.calculations.brush_seal.sketches.outline import Outline, plates
 from shaftworks.core.figures.sketch import AngleMeasure, Arrow, Label, Measure, Path, Shape, Sketch, rectangle
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, PER_LENGTH
 
@@ -124,7 +125,7 @@ def section_sketch(seal: Seal, clearance: float) -> Sketch:
     shapes = [
         *_section(seal, outline, clearance),
         Arrow([(front - 1.7, 9), (front - 0.2, 9)], style="flow", field="pressure_ratio"),
-        Label((front - 0.9, 9.2), "p_0", "n", field="inlet_pressure"),
+        Label((front - 0.9, 9.2), Notation("p_0"), "n", field="inlet_pressure"),
         *_bristles(seal, outline, back + 4),
     ]
     caption = Text("Section, and the bristles seen along the shaft. Not to scale.")

@@ -49,7 +49,7 @@ def _derived_table(derived: dict[str, float]) -> Table:
         Text("Values set for the empty inputs"),
         [
             Column(Text("Quantity"), [field.label for field in fields.values()]),
-            Column(Text("Symbol"), [field.symbol for field in fields.values()], has_symbols=True),
+            Column(Text("Symbol"), [field.symbol for field in fields.values()]),
             Column(Text("Value"), [Amount(value, dimension, 5) for value, dimension in values]),
         ],
         caption=Text("They follow the other inputs until you enter them."),

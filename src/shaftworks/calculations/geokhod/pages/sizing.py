@@ -10,6 +10,7 @@ from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FORCE, LARGE_TORQUE, MASS
 
@@ -42,12 +43,12 @@ def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Fig
 
 def _legend() -> Table:
     meanings = {QUANTITIES[path].symbol: QUANTITIES[path].label for path in _SHOWN} | {
-        "T_rev": Text("Minimum torque, reverse"),
-        "F_h": Text("Force needed to seat and hold a pin"),
+        Notation("T_rev"): Text("Minimum torque, reverse"),
+        Notation("F_h"): Text("Force needed to seat and hold a pin"),
         "m": Text("Mass of a sector"),
     }
     columns = [
-        Column(Text("Symbol"), list(meanings), has_symbols=True),
+        Column(Text("Symbol"), list(meanings)),
         Column(Text("Quantity"), list(meanings.values())),
     ]
     return Table(Text("Symbols"), columns)
@@ -74,8 +75,8 @@ def _table(inputs: GeokhodInputs, sizing: Sizing) -> Table:
         for path in _SHOWN
     ]
     columns += [
-        Column("T_rev", [each["least_torque_reverse"] for each in values], LARGE_TORQUE, 3),
-        Column("F_h", [needed_pin_force(each) for each in values], FORCE, 3),
+        Column(Notation("T_rev"), [each["least_torque_reverse"] for each in values], LARGE_TORQUE, 3),
+        Column(Notation("F_h"), [needed_pin_force(each) for each in values], FORCE, 3),
         Column("m", [each["sector_mass"] for each in values], MASS, 3),
     ]
     is_present = [

@@ -18,6 +18,7 @@ from shaftworks.core.figures.sketch import (
     Sketch,
     rectangle,
 )
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import LENGTH
 
@@ -86,7 +87,7 @@ def groove_sketch(ring: Ring) -> Sketch:
         2 * groove.edge[0], groove.depth
     )
     on_pin = (-0.3 * pin, ring.radius + 0.2 * pin)
-    size = Text("{symbol} = {value}", symbol="d_p", value=Amount(pin, LENGTH))
+    size = Text("{symbol} = {value}", symbol=Notation("d_p"), value=Amount(pin, LENGTH))
     shapes = [
         segment(ring, *detail_limits(ring), UP - ring.first_groove, shown_radius(ring)),
         Circle(

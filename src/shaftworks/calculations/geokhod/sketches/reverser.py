@@ -29,6 +29,7 @@ from shaftworks.core.figures.sketch import (
     Sketch,
     Style,
 )
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import ANGLE, LENGTH
 
@@ -86,7 +87,7 @@ def reverser_view(ring: Ring, reverser: Reverser) -> Sketch:
     """For CAD."""
     arm, angle, gap = reverser.arm, reverser.angle, 0.06 * ring.radius + reverser.hydraulics.bore / 2
     stop = polar(arm, _STOP_AT)
-    size = Text("{symbol} = {value}", symbol="d_s", value=Amount(reverser.stop_diameter, LENGTH))
+    size = Text("{symbol} = {value}", symbol=Notation("d_s"), value=Amount(reverser.stop_diameter, LENGTH))
     shapes = [
         *_whole(ring, reverser, 0.0),
         Measure(_lug(reverser, 0.0), _lug(reverser, angle), gap, "S_min"),

@@ -12,6 +12,7 @@ from shaftworks.calculations.slot_seal.solver.operating_points import flows_at, 
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import DENSITY, KINEMATIC_VISCOSITY, PRESSURE, TEMPERATURE, VOLUME_FLOW
 from shaftworks.engineering.oil import MAX_VISCOSITY
@@ -22,7 +23,7 @@ _BELOW, _ABOVE = 70.0, 20.0
 
 def _states_table(seal: SealInputs, states: dict[Text, float]) -> Table:
     ranges = [over_range(seal, temperature) for temperature in states.values()]
-    relief = Column("Q_v", [over.relief_flow.max() for over in ranges], VOLUME_FLOW)
+    relief = Column(Notation("Q_v"), [over.relief_flow.max() for over in ranges], VOLUME_FLOW)
     caption = Text(
         "The extremes of circuit pressure and leakage over the speed ratios. "
         "The whole feed passes the seal at every temperature: no relief valve opens."
@@ -38,9 +39,9 @@ def _states_table(seal: SealInputs, states: dict[Text, float]) -> Table:
             Column("T", list(states.values()), TEMPERATURE),
             Column("ν", [over.unit.viscosity for over in ranges], KINEMATIC_VISCOSITY),
             Column("ρ", [over.unit.density for over in ranges], DENSITY),
-            Column("p_min", [over.circuit_pressure.min() for over in ranges], PRESSURE),
-            Column("p_max", [over.circuit_pressure.max() for over in ranges], PRESSURE),
-            Column("Q_hmax", [over.housing_leakage.max() for over in ranges], VOLUME_FLOW),
+            Column(Notation("p_min"), [over.circuit_pressure.min() for over in ranges], PRESSURE),
+            Column(Notation("p_max"), [over.circuit_pressure.max() for over in ranges], PRESSURE),
+            Column(Notation("Q_hmax"), [over.housing_leakage.max() for over in ranges], VOLUME_FLOW),
             *([] if seal.relief_pressure is None else [relief]),
         ],
         caption=caption,

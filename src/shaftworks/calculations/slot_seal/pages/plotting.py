@@ -7,6 +7,7 @@ import numpy as np
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.outputs import OUTPUT
 from shaftworks.core.figures.figure import Axis, Column, Guide, Series
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import Dimension
 
@@ -52,7 +53,7 @@ def family(symbol: str, present: float, dimension: Dimension, x: Any, curves: An
     """A curve for each of `NEIGHBOURS`, that of the present design in bold."""
     return [
         Series(
-            Text("{symbol} = {value}", symbol=symbol, value=Amount(present * factor, dimension, 3)),
+            Text("{symbol} = {value}", symbol=Notation(symbol), value=Amount(present * factor, dimension, 3)),
             x,
             y,
             "bold" if factor == 1 else "line",

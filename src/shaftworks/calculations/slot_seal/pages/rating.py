@@ -21,6 +21,7 @@ from shaftworks.calculations.slot_seal.solver.operating_points import (
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import CLEARANCE, TEMPERATURE_RISE
 
@@ -33,8 +34,8 @@ def _clearances(seal: SealInputs) -> Table:
         [
             Column(Text("Slot"), list(SLOTS.values())),
             Column(Text("Fit"), [size.fit and str(size.fit) for size in sizes]),
-            Column("δ_min", tight, CLEARANCE),
-            Column("δ_max", wide, CLEARANCE),
+            Column(Notation("δ_min"), tight, CLEARANCE),
+            Column(Notation("δ_max"), wide, CLEARANCE),
             Column("δ", [float(each) for each in working_clearances(seal).values()], CLEARANCE),
             Column("h", gaps, CLEARANCE),
         ],
@@ -54,7 +55,7 @@ def _heat(seal: SealInputs, result: Result) -> list[Figure]:
             Column(Text("Slot"), list(SLOTS.values())),
             Column("P", [result.values[f"{name}_shear_power"] for name in SLOTS], SMALL_POWER, 3),
             Column("ΔT", [result.values[f"{name}_temperature_rise"] for name in SLOTS], TEMPERATURE_RISE, 3),
-            Column("ΔT_max", worst, TEMPERATURE_RISE, 3),
+            Column(Notation("ΔT_max"), worst, TEMPERATURE_RISE, 3),
         ],
         caption=Text(
             "The shear power P and the oil's temperature rise ΔT at speed ratio {ratio}, and the maximum rise over "

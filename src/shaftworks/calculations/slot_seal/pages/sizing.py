@@ -14,6 +14,7 @@ from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import CLEARANCE, FRACTION, LENGTH, NUMBER
 
@@ -38,9 +39,9 @@ def _tables(seal: SealInputs, result: Result, title: Text, candidates: list[Cand
     sizes = [objectives, leakages]
     for name in SLOTS:
         slots = [getattr(row.seal, name) for row in rows]
-        sizes.append(Column(f"δ_{SUBSCRIPTS[name]}", [_gap(slot) for slot in slots], CLEARANCE))
-        sizes.append(Column(f"l_{SUBSCRIPTS[name]}", [slot.length for slot in slots], LENGTH))
-    sizes.append(Column("D_d", [row.seal.drain.diameter for row in rows], LENGTH))
+        sizes.append(Column(Notation(f"δ_{SUBSCRIPTS[name]}"), [_gap(slot) for slot in slots], CLEARANCE))
+        sizes.append(Column(Notation(f"l_{SUBSCRIPTS[name]}"), [slot.length for slot in slots], LENGTH))
+    sizes.append(Column(Notation("D_d"), [row.seal.drain.diameter for row in rows], LENGTH))
     names = ["min_circuit_pressure", "max_circuit_pressure", "pressure_variation"]
     names += ["max_cold_pressure"] if "max_cold_pressure" in result.values else []
     names.append("max_temperature_rise")

@@ -12,6 +12,7 @@ from typing import Any
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.unit import Flows
 from shaftworks.core.figures.sketch import Arrow, Label, Measure, Path, Point, Shape, Sketch, rectangle
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, PRESSURE, VOLUME_FLOW
 
@@ -73,7 +74,7 @@ def _lines(first: Any, second: Any) -> Text:
 
 
 def _equation(symbol: str, amount: Any) -> Text:
-    return Text("{symbol} = {value}", symbol=symbol, value=amount)
+    return Text("{symbol} = {value}", symbol=Notation(symbol), value=amount)
 
 
 def _arrow(left: float, right: float, y: float, flow: float, field: str) -> Arrow:

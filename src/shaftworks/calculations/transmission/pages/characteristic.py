@@ -14,6 +14,7 @@ from shaftworks.calculations.transmission.model.schemes import SCHEMES
 from shaftworks.calculations.transmission.model.survey import Survey
 from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.core.figures.figure import Axis, Chart, Figure, Guide, Series
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import TORQUE
 from shaftworks.numerics.arrays import Floats, joined, number
@@ -66,7 +67,9 @@ def _external_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
 
     factor = 1.0 if layout.converter.is_lambda else drive.scale * (1000 * RPM) ** 2
     capacity = (
-        Axis("λ_in", LAMBDA) if layout.converter.is_lambda else Axis(Text("Input torque at 1000 rpm"), TORQUE)
+        Axis(Notation("λ_in"), LAMBDA)
+        if layout.converter.is_lambda
+        else Axis(Text("Input torque at 1000 rpm"), TORQUE)
     )
     band = Guide(Text("efficiency band"), "y", inputs.requirements.efficiency_band)
     efficiency = chart(Text("Efficiency"), plotting.EFFICIENCY, lambda state: state.efficiency, band)
@@ -74,7 +77,7 @@ def _external_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
         efficiency = replace(efficiency, caption=Text("Best efficiency leaves out the coupling range."))
     return [
         efficiency,
-        chart(Text("Overall torque ratio"), Axis("K_Σ"), _bounded_torque_ratio),
+        chart(Text("Overall torque ratio"), Axis(Notation("K_Σ")), _bounded_torque_ratio),
         chart(Text("Input torque coefficient"), capacity, lambda state: state.input_capacity * factor),
     ]
 

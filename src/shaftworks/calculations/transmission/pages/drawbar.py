@@ -8,6 +8,7 @@ from shaftworks.calculations.transmission.model.survey import Survey, point
 from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.calculations.transmission.solver.drives import tractor_of
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FORCE, GROUND_SPEED, NUMBER, POWER
 from shaftworks.numerics.arrays import Floats, number, row_maximum
@@ -54,7 +55,7 @@ def figures(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
             Text("The tractor in each gear"),
             [
                 Column("", names),
-                Column("u_g", ratios.ravel(), NUMBER),
+                Column(Notation("u_g"), ratios.ravel(), NUMBER),
                 Column(Text("Maximum pull"), row_maximum(pulls).ravel(), FORCE),
                 Column(Text("Design pull"), design_pulls, FORCE),
                 Column(Text("Design speed"), design_speeds, GROUND_SPEED, 3),

@@ -7,6 +7,7 @@ from shaftworks.calculations.transmission.solver.drives import quietly
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FORCE, FRACTION, NUMBER, POWER, SHAFT_SPEED, TORQUE
 
@@ -60,5 +61,9 @@ def figures(inputs: TransmissionInputs, result: Result, progress: Progress) -> l
         legend = Text(
             "{legend} n_c is the carrier's speed, and P the load on a planet's bearings.", legend=legend
         )
-    columns = [Column(symbol, rows[name], dimension) for name, symbol, dimension in _COLUMNS if name in rows]
+    columns = [
+        Column(Notation(symbol), rows[name], dimension)
+        for name, symbol, dimension in _COLUMNS
+        if name in rows
+    ]
     return [*plotting.naming_assumed(charts), Table(Text("Duty cycle"), columns, caption=legend)]

@@ -10,6 +10,7 @@ from shaftworks.calculations.transmission.inputs import TransmissionInputs
 from shaftworks.calculations.transmission.model.survey import POINTS, Survey, point
 from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Table
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FRACTION, NUMBER, POWER, SHAFT_SPEED, TORQUE
 from shaftworks.numerics.arrays import Floats, number, row_maximum
@@ -82,7 +83,10 @@ def _columns(table: Mapping[str, Any], absent: Sequence[Text | None]) -> list[Co
             table["reason"], table["assumed"], table["crossings"], absent, strict=True
         )
     ]
-    columns = [Column(symbol, table[name], dimension, digits) for name, symbol, dimension, digits in _COLUMNS]
+    columns = [
+        Column(Notation(symbol), table[name], dimension, digits)
+        for name, symbol, dimension, digits in _COLUMNS
+    ]
     return [*columns, Column(Text("Remark"), remarks)] if any(remarks) else columns
 
 
