@@ -3,6 +3,7 @@
 import errno
 import os
 import random
+import struct
 import subprocess
 import sys
 import tempfile
@@ -156,3 +157,70 @@ def test_a_drive_that_cannot_resolve_paths_is_saved_to(tmp_path, monkeypatch):
         patch.setattr(os.path, "realpath", refuse)
         write_safely(tmp_path / "a.txt", b"a")
     assert (tmp_path / "a.txt").read_bytes() == b"a"
+
+
+as_root = pytest.mark.skipif(os.name != "posix" or os.getuid() != 0, reason="acts as other users")
+OWNER, COLLEAGUE, OFFICE, NOBODY = 61001, 61002, 61000, 65534
+
+
+@pytest.fixture
+def shared_file():
+    """In a folder without setgid, which other users can reach."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "a.json"
+        path.write_bytes(b"the old content")
+        path.parent.chmod(0o777)
+        yield path
+
+
+def act_as(user, groups):
+    return f"os.setgroups({groups}); os.setgid({user}); os.setuid({user})\n"
+
+
+@as_root
+@pytest.mark.parametrize(
+    ("owner", "mode", "user", "groups", "new_owner"),
+    [
+        (OWNER, 0o660, COLLEAGUE, [OFFICE], COLLEAGUE),
+        (OWNER, 0o640, 0, [], OWNER),
+        (OWNER, 0o660, OWNER, [], OWNER),
+        (NOBODY, 0o660, COLLEAGUE, [OFFICE], NOBODY),
+    ],
+    ids=["a member", "root", "a writer outside the group", "an owner outside the group"],
+)
+def test_group_permissions_and_where_allowed_the_owner_are_kept(
+    shared_file, owner, mode, user, groups, new_owner
+):
+    os.chown(shared_file, owner, OFFICE)
+    shared_file.chmod(mode)
+    assert not in_child(act_as(user, groups) + "write_safely(path, b'new')", shared_file).stderr
+    status = shared_file.stat()
+    assert (status.st_uid, status.st_gid, status.st_mode & 0o777) == (new_owner, OFFICE, mode)
+    assert (shared_file.read_bytes(), list(shared_file.parent.iterdir())) == (b"new", [shared_file])
+
+
+@as_root
+def test_a_write_in_place_that_fails_puts_the_old_content_back(shared_file):
+    os.chown(shared_file, OWNER, OFFICE)
+    script = (
+        "outcomes = [None, OSError(5, 'broken'), None]\n"
+        "def fsync(_):\n  if error := outcomes.pop(): raise error\n"
+        "os.fsync = fsync\nwrite_safely(path, b'new')"
+    )
+    assert "cannot be written" in in_child(act_as(OWNER, []) + script, shared_file).stderr
+    assert shared_file.read_bytes() == b"the old content"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Linux's form of access lists")
+def test_an_access_list_is_kept(shared_file):
+    name, rights = (
+        "system.posix_acl_access",
+        [(1, 6, -1), (2, 6, COLLEAGUE), (4, 0, -1), (16, 6, -1), (32, 0, -1)],
+    )
+    access_list = struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *right) for right in rights)
+    try:
+        os.setxattr(shared_file, name, access_list)
+    except OSError:
+        pytest.skip("this disk has no access lists")
+    write_safely(shared_file, b"new")
+    assert os.getxattr(shared_file, name) == access_list

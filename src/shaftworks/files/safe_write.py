@@ -1,10 +1,12 @@
-"""Every file is written beside its target and then moved over it, so a failure leaves the old one whole."""
+"""Every file is written beside its target and then moved over it, so a failure leaves the old one whole.
+
+Only where the move would shut out the file's group or owner is the file itself written.
+"""
 
 import contextlib
 import errno
 import os
 import re
-import shutil
 import sys
 import time
 import uuid
@@ -14,6 +16,8 @@ from typing import BinaryIO
 from shaftworks.core.errors import InputError, RunError
 from shaftworks.core.formats.reasons import system_reason
 from shaftworks.core.text.wording import Text
+from shaftworks.files.file_access import copy_access
+from shaftworks.files.file_lock import lock_stream
 
 _SNIFFED_BYTES = 16 * 2**20
 _TRIES, _PAUSE = 8, 0.02
@@ -75,12 +79,9 @@ def refuse_to_replace_work(path: Path, data: bytes = b"") -> None:
         raise InputError(message)
 
 
-def _lock(stream: BinaryIO) -> None:
-    """Marks a temporary file as in use. On Windows an open file cannot be removed anyway."""
-    if sys.platform != "win32":
-        import fcntl
-
-        fcntl.flock(stream, fcntl.LOCK_EX | fcntl.LOCK_NB)
+def _lock(stream: BinaryIO) -> bool:
+    """Marks a temporary file as in use, unless it is already. On Windows an open file cannot be removed anyway."""
+    return sys.platform == "win32" or lock_stream(stream)
 
 
 def _clear_leftovers(folder: Path) -> None:
@@ -90,29 +91,49 @@ def _clear_leftovers(folder: Path) -> None:
             with contextlib.suppress(OSError):
                 if leftover.is_file():
                     with leftover.open("rb") as stream:
-                        _lock(stream)
-                    leftover.unlink()
+                        is_abandoned = _lock(stream)
+                    if is_abandoned:
+                        leftover.unlink()
+
+
+def _write_through(stream: BinaryIO, data: bytes) -> None:
+    stream.seek(0)
+    stream.write(data)
+    stream.truncate()
+    stream.flush()
+    os.fsync(stream.fileno())
+
+
+def _overwrite_in_place(target: Path, data: bytes) -> None:
+    before = target.read_bytes()
+    try:
+        with target.open("r+b") as stream:
+            _write_through(stream, data)
+    except BaseException:
+        with target.open("r+b") as stream:
+            _write_through(stream, before)
+        raise
 
 
 def _replace(target: Path, data: bytes) -> None:
     temporary = target.parent / f".shaftworks-{uuid.uuid4().hex[:12]}.tmp"
     try:
         with temporary.open("xb") as stream:
-            with contextlib.suppress(OSError):  # not every disk has locks
-                _lock(stream)
-            stream.write(data)
-            stream.flush()
-            os.fsync(stream.fileno())
-            with contextlib.suppress(OSError):
-                shutil.copymode(target, temporary)
-        temporary.replace(target)
+            _lock(stream)
+            keeps_access = copy_access(target, stream)
+            _write_through(stream, data)
+        if keeps_access:
+            temporary.replace(target)
+        else:
+            temporary.unlink()  # it has shown that there is room
+            _overwrite_in_place(target, data)
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()
 
 
 def write_safely(path: Path, data: bytes) -> None:
-    """Replace `path` with `data` in one step, or raise `RunError` or `InputError` and leave it as it was."""
+    """Replace `path` with `data`, or raise `RunError` or `InputError` and leave it as it was."""
     target = real_path(path)  # a link keeps pointing at the file
     refuse_to_replace_work(path, data)
     try:
