@@ -1,17 +1,21 @@
 """Writes library files: the user's own entries, and files to share."""
 
-from collections.abc import Iterable, Mapping
+import contextlib
+import time
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from shaftworks.core.errors import InputError
+from shaftworks.core.errors import InputError, RunError
 from shaftworks.core.formats.strict_json import format_json
 from shaftworks.core.text.wording import Text
 from shaftworks.engineering.library import catalogue
 from shaftworks.engineering.library.entry import LibraryEntry, read_entry
-from shaftworks.files.safe_write import is_same_file, make_folder, write_safely
+from shaftworks.files.file_lock import FileLock
+from shaftworks.files.safe_write import cannot_write, is_same_file, make_folder, write_safely
 
 _OWN_FILE = "own.json"
+_PATIENCE_SECONDS, _PAUSE = 10, 0.01
 
 
 def library_bytes(entries: Iterable[LibraryEntry]) -> bytes:
@@ -30,12 +34,30 @@ def share(entries: Iterable[LibraryEntry], path: Path) -> None:
     write_safely(path, library_bytes(entries))
 
 
+@contextlib.contextmanager
+def _lock_library() -> Iterator[None]:
+    """Programs take turns from reading the library to writing it, or one would drop the other's entry."""
+    make_folder(folder := catalogue.own_folder())
+    lock, deadline = FileLock(folder / "library.lock"), time.monotonic() + _PATIENCE_SECONDS
+    try:
+        while not lock.acquire():
+            if time.monotonic() > deadline:
+                raise RunError(Text("Another program is writing to the library. Try again."))
+            time.sleep(_PAUSE)
+    except OSError as error:
+        raise cannot_write(folder, error) from None
+    try:
+        catalogue.forget_own_files()
+        yield
+    finally:
+        lock.release()
+
+
 def _sound_files() -> dict[Path, list[LibraryEntry]]:
     return {file.path: list(file.entries) for file in catalogue.own_files() if not file.fault}
 
 
 def _store(path: Path, entries: Iterable[LibraryEntry]) -> None:
-    make_folder(path.parent)
     write_safely(path, library_bytes(entries))
 
 
@@ -55,6 +77,7 @@ def _refuse_twins(entry: LibraryEntry, others: Iterable[LibraryEntry]) -> None:
         )
 
 
+@_lock_library()
 def save_own(data: Mapping[str, Any], replacing: LibraryEntry | None = None) -> LibraryEntry:
     """Add an entry to the user's library, or put it in the place of one of their own."""
     entry, files = read_entry(data), _sound_files()
@@ -69,12 +92,14 @@ def save_own(data: Mapping[str, Any], replacing: LibraryEntry | None = None) -> 
     return entry
 
 
+@_lock_library()
 def remove_own(entry: LibraryEntry) -> None:
     for path, held in _sound_files().items():
         if entry in held:
             _store(path, [other for other in held if other != entry])
 
 
+@_lock_library()
 def add_file(path: Path) -> list[LibraryEntry]:
     """Copy a colleague's entries into the user's library. Returns those that were new."""
     known = list(catalogue.entries_of())

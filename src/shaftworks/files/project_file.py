@@ -7,13 +7,15 @@ from pathlib import Path
 from typing import Any
 
 from shaftworks.calculations import calculation_for
-from shaftworks.core.errors import InputError, excerpt, unknown_key
+from shaftworks.core.errors import InputError, unknown_key
+from shaftworks.core.formats.format_version import read_format_version
 from shaftworks.core.formats.strict_json import check_values, format_json, parse_json
 from shaftworks.core.formats.text_file import MAX_FILE_BYTES, decode, read_bytes
 from shaftworks.core.inputs import commas
 from shaftworks.core.inputs.entries import check_structure
 from shaftworks.core.project import Particulars, Project
 from shaftworks.core.text.wording import Text
+from shaftworks.files.earlier_versions import keep_version
 from shaftworks.files.safe_write import write_safely
 from shaftworks.studies.structure import check_studies
 
@@ -29,22 +31,7 @@ MIGRATIONS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
 
 
 def _current_version(data: dict[str, Any]) -> dict[str, Any]:
-    version = data.get("version")
-    if isinstance(version, str) and version.strip().isdecimal() and len(version) < 10:
-        version = int(version)
-    if isinstance(version, bool) or not isinstance(version, int | float) or version < 1 or version % 1:
-        raise InputError(
-            Text("Must be a whole number from 1, but is “{value}”.", value=excerpt(version)), "version"
-        )
-    if version > VERSION:
-        message = Text(
-            "The file has format version {found}, and this program reads up to version {known}. "
-            "Open it in a newer Shaftworks.",
-            found=version,
-            known=VERSION,
-        )
-        raise InputError(message, "version")
-    for step in range(int(version), VERSION):
+    for step in range(read_format_version(data["version"], VERSION), VERSION):
         data = MIGRATIONS[step](data)
     return data
 
@@ -143,6 +130,12 @@ def load(path: str | os.PathLike[str]) -> Project:
         raise error.in_file(Path(path)) from None
 
 
+def write_project(path: Path, content: bytes) -> None:
+    """What the file held is kept among its earlier versions."""
+    keep_version(path)
+    write_safely(path, content)
+
+
 def save(project: Project, path: str | os.PathLike[str]) -> None:
     """Write a project. On failure raises `RunError`, and any earlier file stays whole."""
-    write_safely(Path(path), to_bytes(project))
+    write_project(Path(path), to_bytes(project))

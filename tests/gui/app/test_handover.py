@@ -42,3 +42,14 @@ def test_a_window_that_hangs_does_not_swallow_the_file(qapp, ring, monkeypatch):
     with ThreadPoolExecutor() as thread:
         assert not thread.submit(hand_over, [ring]).result()
     reception.close()
+
+
+def test_an_empty_lock_file_does_not_close_the_reception_for_good(qtbot, ring, private_home):
+    (private_home / "window.lock").touch()
+    reception = Reception()
+    reception.open()
+    with ThreadPoolExecutor() as thread:
+        taken = thread.submit(hand_over, [ring])
+        qtbot.waitUntil(taken.done, timeout=PATIENCE_MS)
+    reception.close()
+    assert taken.result()

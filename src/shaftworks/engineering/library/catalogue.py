@@ -9,6 +9,7 @@ from pathlib import Path
 from shaftworks.core.bundled import RESOURCES
 from shaftworks.core.errors import InputError, excerpt, nearest
 from shaftworks.core.folders import home
+from shaftworks.core.formats.format_version import read_format_version
 from shaftworks.core.formats.strict_json import parse_json
 from shaftworks.core.formats.text_file import read_text
 from shaftworks.core.text.wording import Text
@@ -42,14 +43,7 @@ def read_entries(path: Path) -> tuple[LibraryEntry, ...]:
         or not isinstance(data.get("entries"), list)
     ):
         raise InputError(Text("This is not a Shaftworks library."))
-    if str(data.get("version")).strip() != str(VERSION):
-        message = Text(
-            "The file has format version {found}, and this program reads up to version {known}. "
-            "Open it in a newer Shaftworks.",
-            found=excerpt(data.get("version")),
-            known=VERSION,
-        )
-        raise InputError(message)
+    read_format_version(data.get("version"), VERSION)
     if len(data["entries"]) > MAX_ENTRIES:
         raise InputError(Text("The list may hold at most {limit} entries.", limit=MAX_ENTRIES))
     return tuple(map(read_entry, data["entries"]))
@@ -61,6 +55,11 @@ def _read(path: Path, stamp: object = None) -> LibraryFile:
         return LibraryFile(path, read_entries(path))
     except InputError as error:
         return LibraryFile(path, (), error.message)
+
+
+def forget_own_files() -> None:
+    """Two quick writes can leave a file with the same time and size."""
+    _read.cache_clear()
 
 
 @functools.cache

@@ -13,9 +13,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QLockFile, QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 
 from shaftworks.core.folders import home
+from shaftworks.files.file_lock import FileLock
 
 PATIENCE_SECONDS = 5
 
@@ -27,12 +28,6 @@ def _address() -> str:
     if sys.platform == "win32":
         return r"\\.\pipe\shaftworks-" + hashlib.sha256(bytes(home())).hexdigest()[:24]
     return str(home() / "window.socket")
-
-
-def _lock() -> QLockFile:
-    lock = QLockFile(str(home() / "window.lock"))
-    lock.setStaleLockTime(0)  # stale only when its process is gone, however old
-    return lock
 
 
 def hand_over(files: Sequence[Path]) -> bool:
@@ -66,18 +61,18 @@ class Reception(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._lock = _lock()
+        self._lock = FileLock(home() / "window.lock")
         self._is_closing = False
         self._arrived.connect(self._take, Qt.ConnectionType.QueuedConnection)
 
     def open(self) -> None:
-        if self._lock.isLocked():
+        if self._lock.is_held:
             return
         from multiprocessing.connection import Listener
 
         try:
             home().mkdir(parents=True, exist_ok=True)
-            if not self._lock.tryLock(0):
+            if not self._lock.acquire():
                 return
             if _FAMILY == "AF_UNIX":
                 Path(_address()).unlink(missing_ok=True)  # left by a crash
@@ -85,7 +80,7 @@ class Reception(QObject):
             if _FAMILY == "AF_UNIX":
                 Path(_address()).chmod(0o600)
         except OSError:
-            self._lock.unlock()
+            self._lock.release()
             return
         self._thread = threading.Thread(target=self._listen, args=[listener], daemon=True)
         self._thread.start()
@@ -110,11 +105,11 @@ class Reception(QObject):
         self.received.emit(files)
 
     def close(self) -> None:
-        if self._lock.isLocked():
+        if self._lock.is_held:
             from multiprocessing.connection import Client
 
             self._is_closing = True
             with contextlib.suppress(OSError):
                 Client(_address(), _FAMILY).close()  # wakes the thread
             self._thread.join(1)
-            self._lock.unlock()
+            self._lock.release()
