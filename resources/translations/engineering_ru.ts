@@ -16,10 +16,6 @@
       <translation>Это не библиотека Shaftworks.</translation>
     </message>
     <message>
-      <source>The file has format version {found}, and this program reads up to version {known}. Open it in a newer Shaftworks.</source>
-      <translation>Версия формата файла — {found}, а эта программа читает версии до {known} включительно. Откройте его в более новой Shaftworks.</translation>
-    </message>
-    <message>
       <source>The list may hold at most {limit} entries.</source>
       <translation>Элементов в списке может быть не больше {limit}.</translation>
     </message>

@@ -44,16 +44,12 @@
       <translation>Файл {file} сейчас читается и был бы потерян. Выберите другое имя.</translation>
     </message>
     <message>
+      <source>Another program is writing to the library. Try again.</source>
+      <translation>В библиотеку сейчас пишет другая программа. Повторите попытку.</translation>
+    </message>
+    <message>
       <source>The library already has a different “{name}”. Choose another name.</source>
       <translation>В библиотеке уже есть другая запись «{name}». Выберите другое название.</translation>
-    </message>
-    <message>
-      <source>Must be a whole number from 1, but is “{value}”.</source>
-      <translation>Должно быть целым числом от 1, а задано «{value}».</translation>
-    </message>
-    <message>
-      <source>The file has format version {found}, and this program reads up to version {known}. Open it in a newer Shaftworks.</source>
-      <translation>Версия формата файла — {found}, а эта программа читает версии до {known} включительно. Откройте его в более новой Shaftworks.</translation>
     </message>
     <message>
       <source>Must be text.</source>

@@ -1,5 +1,7 @@
 """Real processes are typed into and killed."""
 
+import hashlib
+import json
 import subprocess
 import sys
 import time
@@ -103,3 +105,44 @@ def test_the_user_is_told_when_no_copy_can_be_kept(designer, private_home):
     told = []
     designer.qtbot.waitUntil(lambda: bool(told.extend(designer.messages()) or told), timeout=60_000)
     assert "save often" in told[0]
+
+
+@pytest.mark.parametrize("left", [b"", b"\0" * 60, b"1\nshaftworks\nanother-computer\n"])
+def test_a_lock_file_spoilt_by_a_power_cut_hides_no_copy(designer, instance, private_home, left):
+    kill(instance("spoilt-ring", "170"))
+    copies(private_home)[0].with_suffix(".lock").write_bytes(left)
+    assert recover(designer) == {"spoilt-ring": "170 mm"}
+
+
+def reload_after_a_colleague(designer, path):
+    shaftworks.save(case("geokhod-3074", cylinders=12), path)
+    designer.press("Ctrl+L")
+    inputs = designer.document.project.inputs
+    return inputs["travel_arc"], inputs["cylinders"], designer.messages()
+
+
+def test_recovered_edits_are_joined_with_a_colleagues(designer, instance, tmp_path):
+    kill(instance("shared-ring", "170"))
+    shaftworks.save(case("geokhod-3074", cylinders=10), tmp_path / "shared-ring.json")
+    recover(designer)
+    assert reload_after_a_colleague(designer, tmp_path / "shared-ring.json") == ("170 mm", 12, [])
+
+
+@pytest.mark.parametrize("is_file_as_it_was", [True, False])
+def test_a_copy_of_release_1_1_is_recovered_with_the_file_as_its_base(
+    designer, private_home, tmp_path, is_file_as_it_was
+):
+    shaftworks.save(case("geokhod-3074"), path := tmp_path / "ring.json")
+    project, digest = json.loads(path.read_bytes()), hashlib.sha256(path.read_bytes()).hexdigest()
+    project["inputs"]["travel_arc"] = "170 mm"
+    (private_home / "recovery").mkdir()
+    copy = {"path": str(path), "digest": digest, "project": project}
+    (private_home / "recovery" / "a.json").write_text(json.dumps(copy), "utf-8")
+    if not is_file_as_it_was:
+        shaftworks.save(case("geokhod-3074", cylinders=10), path)
+    assert recover(designer) == {"ring": "170 mm"}
+    arc, cylinders, messages = reload_after_a_colleague(designer, path)
+    if is_file_as_it_was:
+        assert (arc, cylinders, messages) == ("170 mm", 12, [])
+    else:  # who changed what is not known, so every difference is named
+        assert (arc, cylinders, messages[0].count("•")) == ("170 mm", 8, 2)

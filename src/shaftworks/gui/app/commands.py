@@ -95,6 +95,7 @@ class Commands(QObject):
         add(
             "reload", tr("Reload"), lambda e: e.disk_prompt.reload(), "Ctrl+L", when=lambda e: e.document.path
         )
+        self._add(menu, "versions", tr("Earlier versions") + "…", workspace.show_earlier_versions)
         menu.addSeparator()
         add("report", tr("Report…"), partial(exports.show_report, self._preferences), "Ctrl+R", Key.Print)
         add(

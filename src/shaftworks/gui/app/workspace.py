@@ -55,6 +55,7 @@ class Workspace(QTabWidget):
         self._copies[document].failed.connect(self._warn_of_no_recovery)
         self.undo_group.addStack(document.undo_stack)
         document.changed.connect(self._follow)
+        document.file_lost.connect(self._announce_loss)
         document.solver.changed.connect(self.solved)
         editor = self._add_editor(document, self.count())
         self.setCurrentWidget(editor)
@@ -68,6 +69,7 @@ class Workspace(QTabWidget):
         close.setFixedSize(18, 18)
         close.clicked.connect(partial(self.close_editor, editor))
         self.tabBar().setTabButton(self.insertTab(index, editor, ""), QTabBar.ButtonPosition.RightSide, close)
+        editor.disk_prompt.save_requested.connect(self._save_current)
         editor.fill()
         return editor
 
@@ -98,6 +100,11 @@ class Workspace(QTabWidget):
             )
         self.undo_group.setActiveStack(self.editor.document.undo_stack if self.editor else None)  # type: ignore[arg-type]
         self.changed.emit()
+
+    def _announce_loss(self, loss: str) -> None:
+        """The tab in view says so itself."""
+        if self.editor and self.sender() is not self.editor.document:
+            self.announced.emit(loss)
 
     def _warn_of_no_recovery(self, error: Exception) -> None:
         dialogs.tell(
@@ -150,7 +157,21 @@ class Workspace(QTabWidget):
     def duplicate(self, editor: Editor) -> None:
         project = editor.document.project
         title = tr("{title} (copy)", title=project.title or editor.document.name)
-        self.add(Document(replace(project, title=title), unsaved=True))
+        self._open_copy(replace(project, title=title))
+
+    def show_earlier_versions(self) -> None:
+        from shaftworks.gui.app.versions_dialog import VersionsDialog
+
+        dialog = VersionsDialog(self.window(), self.editor.document if self.editor else None)
+        dialog.copy_chosen.connect(self._open_copy)
+        dialog.open()
+
+    def _open_copy(self, project: Project) -> None:
+        self.add(Document(project, unsaved=True))
+
+    def _save_current(self) -> None:
+        if self.editor:
+            self.save(self.editor)
 
     def save(self, editor: Editor) -> bool:
         """Whether the project is now on disk."""
@@ -158,26 +179,30 @@ class Workspace(QTabWidget):
         if document.path is None:
             return self.save_as(editor)
         if document.changed_on_disk():
-            question = tr(
-                "{file} has been changed by someone else since you opened it.", file=str(document.path)
-            )
-            answers = {
-                "elsewhere": tr("Save as…"),
-                "reload": tr("Reload"),
-                "overwrite": tr("Overwrite their changes"),
-            }
-            answer = dialogs.ask(self, question, answers)
+            answer = self._ask_before_overwriting(document)
             if answer == "reload":
                 editor.disk_prompt.reload()
             if answer != "overwrite":
                 return answer == "elsewhere" and self.save_as(editor)
         return self._write(editor, document.path)
 
+    def _ask_before_overwriting(self, document: Document) -> str | None:
+        document.check_file()
+        answers = {"elsewhere": tr("Save as…")}
+        if document.file_loss:
+            return dialogs.ask(self, str(document.file_loss), answers | {"overwrite": tr("Replace")})
+        question = tr("{file} has been changed by someone else since you opened it.", file=str(document.path))
+        answers |= {"reload": tr("Reload"), "overwrite": tr("Overwrite their changes")}
+        return dialogs.ask(self, question, answers)
+
     def save_as(self, editor: Editor) -> bool:
         path = dialogs.choose_target(
             self, tr("Save as…"), editor.document.name, {"json": tr("Shaftworks projects")}
         )
-        return path is not None and self._write(editor, real_path(path))
+        if path is None:
+            return False
+        path = real_path(path)
+        return self.save(editor) if path == editor.document.path else self._write(editor, path)
 
     def _write(self, editor: Editor, path: Path) -> bool:
         try:
@@ -197,10 +222,13 @@ class Workspace(QTabWidget):
         return True
 
     def _may_close(self, editor: Editor) -> bool:
+        editor.document.check_file()
         if not editor.document.is_modified:
             return True
         self.setCurrentWidget(editor)
         question = tr("Save the changes to “{name}”?", name=editor.document.name)
+        if loss := editor.document.file_loss:
+            question = f"{loss}\n" + tr("Save “{name}” before closing it?", name=editor.document.name)
         answer = dialogs.ask(self, question, {"save": tr("Save"), "discard": tr("Discard")})
         return answer == "discard" or (answer == "save" and self.save(editor))
 

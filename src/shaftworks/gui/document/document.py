@@ -16,8 +16,8 @@ from shaftworks.core.formats.text_file import read_bytes
 from shaftworks.core.inputs.entries import applicable
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text, tr
-from shaftworks.files.project_file import from_bytes, to_bytes
-from shaftworks.files.safe_write import write_safely
+from shaftworks.files.earlier_versions import keep_version
+from shaftworks.files.project_file import from_bytes, from_data, to_bytes, to_data, write_project
 from shaftworks.gui.document.merging import merged
 from shaftworks.gui.document.solver import Solver
 
@@ -51,14 +51,34 @@ class _Edit(QUndoCommand):
         self._document.show_state(self._before)
 
 
+class _Reload(_Edit):
+    """Undoing it takes a colleague's changes out of the project, which then is behind its file again."""
+
+    def __init__(self, document: "Document", after: Project, base: Project) -> None:
+        super().__init__(document, after, tr("Reload"), None)
+        self._path, self._base = document.path, base
+
+    def redo(self) -> None:
+        del self._document.undone_bases[-1:]
+        super().redo()
+
+    def undo(self) -> None:
+        if self._path == self._document.path:
+            self._document.undone_bases.append(self._base)
+        super().undo()
+
+
 class Document(QObject):
     """`digest` identifies the file's content as it was read or last written.
 
     An `unsaved` project, such as a copy or a recovered one, counts as modified until it is saved.
+    So does one whose file is gone or spoilt, which `file_loss` then puts in words.
+    `undone_bases` has the `base` from before each reload that has been undone.
     """
 
     changed = Signal()
     typing_ended = Signal()
+    file_lost = Signal(str)
 
     def __init__(
         self, project: Project, path: Path | None = None, digest: str = "", *, unsaved: bool = False
@@ -68,7 +88,9 @@ class Document(QObject):
         self.calculation = calculation_for(project.kind)
         self.undo_stack = QUndoStack(self)
         self.solver = Solver(self.calculation, project.inputs, self)
-        self._saved = None if unsaved else project
+        self.file_loss: Text | None = None
+        self.undone_bases: list[Project] = []
+        self._saved, self._is_unsaved = None if unsaved else project, unsaved
         self._typing = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
         self._typing.timeout.connect(self.typing_ended)
         self._is_keystroke = False
@@ -87,7 +109,20 @@ class Document(QObject):
 
     @property
     def is_modified(self) -> bool:
-        return self.project != self._saved
+        return self._is_unsaved or self.file_loss is not None or self.project != self._saved
+
+    @property
+    def base(self) -> Project | None:
+        """The last state of the file that the project has taken in. Edits are counted from it."""
+        return self.undone_bases[-1] if self.undone_bases else self._saved
+
+    def set_base(self, project: Project) -> None:
+        """For recovered work."""
+        self._saved = project
+
+    @property
+    def is_reload_undone(self) -> bool:
+        return bool(self.undone_bases)
 
     def commit(self, project: Project, description: str, run: object = None) -> None:
         """One undoable step. Consecutive edits with the same `run`, such as keystrokes in a field, are one."""
@@ -139,7 +174,48 @@ class Document(QObject):
 
     def changed_on_disk(self) -> bool:
         """Whether saving would overwrite what someone else has written."""
-        return self.digest_on_disk() not in ("", self.digest)
+        on_disk = self.digest_on_disk()
+        return bool(on_disk) and (on_disk != self.digest or self.is_reload_undone)
+
+    def _read_file(self) -> tuple[Project, str]:
+        """Raises `InputError` if the file is no longer this project."""
+        assert self.path
+        content = read_bytes(self.path)
+        project = from_bytes(content)
+        if project.kind != self.project.kind:
+            raise InputError(Text("The file now holds another calculation."))
+        return project, _digest(content)
+
+    def _find_file_loss(self) -> Text | None:
+        if self.path is None:
+            return None
+        if not (on_disk := self.digest_on_disk()):
+            return Text(
+                "{file} has been deleted, moved or renamed, or its drive is disconnected.",
+                file=self.path.name,
+            )
+        try:
+            if on_disk != self.digest:
+                self._read_file()
+        except InputError as error:
+            return Text(
+                "{file} can no longer be opened here. {cause}", file=self.path.name, cause=error.message
+            )
+        return None
+
+    def check_file(self) -> None:
+        """Look whether the file still holds a version of this project."""
+        if (loss := self._find_file_loss()) != self.file_loss:
+            self.file_loss = loss
+            self.changed.emit()
+            if loss and self.path:
+                if self._saved:
+                    keep_version(self.path, to_bytes(self._saved))
+                self.file_lost.emit(str(loss))
+
+    def _match_file(self, project: Project, digest: str) -> None:
+        self.digest, self._saved, self._is_unsaved = digest, project, False
+        self.file_loss, self.undone_bases = None, []
 
     def reload(self) -> list[str]:
         """Take in the file as it is now, as one undoable step. Unsaved edits stay on top of it.
@@ -148,22 +224,30 @@ class Document(QObject):
         """
         assert self.path
         try:
-            content = read_bytes(self.path)
-            theirs = from_bytes(content)
-            if theirs.kind != self.project.kind:
-                raise InputError(Text("The file now holds another calculation."))
+            theirs, digest = self._read_file()
         except InputError as error:
             raise error.in_file(self.path) from None
-        # Recovered work has no known base, so each difference is a clash and nothing of it is lost.
-        project, clashes = merged(self._saved or Project(theirs.kind), self.project, theirs)
-        self.digest, self._saved = _digest(content), theirs
-        self.commit(project, tr("Reload"))
+        # With no known base each difference is a clash, and nothing of the work here is lost.
+        base = self.base or Project(theirs.kind)
+        project, clashes = merged(base, self.project, theirs)
+        try:
+            from_data(to_data(project))
+        except InputError as error:  # two lists may be too long together
+            message = Text(
+                "The file cannot be joined with your edits, and nothing is changed. {cause}", cause=str(error)
+            )
+            raise InputError(message).in_file(self.path) from None
+        self._match_file(theirs, digest)
+        if theirs != base:
+            self.undo_stack.push(_Reload(self, project, base))
         self.changed.emit()
         return clashes
 
     def write(self, path: Path) -> None:
         content = to_bytes(self.project)
-        write_safely(path, content)
-        self.path, self.digest, self._saved = path, _digest(content), self.project
+        write_project(path, content)
+        keep_version(path, content)  # a colleague may be the next to overwrite it
+        self.path = path
+        self._match_file(self.project, _digest(content))
         self.undo_stack.setClean()
         self.changed.emit()

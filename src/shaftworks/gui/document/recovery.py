@@ -11,12 +11,13 @@ import uuid
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from shaftworks.core.errors import InputError, RunError
 from shaftworks.core.folders import home
 from shaftworks.core.project import Project
-from shaftworks.files.project_file import from_data, to_data
+from shaftworks.files.file_lock import FileLock
+from shaftworks.files.project_file import from_data, load, to_data
 from shaftworks.files.safe_write import make_folder, write_safely
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.worker import Worker
@@ -31,16 +32,31 @@ def _folder() -> Path:
     return home() / "recovery"
 
 
-def _lock_for(copy: Path) -> QLockFile:
-    lock = QLockFile(str(copy.with_suffix(".lock")))
-    lock.setStaleLockTime(0)  # stale only when its process is gone, however old
-    return lock
+def _lock_for(copy: Path) -> FileLock:
+    return FileLock(copy.with_suffix(".lock"))
 
 
-def _write(copy: Path, project: Project, path: Path | None, digest: str) -> None:
-    content = {"path": str(path) if path else None, "digest": digest, "project": to_data(project)}
+def _write(copy: Path, project: Project, path: Path | None, digest: str, base: Project | None) -> None:
+    content = {
+        "path": str(path) if path else None,
+        "digest": digest,
+        "project": to_data(project),
+        "base": to_data(base) if base else None,
+    }
     make_folder(copy.parent)
     write_safely(copy, json.dumps(content).encode())
+
+
+def _read(copy: Path) -> Document:
+    content = json.loads(copy.read_bytes())
+    path = Path(content["path"]) if content["path"] else None
+    document = Document(from_data(content["project"]), path, str(content["digest"]), unsaved=True)
+    if content.get("base"):
+        document.set_base(from_data(content["base"]))
+    elif path and document.digest_on_disk() == document.digest:  # release 1.1 kept no base
+        with contextlib.suppress(InputError):
+            document.set_base(load(path))
+    return document
 
 
 def _remove(copy: Path) -> None:
@@ -53,7 +69,7 @@ class RecoveryCopy(QObject):
 
     failed = Signal(object)
 
-    def __init__(self, document: Document, copy: Path | None = None, lock: QLockFile | None = None) -> None:
+    def __init__(self, document: Document, copy: Path | None = None, lock: FileLock | None = None) -> None:
         super().__init__(document)
         self._document = document
         self._copy = copy or _folder() / f"{uuid.uuid4().hex}.json"
@@ -76,11 +92,13 @@ class RecoveryCopy(QObject):
         document = self._document
         if not document.is_modified:
             return
-        if not self._lock.isLocked():
-            with contextlib.suppress(RunError):  # the write then reports it
+        if not self._lock.is_held:
+            with contextlib.suppress(RunError, OSError):  # the write then reports it
                 make_folder(self._copy.parent)
-            self._lock.tryLock(0)
-        written = _disk.submit(_write, self._copy, document.project, document.path, document.digest)
+                self._lock.acquire()
+        # With no digest, the recovered project is as far behind its file as this one.
+        digest = "" if document.is_reload_undone else document.digest
+        written = _disk.submit(_write, self._copy, document.project, document.path, digest, document.base)
         self._watcher.submit(lambda progress: written.exception())
 
     def _note_outcome(self, error: BaseException | None) -> None:
@@ -91,9 +109,9 @@ class RecoveryCopy(QObject):
     def discard(self) -> None:
         """The work is saved, or the user has given it up."""
         self._timer.stop()
-        if self._lock.isLocked():
+        if self._lock.is_held:
             _disk.submit(_remove, self._copy).result()
-            self._lock.unlock()
+            self._lock.release()
 
 
 def recover() -> list[tuple[Document, RecoveryCopy]]:
@@ -101,16 +119,14 @@ def recover() -> list[tuple[Document, RecoveryCopy]]:
     recovered = []
     for copy in sorted(_folder().glob("*.json")):
         lock = _lock_for(copy)
-        if not lock.tryLock(0):
-            continue
         try:
-            content = json.loads(copy.read_bytes())
-            path = Path(content["path"]) if content["path"] else None
-            document = Document(from_data(content["project"]), path, str(content["digest"]), unsaved=True)
+            if not lock.acquire():
+                continue
+            document = _read(copy)
         except (InputError, OSError, ValueError, KeyError, TypeError, RecursionError) as error:
             # It may be a newer program's, so it is left in place.
             logging.getLogger("shaftworks").warning("Cannot read the recovery copy %s: %s", copy, error)
-            lock.unlock()
+            lock.release()
         else:
             recovered.append((document, RecoveryCopy(document, copy, lock)))
     return recovered

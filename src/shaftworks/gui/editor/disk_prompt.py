@@ -1,78 +1,75 @@
-"""Offers to reload a project whose file has changed on disk."""
+"""Says that a project's file has changed on disk or is lost, and offers to reload or to save it."""
 
-from PySide6.QtCore import QFileSystemWatcher, QTimer
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import Signal
 
 from shaftworks.core.errors import InputError
-from shaftworks.core.inputs.entries import entries
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.document import Document
+from shaftworks.gui.document.file_watch import FileWatch
+from shaftworks.gui.document.part_labels import label_parts
 from shaftworks.gui.widgets import dialogs
 from shaftworks.gui.widgets.controls import Prompt
 
-_SETTLING_MS = 200
-
 
 class DiskPrompt(Prompt):
+    save_requested = Signal()
+
     def __init__(self, document: Document) -> None:
-        super().__init__({tr("Reload") + " (Ctrl+L)": self.reload, tr("Not now"): self._dismiss})
-        self._document, self._known, self._dismissed = document, "", ""
-        self._watcher: QFileSystemWatcher | None = None
-        self._delay = QTimer(self, singleShot=True, interval=_SETTLING_MS)
-        self._delay.timeout.connect(self.look)
-        application = QGuiApplication.instance()
-        assert isinstance(application, QGuiApplication)
-        application.applicationStateChanged.connect(self._look_soon)  # network drives send no notice
+        super().__init__(
+            {tr("Reload") + " (Ctrl+L)": self.reload, tr("Save"): self._save, tr("Not now"): self._dismiss}
+        )
+        self._document = document
+        self._dismissed: str | None = None
+        self._known: object = None
+        self._watch = FileWatch(self)
+        self._watch.touched.connect(self.look)
         document.changed.connect(self._follow_document)
         self._follow_document()
 
-    def _look_soon(self) -> None:
-        self._delay.start()
-
     def _follow_document(self) -> None:
-        state = f"{self._document.digest} {self._document.path}"
+        document = self._document
+        state = (document.path, document.digest, document.file_loss, document.is_reload_undone)
         if state != self._known:
-            self._known = state
-            self.hide()
-            self._look_soon()
-
-    def _watch(self, path: str) -> None:
-        if self._watcher is None:
-            self._watcher = QFileSystemWatcher(self)
-            self._watcher.fileChanged.connect(self._look_soon)
-        # A safe save puts a new file in the place of the watched one.
-        if watched := self._watcher.files():
-            self._watcher.removePaths(watched)
-        self._watcher.addPath(path)
+            self._known, self._watch.path, self._dismissed = state, document.path, None
+            self._show_state(document.is_reload_undone)
 
     def look(self) -> None:
         document = self._document
-        if document.path is None:
-            return
-        self._watch(str(document.path))
-        text = ""
-        if document.digest_on_disk() not in ("", document.digest, self._dismissed):
+        document.check_file()
+        if self._dismissed != document.digest_on_disk():
+            self._show_state(document.changed_on_disk())
+
+    def _show_state(self, is_changed: bool) -> None:
+        document, text = self._document, ""
+        if document.file_loss:
+            text = f"{document.file_loss} " + tr("The project in this window is whole, but is not saved.")
+        elif is_changed and document.path:
             text = tr("{file} has changed on disk.", file=document.path.name)
             text += (" " + tr("Reloading keeps your unsaved edits.")) * document.is_modified
+        reload_button, save_button, _ = self.buttons
+        reload_button.setHidden(bool(document.file_loss))
+        save_button.setHidden(not document.file_loss)
         self.show_or_hide(text)
+
+    def _save(self) -> None:
+        self.save_requested.emit()
 
     def _dismiss(self) -> None:
         self._dismissed = self._document.digest_on_disk()
         self.hide()
 
     def reload(self) -> None:
-        document = self._document
         try:
-            clashes = document.reload()
+            clashes = self._document.reload()
         except InputError as error:
             dialogs.show_error(self.window(), error)
             return
+        self.hide()
         if clashes:
-            labels = {
-                e.path: e.full_label for e in entries(document.calculation.inputs, document.project.inputs)
-            }
             message = tr(
-                "These were changed both here and in the file, and keep your values: {names}.",
-                names=tuple(labels.get(path, path) for path in clashes),
+                "These were changed both here and in the file:\n\n{names}\n\n"
+                "Your values are kept, and so is an item that one of you changed and the other removed. "
+                "When you save, the file's version goes to File › Earlier versions.",
+                names="\n".join(f"• {label}" for label in label_parts(self._document.project, clashes)),
             )
             dialogs.tell(self.window(), message)

@@ -1,0 +1,113 @@
+"""Lists the earlier versions of a project file, to restore one or to open it as a copy."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QDateTime, Qt, Signal
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QPlainTextEdit, QVBoxLayout, QWidget
+
+from shaftworks.calculations import calculation_for
+from shaftworks.core.errors import InputError, excerpt
+from shaftworks.core.inputs import drafts
+from shaftworks.core.project import Project
+from shaftworks.core.text.wording import tr
+from shaftworks.files.earlier_versions import EarlierVersion, keep_version, list_projects, list_versions
+from shaftworks.files.project_file import load, to_bytes, to_data
+from shaftworks.gui.document.document import Document
+from shaftworks.gui.document.merging import list_differences
+from shaftworks.gui.document.part_labels import label_parts
+from shaftworks.gui.widgets import dialogs
+from shaftworks.gui.widgets.controls import ComboBox, button, laid_out
+
+
+def _describe_differences(version: Project, present: Project) -> str:
+    lines, sides = [], [to_data(version), to_data(present)]
+    for path in list_differences(version, present):
+        [line] = label_parts(version, [path])
+        values = [drafts.get(side, path) for side in sides]
+        if not any(isinstance(value, dict | list) for value in values):
+            was, now = ("—" if value is None else excerpt(value) for value in values)
+            line = tr("{label}: {was} (now {now})", label=line, was=was, now=now)
+        lines.append(line)
+    if not lines:
+        return tr("The same as in the window.")
+    return "\n".join([tr("Differs from the window in:"), *(f"• {line}" for line in lines)])
+
+
+class VersionsDialog(QDialog):
+    """`document` is the project in view, if any. Only its own file's versions can be restored into it."""
+
+    copy_chosen = Signal(object)
+
+    def __init__(self, parent: QWidget, document: Document | None) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(tr("Earlier versions"))
+        self._document = document
+        in_view = [document.path] if document and document.path else []
+        self._paths = list(dict.fromkeys(in_view + list_projects()))
+        self._versions: list[EarlierVersion] = []
+        self._selected: Project | None = None
+        self.files, self.list, self.details = ComboBox(), QListWidget(), QPlainTextEdit(readOnly=True)
+        self.files.addItems([f"{path.name} — {path.parent}" for path in self._paths])
+        self.files.setAccessibleName(tr("File"))
+        self.list.setAccessibleName(tr("Earlier versions"))
+        self.buttons = {
+            "restore": button(tr("Restore"), self._restore),
+            "copy": button(tr("Open as a copy"), self._open_copy),
+            "close": button(tr("Close"), self.reject),
+        }
+        panes, line = laid_out(QHBoxLayout(), self.list, self.details), QHBoxLayout()
+        panes.setStretch(0, 1)
+        panes.setStretch(1, 3)
+        laid_out(line, *self.buttons.values()).insertStretch(0)
+        column = laid_out(QVBoxLayout(self), self.files, margin=10)
+        column.addLayout(panes)
+        column.addLayout(line)
+        dialogs.fit_to_screen(self, 780, 420)
+        self.files.currentIndexChanged.connect(self._list_versions)
+        self.list.currentRowChanged.connect(self._show_selected)
+        self._list_versions()
+        self.list.setFocus()
+
+    @property
+    def _path(self) -> Path | None:
+        return self._paths[self.files.currentIndex()] if self._paths else None
+
+    def _list_versions(self) -> None:
+        self.list.clear()
+        self._versions = list_versions(self._path) if self._path else []
+        for version in self._versions:
+            saved_at = QDateTime.fromSecsSinceEpoch(int(version.saved_at))
+            self.list.addItem(saved_at.toString(tr("yyyy-MM-dd HH:mm:ss")))
+        self.list.setCurrentRow(0)
+        self._show_selected()
+
+    def _show_selected(self) -> None:
+        self._selected, document, can_restore = None, self._document, False
+        text = tr("No versions yet. One is kept each time that a project is saved or overwritten.")
+        if self.list.currentRow() >= 0:
+            try:
+                version = self._selected = load(self._versions[self.list.currentRow()].copy)
+            except InputError as error:
+                text = str(error)
+            else:
+                text = "\n".join(filter(None, (str(calculation_for(version.kind).title), version.title)))
+                if document and (document.path, document.project.kind) == (self._path, version.kind):
+                    text += "\n\n" + _describe_differences(version, document.project)
+                    can_restore = version != document.project
+        self.details.setPlainText(text)
+        self.buttons["restore"].setEnabled(can_restore)
+        self.buttons["copy"].setEnabled(self._selected is not None)
+        self.buttons["restore" if can_restore else "copy"].setDefault(True)
+
+    def _restore(self) -> None:
+        document = self._document
+        assert document and document.path and self._selected
+        # The undo history ends with the tab, and what is replaced may be in no file.
+        keep_version(document.path, to_bytes(document.project))
+        document.commit(self._selected, tr("Restore"))
+        self.accept()
+
+    def _open_copy(self) -> None:
+        self.accept()
+        self.copy_chosen.emit(self._selected)
