@@ -184,6 +184,14 @@
       <translation>Листов</translation>
     </message>
     <message>
+      <source>The format version must be a whole number from 1, but is “{value}”.</source>
+      <translation>Версия формата должна быть целым числом от 1, а указано «{value}».</translation>
+    </message>
+    <message>
+      <source>The file has format version {found}, and this program reads up to version {known}. Open it in a newer Shaftworks.</source>
+      <translation>Версия формата файла — {found}, а эта программа читает версии до {known} включительно. Откройте его в более новой Shaftworks.</translation>
+    </message>
+    <message>
       <source>the file or its folder does not exist</source>
       <translation>файл или его папка не существует</translation>
     </message>
@@ -698,14 +706,6 @@
     <message>
       <source>The self-test passed all its trials: {count}.</source>
       <translation>Самопроверка пройдена. Испытаний: {count}.</translation>
-    </message>
-    <message>
-      <source>The format version must be a whole number from 1, but is “{value}”.</source>
-      <translation>Версия формата должна быть целым числом от 1, а указано «{value}».</translation>
-    </message>
-    <message>
-      <source>The file has format version {found}, and this program reads up to version {known}. Open it in a newer Shaftworks.</source>
-      <translation>Версия формата файла — {found}, а эта программа читает версии до {known} включительно. Откройте его в более новой Shaftworks.</translation>
     </message>
   </context>
 </TS>

@@ -52,6 +52,10 @@
       <translation>Загрузить заново</translation>
     </message>
     <message>
+      <source>Earlier versions</source>
+      <translation>Прежние версии</translation>
+    </message>
+    <message>
       <source>Report…</source>
       <translation>Отчёт…</translation>
     </message>
@@ -224,6 +228,38 @@
       <translation>Пока нет. Файл проекта можно и перетащить в это окно.</translation>
     </message>
     <message>
+      <source>{label}: {was} (now {now})</source>
+      <translation>{label}: {was} (сейчас {now})</translation>
+    </message>
+    <message>
+      <source>The same as in the window.</source>
+      <translation>Совпадает с проектом в окне.</translation>
+    </message>
+    <message>
+      <source>Differs from the window in:</source>
+      <translation>Отличия от проекта в окне:</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Файл</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Восстановить</translation>
+    </message>
+    <message>
+      <source>Open as a copy</source>
+      <translation>Открыть как копию</translation>
+    </message>
+    <message>
+      <source>yyyy-MM-dd HH:mm:ss</source>
+      <translation>dd.MM.yyyy HH:mm:ss</translation>
+    </message>
+    <message>
+      <source>No versions yet. One is kept each time that a project is saved or overwritten.</source>
+      <translation>Версий пока нет. Они появляются при каждом сохранении или перезаписи проекта.</translation>
+    </message>
+    <message>
       <source>Unsaved work cannot be protected against a crash, so save often.
 {reason}</source>
       <translation>Несохранённую работу не удаётся защитить от сбоя, поэтому сохраняйте чаще.
@@ -246,6 +282,10 @@ Save it, or close it to discard it.</source>
     <message>
       <source>{title} (copy)</source>
       <translation>{title} (копия)</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Заменить</translation>
     </message>
     <message>
       <source>{file} has been changed by someone else since you opened it.</source>
@@ -274,6 +314,10 @@ Save it, or close it to discard it.</source>
       <translation>Сохранить изменения в «{name}»?</translation>
     </message>
     <message>
+      <source>Save “{name}” before closing it?</source>
+      <translation>Сохранить «{name}» перед закрытием?</translation>
+    </message>
+    <message>
       <source>Discard</source>
       <translation>Не сохранять</translation>
     </message>
@@ -282,8 +326,48 @@ Save it, or close it to discard it.</source>
       <translation>Теперь в файле другой расчёт.</translation>
     </message>
     <message>
+      <source>{file} has been deleted, moved or renamed, or its drive is disconnected.</source>
+      <translation>Файл {file} удалён, перемещён или переименован, либо диск отключён.</translation>
+    </message>
+    <message>
+      <source>{file} can no longer be opened here. {cause}</source>
+      <translation>Файл {file} больше нельзя открыть в этой вкладке. {cause}</translation>
+    </message>
+    <message>
+      <source>The file cannot be joined with your edits, and nothing is changed. {cause}</source>
+      <translation>Файл не удаётся объединить с вашими правками; ничего не изменено. {cause}</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Автор</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Примечания</translation>
+    </message>
+    <message>
+      <source>Title block</source>
+      <translation>Титульный лист</translation>
+    </message>
+    <message>
+      <source>Studies</source>
+      <translation>Исследования</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>и ещё {count}</translation>
+    </message>
+    <message>
       <source>Not now</source>
       <translation>Не сейчас</translation>
+    </message>
+    <message>
+      <source>The project in this window is whole, but is not saved.</source>
+      <translation>Проект в окне цел, но не сохранён.</translation>
     </message>
     <message>
       <source>{file} has changed on disk.</source>
@@ -294,8 +378,16 @@ Save it, or close it to discard it.</source>
       <translation>Несохранённые правки при загрузке останутся.</translation>
     </message>
     <message>
-      <source>These were changed both here and in the file, and keep your values: {names}.</source>
-      <translation>Изменено и здесь, и в файле; оставлены ваши значения: {names}.</translation>
+      <source>These were changed both here and in the file:
+
+{names}
+
+Your values are kept, and so is an item that one of you changed and the other removed. When you save, the file's version goes to File › Earlier versions.</source>
+      <translation>Изменено и здесь, и в файле:
+
+{names}
+
+Оставлены ваши значения, а также элементы, которые один из вас изменил, а другой удалил. После сохранения версия из файла будет доступна в меню «Файл › Прежние версии».</translation>
     </message>
     <message>
       <source>Apply</source>
@@ -386,10 +478,6 @@ Save it, or close it to discard it.</source>
       <translation>Ход расчёта</translation>
     </message>
     <message>
-      <source>Studies</source>
-      <translation>Исследования</translation>
-    </message>
-    <message>
       <source>Drag to zoom; double-click to see everything.</source>
       <translation>Выделите область, чтобы увеличить её; двойной щелчок показывает всё.</translation>
     </message>
@@ -424,18 +512,6 @@ Save it, or close it to discard it.</source>
     <message>
       <source>Not filled in: {inputs}</source>
       <translation>Не задано: {inputs}</translation>
-    </message>
-    <message>
-      <source>Title</source>
-      <translation>Название</translation>
-    </message>
-    <message>
-      <source>Author</source>
-      <translation>Автор</translation>
-    </message>
-    <message>
-      <source>Notes</source>
-      <translation>Примечания</translation>
     </message>
     <message>
       <source>Title, author and notes</source>
@@ -688,88 +764,8 @@ Your project is unchanged. Details are in {log}.</source>
       <translation>Файл {file} уже существует. Заменить его?</translation>
     </message>
     <message>
-      <source>Replace</source>
-      <translation>Заменить</translation>
-    </message>
-    <message>
       <source>Working…</source>
       <translation>Выполняется…</translation>
-    </message>
-    <message>
-      <source>Earlier versions</source>
-      <translation>Прежние версии</translation>
-    </message>
-    <message>
-      <source>{label}: {was} (now {now})</source>
-      <translation>{label}: {was} (сейчас {now})</translation>
-    </message>
-    <message>
-      <source>The same as in the window.</source>
-      <translation>Совпадает с проектом в окне.</translation>
-    </message>
-    <message>
-      <source>Differs from the window in:</source>
-      <translation>Отличия от проекта в окне:</translation>
-    </message>
-    <message>
-      <source>File</source>
-      <translation>Файл</translation>
-    </message>
-    <message>
-      <source>Restore</source>
-      <translation>Восстановить</translation>
-    </message>
-    <message>
-      <source>Open as a copy</source>
-      <translation>Открыть как копию</translation>
-    </message>
-    <message>
-      <source>yyyy-MM-dd HH:mm:ss</source>
-      <translation>dd.MM.yyyy HH:mm:ss</translation>
-    </message>
-    <message>
-      <source>No versions yet. One is kept each time that a project is saved or overwritten.</source>
-      <translation>Версий пока нет. Они появляются при каждом сохранении или перезаписи проекта.</translation>
-    </message>
-    <message>
-      <source>Save “{name}” before closing it?</source>
-      <translation>Сохранить «{name}» перед закрытием?</translation>
-    </message>
-    <message>
-      <source>{file} has been deleted, moved or renamed, or its drive is disconnected.</source>
-      <translation>Файл {file} удалён, перемещён или переименован, либо диск отключён.</translation>
-    </message>
-    <message>
-      <source>{file} can no longer be opened here. {cause}</source>
-      <translation>Файл {file} больше нельзя открыть в этой вкладке. {cause}</translation>
-    </message>
-    <message>
-      <source>The file cannot be joined with your edits, and nothing is changed. {cause}</source>
-      <translation>Файл не удаётся объединить с вашими правками; ничего не изменено. {cause}</translation>
-    </message>
-    <message>
-      <source>Title block</source>
-      <translation>Титульный лист</translation>
-    </message>
-    <message>
-      <source>and {count} more</source>
-      <translation>и ещё {count}</translation>
-    </message>
-    <message>
-      <source>The project in this window is whole, but is not saved.</source>
-      <translation>Проект в окне цел, но не сохранён.</translation>
-    </message>
-    <message>
-      <source>These were changed both here and in the file:
-
-{names}
-
-Your values are kept, and so is an item that one of you changed and the other removed. When you save, the file's version goes to File › Earlier versions.</source>
-      <translation>Изменено и здесь, и в файле:
-
-{names}
-
-Оставлены ваши значения, а также элементы, которые один из вас изменил, а другой удалил. После сохранения версия из файла будет доступна в меню «Файл › Прежние версии».</translation>
     </message>
   </context>
 </TS>
