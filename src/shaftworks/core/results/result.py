@@ -80,7 +80,7 @@ class Check(Generic[NumberT]):
     limit: NumberT
     dimension: Dimension = NUMBER
     field: str = ""
-    scale: float = 1.0
+    scale: NumberT | float = 1.0
     uncertainty: NumberT | float = 0.0
 
     @property
