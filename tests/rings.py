@@ -12,12 +12,8 @@ from shaftworks.calculations.geokhod.sketches.outline import grooved_edge, polar
 FROM_CYLINDER, SWINGING, ONE_WAY = 1, 3, 4
 
 
-def solved(changes=None, index=0):
+def solve_ring(changes=None, index=0):
     return shaftworks.solve(example("geokhod", index).with_inputs(changes or {}))
-
-
-def failed(result):
-    return {check.code for check in result.checks if not check.passed}
 
 
 def gap_to_metal(ring, angle, radius):
@@ -37,5 +33,5 @@ def gap_to_metal(ring, angle, radius):
     return min(gaps) - ring.groove.pin_diameter / 2
 
 
-def notice(result, code):
+def find_notice(result, code):
     return next((notice for notice in result.notices if notice.code == code), None)

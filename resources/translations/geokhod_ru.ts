@@ -92,16 +92,16 @@
       <translation>Момент при реверсе достаточен</translation>
     </message>
     <message>
+      <source>Cycle is quick enough</source>
+      <translation>Время цикла не выше заданного</translation>
+    </message>
+    <message>
       <source>Pins stay in their seats</source>
       <translation>Пальцы удерживаются в гнёздах</translation>
     </message>
     <message>
       <source>Pins can be seated under load</source>
       <translation>Пальцы досылаются под нагрузкой</translation>
-    </message>
-    <message>
-      <source>Cycle is quick enough</source>
-      <translation>Время цикла не выше заданного</translation>
     </message>
     <message>
       <source>Pins ride up the back ramps</source>
@@ -174,6 +174,62 @@
     <message>
       <source>What holds the ring while both groups are lifted.</source>
       <translation>Удержание венца, пока обе группы пальцев отведены.</translation>
+    </message>
+    <message>
+      <source>a conference paper on the reverse grooves of a geokhod's section coupling</source>
+      <translation>докладу о пазах обратного направления узла сопряжения секций геохода</translation>
+    </message>
+    <message>
+      <source>Paper on the geometry of the reverse grooves of a geokhod's section coupling. 2nd All-Russian conference “Current state and problems of the natural sciences”.</source>
+      <translation>Доклад о геометрии пазов обратного направления узла сопряжения секций геохода // II Всероссийская конференция «Современное состояние и проблемы естественных наук».</translation>
+    </message>
+    <message>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <source>It can with ramps {ramp} wide.</source>
+      <translation>Для этого нужны скосы шириной {ramp}.</translation>
+    </message>
+    <message>
+      <source>It can with ramps {ramp} wide and {sizes}.</source>
+      <translation>Для этого нужны скосы шириной {ramp} и {sizes}.</translation>
+    </message>
+    <message>
+      <source>With the present ramps, take a travel arc of {travel}.</source>
+      <translation>При имеющихся скосах примите дугу хода {travel}.</translation>
+    </message>
+    <message>
+      <source>With the present ramps, take a stroke of {stroke}.</source>
+      <translation>При имеющихся скосах примите ход поршня {stroke}.</translation>
+    </message>
+    <message>
+      <source>The rods engage with {sizes}.</source>
+      <translation>Штоки входят в пазы при {sizes}.</translation>
+    </message>
+    <message>
+      <source>The groups must be half a pitch out of step. Place cylinder 2 at {offset} from cylinder 1.</source>
+      <translation>Группы должны быть сдвинуты на полшага. Поставьте цилиндр 2 в {offset} от цилиндра 1.</translation>
+    </message>
+    <message>
+      <source>Enter the required ring torque to size the cylinder, the pin, the groove and the crown.</source>
+      <translation>Введите требуемый момент на венце, чтобы подобрать цилиндр, палец, паз и венец.</translation>
+    </message>
+    <message>
+      <source>Sizes for the required torque</source>
+      <translation>Размеры по требуемому моменту</translation>
+    </message>
+    <message>
+      <source>Each row passes every check at the present pressure and with the present materials.</source>
+      <translation>В каждой строке выполнены все условия при заданных давлении и материалах.</translation>
+    </message>
+    <message>
+      <source>The grooves that this torque needs do not fit the ring.</source>
+      <translation>Пазы, необходимые для такого момента, не помещаются на венце.</translation>
+    </message>
+    <message>
+      <source>No standard cylinder gives the required torque at this pressure without overloading its rod.</source>
+      <translation>Ни один стандартный цилиндр не даёт требуемого момента при этом давлении без перегрузки штока.</translation>
     </message>
     <message>
       <source>Lightest sector</source>
@@ -660,12 +716,24 @@
       <translation>Палец в прорези кольца реверса. Если не задан: по полному толкающему усилию цилиндра.</translation>
     </message>
     <message>
-      <source>{symbol} = {value}</source>
-      <translation>{symbol} = {value}</translation>
+      <source>The seat is more than {ratio} times as wide as the pin, which then bears on a line: the real pressure is far above the one shown.</source>
+      <translation>Гнездо шире пальца более чем в {ratio} раза, и палец опирается по линии: действительное давление намного выше показанного.</translation>
     </message>
     <message>
-      <source>{first} {second}</source>
-      <translation>{first} {second}</translation>
+      <source>The lift is far more than the groove needs. Cylinders could collide on the way, which is not checked.</source>
+      <translation>Отвод намного больше необходимого для паза. При отводе цилиндры могут столкнуться; это не проверяется.</translation>
+    </message>
+    <message>
+      <source>A section over {size} thick is usually weaker than the library's value. Enter its yield strength.</source>
+      <translation>При сечении толще {size} прочность обычно ниже справочной. Введите предел текучести.</translation>
+    </message>
+    <message>
+      <source>The groove cannot take up a residual arc of {spare}.</source>
+      <translation>Паз не компенсирует остаток шага {spare}.</translation>
+    </message>
+    <message>
+      <source>{symbol} = {value}</source>
+      <translation>{symbol} = {value}</translation>
     </message>
     <message>
       <source>No rod can engage: the pin is {amount} thicker than its seat.</source>
@@ -688,26 +756,6 @@
       <translation>Шток {rod} не входит в паз: при качании палец находит на кромку перемычки на {amount}.</translation>
     </message>
     <message>
-      <source>The groove cannot take up a residual arc of {spare}.</source>
-      <translation>Паз не компенсирует остаток шага {spare}.</translation>
-    </message>
-    <message>
-      <source>It can with ramps {ramp} wide.</source>
-      <translation>Для этого нужны скосы шириной {ramp}.</translation>
-    </message>
-    <message>
-      <source>It can with ramps {ramp} wide and {sizes}.</source>
-      <translation>Для этого нужны скосы шириной {ramp} и {sizes}.</translation>
-    </message>
-    <message>
-      <source>With the present ramps, take a travel arc of {travel}.</source>
-      <translation>При имеющихся скосах примите дугу хода {travel}.</translation>
-    </message>
-    <message>
-      <source>With the present ramps, take a stroke of {stroke}.</source>
-      <translation>При имеющихся скосах примите ход поршня {stroke}.</translation>
-    </message>
-    <message>
       <source>The published rule, the largest even number, gives {published} grooves. The count here is also a multiple of {step}, so that the sectors are alike and the rods of a group engage together.</source>
       <translation>По правилу источника (наибольшее чётное) число пазов равно {published}. Здесь оно ещё и кратно {step}, чтобы секторы были одинаковы, а штоки группы входили в пазы одновременно.</translation>
     </message>
@@ -716,16 +764,8 @@
       <translation>Цилиндр 2 поставлен в {offset} от цилиндра 1, а не равномерно через {even}: группы должны быть сдвинуты на полшага.</translation>
     </message>
     <message>
-      <source>The groups must be half a pitch out of step. Place cylinder 2 at {offset} from cylinder 1.</source>
-      <translation>Группы должны быть сдвинуты на полшага. Поставьте цилиндр 2 в {offset} от цилиндра 1.</translation>
-    </message>
-    <message>
       <source>A pin swings in at up to {slant} to the radius, and needs wide ramps at a larger angle than that.</source>
       <translation>Палец входит под углом до {slant} к радиусу; нужны широкие скосы с углом больше этого.</translation>
-    </message>
-    <message>
-      <source>The rods engage with {sizes}.</source>
-      <translation>Штоки входят в пазы при {sizes}.</translation>
     </message>
     <message>
       <source>The cylinder pulls its pin out of the groove harder than friction holds it. The lifting mechanism must press each pin in with at least {force}.</source>
@@ -738,18 +778,6 @@
     <message>
       <source>The outer diameter leaves {wall} of metal behind the seats. Check that it belongs to this rod circle.</source>
       <translation>При таком наружном диаметре за гнёздами остаётся {wall} металла. Проверьте, относится ли он к этой окружности штоков.</translation>
-    </message>
-    <message>
-      <source>The seat is more than {ratio} times as wide as the pin, which then bears on a line: the real pressure is far above the one shown.</source>
-      <translation>Гнездо шире пальца более чем в {ratio} раза, и палец опирается по линии: действительное давление намного выше показанного.</translation>
-    </message>
-    <message>
-      <source>The lift is far more than the groove needs. Cylinders could collide on the way, which is not checked.</source>
-      <translation>Отвод намного больше необходимого для паза. При отводе цилиндры могут столкнуться; это не проверяется.</translation>
-    </message>
-    <message>
-      <source>A section over {size} thick is usually weaker than the library's value. Enter its yield strength.</source>
-      <translation>При сечении толще {size} прочность обычно ниже справочной. Введите предел текучести.</translation>
     </message>
     <message>
       <source>The rating is preliminary: nominal stresses, with a safety factor of {factor} on yield. Pins and rods are of {pin}, and the ring is of {ring}.</source>
@@ -964,6 +992,70 @@
       <translation>Напряжение смятия упора</translation>
     </message>
     <message>
+      <source>Admissible groove counts</source>
+      <translation>Допустимые числа пазов</translation>
+    </message>
+    <message>
+      <source>In a sector</source>
+      <translation>В секторе</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>Запас</translation>
+    </message>
+    <message>
+      <source>Handovers</source>
+      <translation>Перехваты</translation>
+    </message>
+    <message>
+      <source>Direction of rotation</source>
+      <translation>Направление вращения</translation>
+    </message>
+    <message>
+      <source>Entering rods</source>
+      <translation>Входящие штоки</translation>
+    </message>
+    <message>
+      <source>Ahead of the groove's axis</source>
+      <translation>Опережение оси паза</translation>
+    </message>
+    <message>
+      <source>Forces over the stroke</source>
+      <translation>Силы по ходу поршня</translation>
+    </message>
+    <message>
+      <source>Rod extension</source>
+      <translation>Выдвижение штока</translation>
+    </message>
+    <message>
+      <source>Lever arm</source>
+      <translation>Плечо</translation>
+    </message>
+    <message>
+      <source>Flank force, reverse</source>
+      <translation>Сила на стенке паза, реверс</translation>
+    </message>
+    <message>
+      <source>Radial force, reverse</source>
+      <translation>Радиальная сила, реверс</translation>
+    </message>
+    <message>
+      <source>Torque, reverse</source>
+      <translation>Момент, реверс</translation>
+    </message>
+    <message>
+      <source>Flank force, forward</source>
+      <translation>Сила на стенке паза, прямой ход</translation>
+    </message>
+    <message>
+      <source>Radial force, forward</source>
+      <translation>Радиальная сила, прямой ход</translation>
+    </message>
+    <message>
+      <source>Torque, forward</source>
+      <translation>Момент, прямой ход</translation>
+    </message>
+    <message>
       <source>Overview</source>
       <translation>Обзор</translation>
     </message>
@@ -1010,18 +1102,6 @@
     <message>
       <source>all passed</source>
       <translation>все выполнены</translation>
-    </message>
-    <message>
-      <source>Admissible groove counts</source>
-      <translation>Допустимые числа пазов</translation>
-    </message>
-    <message>
-      <source>In a sector</source>
-      <translation>В секторе</translation>
-    </message>
-    <message>
-      <source>Margin</source>
-      <translation>Запас</translation>
     </message>
     <message>
       <source>Travel for no residual arc</source>
@@ -1076,10 +1156,6 @@
       <translation>Ступеньки при перехватах: скосы выбирают остаток шага.</translation>
     </message>
     <message>
-      <source>Rod extension</source>
-      <translation>Выдвижение штока</translation>
-    </message>
-    <message>
       <source>In reverse</source>
       <translation>Реверс</translation>
     </message>
@@ -1132,14 +1208,6 @@
       <translation>Перехваты при прямом ходе</translation>
     </message>
     <message>
-      <source>Entering rods</source>
-      <translation>Входящие штоки</translation>
-    </message>
-    <message>
-      <source>Ahead of the groove's axis</source>
-      <translation>Опережение оси паза</translation>
-    </message>
-    <message>
       <source>Meets a groove</source>
       <translation>Попадает в паз</translation>
     </message>
@@ -1182,38 +1250,6 @@
     <message>
       <source>A count works between zero and the limit of the ramps.</source>
       <translation>Число пазов пригодно между нулём и пределом скосов.</translation>
-    </message>
-    <message>
-      <source>Enter the required ring torque to size the cylinder, the pin, the groove and the crown.</source>
-      <translation>Введите требуемый момент на венце, чтобы подобрать цилиндр, палец, паз и венец.</translation>
-    </message>
-    <message>
-      <source>Force needed to seat and hold a pin</source>
-      <translation>Потребное усилие досылания и удержания пальца</translation>
-    </message>
-    <message>
-      <source>Symbols</source>
-      <translation>Обозначения</translation>
-    </message>
-    <message>
-      <source>No standard cylinder gives the required torque at this pressure without overloading its rod.</source>
-      <translation>Ни один стандартный цилиндр не даёт требуемого момента при этом давлении без перегрузки штока.</translation>
-    </message>
-    <message>
-      <source>The grooves that this torque needs do not fit the ring.</source>
-      <translation>Пазы, необходимые для такого момента, не помещаются на венце.</translation>
-    </message>
-    <message>
-      <source>No standard size passes. Most often these checks fail, or pass too narrowly: {checks}.</source>
-      <translation>Ни один стандартный размер не подходит. Чаще всего не выполнены или выполнены без запаса условия: {checks}.</translation>
-    </message>
-    <message>
-      <source>Sizes for the required torque</source>
-      <translation>Размеры по требуемому моменту</translation>
-    </message>
-    <message>
-      <source>Each row passes every check at the present pressure and with the present materials.</source>
-      <translation>В каждой строке выполнены все условия при заданных давлении и материалах.</translation>
     </message>
     <message>
       <source>Nominal stresses, preliminary</source>
@@ -1548,14 +1584,6 @@
       <translation>Венец и гидроцилиндры</translation>
     </message>
     <message>
-      <source>a conference paper on the reverse grooves of a geokhod's section coupling</source>
-      <translation>докладу о пазах обратного направления узла сопряжения секций геохода</translation>
-    </message>
-    <message>
-      <source>Paper on the geometry of the reverse grooves of a geokhod's section coupling. 2nd All-Russian conference “Current state and problems of the natural sciences”.</source>
-      <translation>Доклад о геометрии пазов обратного направления узла сопряжения секций геохода // II Всероссийская конференция «Современное состояние и проблемы естественных наук».</translation>
-    </message>
-    <message>
       <source>The minimum pitch and the rule that the groove count is even follow {source}. Everything else is assumed and has not been compared with a machine: the rule that the count divides among the sectors and the cylinders in a group, the travel from the cylinder, the groove's outline, the cycle, the forces and the rating.</source>
       <translation>Минимальный шаг и правило чётности числа пазов приняты по {source}. Всё остальное — допущения, не сверенные с машиной: кратность числа пазов числу секторов и числу цилиндров в группе, дуга хода по гидроцилиндру, профиль паза, цикл, силы и расчёт на прочность.</translation>
     </message>
@@ -1592,12 +1620,8 @@
       <translation>Пазов в секторе венца 3074 мм</translation>
     </message>
     <message>
-      <source>Modulus of elasticity</source>
-      <translation>Модуль упругости</translation>
-    </message>
-    <message>
-      <source>Density</source>
-      <translation>Плотность</translation>
+      <source>Chosen by the designer.</source>
+      <translation>Выбрано конструктором.</translation>
     </message>
     <message>
       <source>Rod circle radius</source>
@@ -1628,16 +1652,8 @@
       <translation>Кратность числа пазов</translation>
     </message>
     <message>
-      <source>Chosen by the designer.</source>
-      <translation>Выбрано конструктором.</translation>
-    </message>
-    <message>
-      <source>Angle from the groove's axis to the top of the back ramp</source>
-      <translation>Угол от оси паза до вершины затылка</translation>
-    </message>
-    <message>
-      <source>Angle that the mouth spans</source>
-      <translation>Центральный угол устья</translation>
+      <source>Leaves one pin diameter behind the seats, or more if a given crown width needs it.</source>
+      <translation>За гнёздами остаётся один диаметр пальца или больше, если того требует прочность при заданной ширине венца.</translation>
     </message>
     <message>
       <source>The band that the pin sweeps about its anchor must pass between the edges of the lands.</source>
@@ -1676,14 +1692,6 @@
       <translation>По окружности перемычек, для всех стыков.</translation>
     </message>
     <message>
-      <source>Minimum lever arm</source>
-      <translation>Минимальное плечо</translation>
-    </message>
-    <message>
-      <source>Maximum lever arm</source>
-      <translation>Максимальное плечо</translation>
-    </message>
-    <message>
       <source>The cylinder is taken as tangent to the rod circle.</source>
       <translation>Гидроцилиндр принят касательным к окружности штоков.</translation>
     </message>
@@ -1700,10 +1708,6 @@
       <translation>Допускаемое напряжение венца</translation>
     </message>
     <message>
-      <source>Allowed bearing pressure</source>
-      <translation>Допускаемое напряжение смятия</translation>
-    </message>
-    <message>
       <source>Allowed shear stress in the ring</source>
       <translation>Допускаемое напряжение среза венца</translation>
     </message>
@@ -1714,14 +1718,6 @@
     <message>
       <source>From its outline.</source>
       <translation>По его профилю.</translation>
-    </message>
-    <message>
-      <source>Angle between rod and radius, retracted</source>
-      <translation>Угол между штоком и радиусом, шток втянут</translation>
-    </message>
-    <message>
-      <source>Angle between rod and radius, extended</source>
-      <translation>Угол между штоком и радиусом, шток выдвинут</translation>
     </message>
     <message>
       <source>The minimum over the ends and the middle of the stroke, with the pins seated and lifted.</source>
@@ -1744,16 +1740,24 @@
       <translation>Без учёта перехватов. Ход поршня принят равным дуге хода.</translation>
     </message>
     <message>
+      <source>Angle between rod and radius, retracted</source>
+      <translation>Угол между штоком и радиусом, шток втянут</translation>
+    </message>
+    <message>
+      <source>Angle between rod and radius, extended</source>
+      <translation>Угол между штоком и радиусом, шток выдвинут</translation>
+    </message>
+    <message>
       <source>Factor against yield of the rod</source>
       <translation>Запас штока по текучести</translation>
     </message>
     <message>
-      <source>Johnson's parabola, for a short rod.</source>
-      <translation>Парабола Джонсона для короткого штока.</translation>
-    </message>
-    <message>
       <source>The rod is slender, so Euler's load holds.</source>
       <translation>Шток гибкий, поэтому применима формула Эйлера.</translation>
+    </message>
+    <message>
+      <source>Johnson's parabola, for a short rod.</source>
+      <translation>Парабола Джонсона для короткого штока.</translation>
     </message>
     <message>
       <source>With its windows left in.</source>
@@ -1766,6 +1770,50 @@
     <message>
       <source>Each pin is taken to press with the force that it needs, as far as that is known.</source>
       <translation>Принято, что каждый палец прижат потребным усилием, насколько оно известно.</translation>
+    </message>
+    <message>
+      <source>Modulus of elasticity</source>
+      <translation>Модуль упругости</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Плотность</translation>
+    </message>
+    <message>
+      <source>Angle from anchor to rod end</source>
+      <translation>Угол от опоры до конца штока</translation>
+    </message>
+    <message>
+      <source>Angle between rod and radius</source>
+      <translation>Угол между штоком и радиусом</translation>
+    </message>
+    <message>
+      <source>Angle from the groove's axis to the top of the back ramp</source>
+      <translation>Угол от оси паза до вершины затылка</translation>
+    </message>
+    <message>
+      <source>Angle that the mouth spans</source>
+      <translation>Центральный угол устья</translation>
+    </message>
+    <message>
+      <source>Minimum lever arm</source>
+      <translation>Минимальное плечо</translation>
+    </message>
+    <message>
+      <source>Maximum lever arm</source>
+      <translation>Максимальное плечо</translation>
+    </message>
+    <message>
+      <source>Allowed stress</source>
+      <translation>Допускаемое напряжение</translation>
+    </message>
+    <message>
+      <source>Allowed shear stress</source>
+      <translation>Допускаемое напряжение среза</translation>
+    </message>
+    <message>
+      <source>Allowed bearing pressure</source>
+      <translation>Допускаемое напряжение смятия</translation>
     </message>
   </context>
 </TS>

@@ -20,7 +20,7 @@ from shaftworks.studies.kinds import STUDY_KINDS
 FINE_RING = {"rod_circle_diameter": "6 m", "travel_arc": "96 mm", "sectors": 8, "cylinders": 16}
 
 
-def solved(draft):
+def solve_draft(draft):
     inputs = CALCULATION.validate(draft)
     return inputs, CALCULATION.solve(inputs, Progress())
 
@@ -33,7 +33,7 @@ def frame_seconds(application, draft):
     """Each frame of a cycle: computed, then painted by the window's own page, chart cursors included."""
     grid = FigureGrid()
     grid.resize(1000, 800)
-    grid.show_figures(page("reverse", *solved(draft)), Presenter())
+    grid.show_figures(page("reverse", *solve_draft(draft)), Presenter())
     grid.show()
     application.processEvents()
     slider, times = grid.cells[0].slider, []
@@ -74,9 +74,9 @@ def main():
         show(f"Geokhod animation, {name}, mean", 1 / statistics.mean(times), "fps", at_least=30)
         slow = statistics.quantiles(times, n=20)[-1]
         show(f"Geokhod animation, {name}, 95 % of frames", 1 / slow, "fps", at_least=30)
-    inputs, result = solved(draft)
+    inputs, result = solve_draft(draft)
     show("Geokhod solve", 1e3 * median_seconds(lambda: CALCULATION.solve(inputs, Progress()), 200), "ms")
-    overview = median_seconds(lambda: page("overview", *solved(draft)), 50)
+    overview = median_seconds(lambda: page("overview", *solve_draft(draft)), 50)
     show("Geokhod solve and overview page", 1e3 * overview, "ms", at_most=10)
     export = median_seconds(lambda: drawing_bytes(CALCULATION.cad_views(inputs, result), "Ring"))
     show("Geokhod DXF drawing", 1e3 * export, "ms")

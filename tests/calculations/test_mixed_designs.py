@@ -71,7 +71,6 @@ def show_everything(calculation, inputs, result):
         for figure in page.build(inputs, result, Progress()) if page.applies(inputs) else ():
             if isinstance(figure, Scene):
                 assert figure.frame(figure.value)
-    calculation.design_sizes(inputs, result)
     calculation.optimisations(inputs, result)
     calculation.fit_limits(inputs)
     for draw in (calculation.parts, calculation.cad_views):

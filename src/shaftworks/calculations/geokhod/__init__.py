@@ -1,17 +1,20 @@
 """Reverse grooves of a geokhod's section coupling."""
 
-from shaftworks.calculations.geokhod.design.tasks import STANDARD_VALUES, design_sizes, optimisations
+from shaftworks.calculations.geokhod.citations import SOURCES
+from shaftworks.calculations.geokhod.design.advice import advise
+from shaftworks.calculations.geokhod.design.sizing import SIZING
+from shaftworks.calculations.geokhod.design.tasks import optimisations
 from shaftworks.calculations.geokhod.examples import EXAMPLES, PUBLISHED_RING
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.outputs import KIND, OUTPUTS
+from shaftworks.calculations.geokhod.outputs import OUTPUTS, TABLES
 from shaftworks.calculations.geokhod.pages import PAGES
 from shaftworks.calculations.geokhod.sketches.cad import cad_views
 from shaftworks.calculations.geokhod.sketches.parts import parts
-from shaftworks.calculations.geokhod.solver.solve import solve, solve_many
+from shaftworks.calculations.geokhod.solver import SOLVER
 from shaftworks.calculations.geokhod.sources import PUBLISHED, method
-from shaftworks.calculations.geokhod.steps import SYMBOLS, steps
+from shaftworks.calculations.geokhod.steps import steps
+from shaftworks.calculations.geokhod.steps.symbols import SYMBOLS
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
@@ -19,7 +22,7 @@ CALCULATION = Calculation(
     summary=Text("Groove count and outline, the working cycle, torque, strength, and shop drawings."),
     inputs=GeokhodInputs,
     outputs=OUTPUTS,
-    solver=legacy_solver(KIND, solve, solve_many),
+    solver=SOLVER,
     pages=PAGES,
     steps=steps,
     method=method,
@@ -30,7 +33,9 @@ CALCULATION = Calculation(
     parts=parts,
     starting_values=PUBLISHED_RING,
     symbols=SYMBOLS,
-    design_sizes=design_sizes,
-    standard_values=STANDARD_VALUES,
+    sources=SOURCES,
+    tables=TABLES,
+    advise=advise,
+    sizing=SIZING,
     optimisations=optimisations,
 )

@@ -1,48 +1,49 @@
-"""Requirements with margins, for one design or an array of them, and what stays unchecked."""
+"""Requirements with margins and the methods' ranges, for one design or an array of them, and what stays unchecked."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from shaftworks.calculations.geokhod.conversion.materials import allowed_bearing, pin_steel, ring_steel
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.model.elementwise import atan, maximum, minimum
+from shaftworks.calculations.geokhod.model import collision, strength
+from shaftworks.calculations.geokhod.model.elementwise import ValuesT, absolute, atan, maximum, minimum
 from shaftworks.calculations.geokhod.model.proportions import MIN_WALL_TO_PIN
 from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.calculations.geokhod.solver.materials import allowed_bearing, pin_steel, ring_steel
-from shaftworks.calculations.geokhod.solver.mechanism import Mechanism
-from shaftworks.calculations.geokhod.solver.rating import pin_forces
-from shaftworks.core.results.result import Check, Unchecked, meets
+from shaftworks.calculations.geokhod.state import RingResult, RingState
+from shaftworks.core.formulas import Range
+from shaftworks.core.results.result import Check, RangeFlag, Unchecked, meets
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import ANGLE, FORCE, LARGE_TORQUE, LENGTH, NUMBER, STRESS, TIME
+from shaftworks.core.values import Values
 
 # Assumed: what seal friction and back pressure take from a cylinder, and how far friction may be from its input.
 CYLINDER_LOSSES, FRICTION_SCATTER = 0.1, 0.5
 
+_Results = Mapping[str, Values]
+_Checks = Iterator[Check[Values]]
 
-def ramps_suffice(ring: Ring) -> bool:
-    return bool(np.all(meets(ring.arc_for_ramps, "≤", ring.take_up)))
 
-
-def cause_of_miss(ring: Ring) -> str:
+def cause_of_miss(ring: Ring[ValuesT]) -> str:
     """The input to change when a rod misses its groove."""
     if np.any((ring.count % ring.group_size != 0) | (ring.residual_arc < -ring.take_up)):
         return "groove_count"
-    if not ramps_suffice(ring):
+    if not np.all(meets(ring.arc_for_ramps, "≤", ring.take_up)):
         return "groove.ramp_width"
-    is_staggered = np.all(abs(ring.group_offset / ring.pitch % 1 - 0.5) < 1e-4)
+    is_staggered = np.all(absolute(ring.group_offset / ring.pitch % 1 - 0.5) < 1e-4)
     return "groove.ramp_angle" if ring.swings and is_staggered else "layout.group_offset"
 
 
-def checks(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
-    yield from _engagement(inputs, found)
-    yield from _room(found)
-    yield from _stresses(inputs, found)
-    yield from _drive(inputs, found)
-    yield from _reversal(inputs, found)
+def checks(inputs: GeokhodInputs, values: _Results, state: RingState[Values]) -> _Checks:
+    yield from _engagement(inputs, values, state)
+    yield from _room(values, state)
+    yield from _stresses(inputs, values, state)
+    yield from _drive(inputs, values, state)
+    yield from _reversal(inputs, values, state)
 
 
-def _engagement(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
-    ring, groove, values = found.ring, found.ring.groove, found.values
+def _engagement(inputs: GeokhodInputs, values: _Results, state: RingState[Values]) -> _Checks:
+    ring, groove = state.ring, state.ring.groove
     pin = groove.pin_diameter
     pitch_field = inputs.travel_field if inputs.groove_count is None else "groove_count"
     yield Check("pitch", Text("Pitch holds two strokes"), ring.pitch, "≥", ring.min_pitch, ANGLE, pitch_field)
@@ -75,17 +76,17 @@ def _engagement(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
     yield Check("joints", Text("No groove crosses a joint"), joint, "≥", 0.0, LENGTH, joint_field, pin)
 
 
-def _room(found: Mechanism) -> Iterator[Check]:
-    ring, pin = found.ring, found.ring.groove.pin_diameter
+def _room(values: _Results, state: RingState[Values]) -> _Checks:
+    ring, pin = state.ring, state.ring.groove.pin_diameter
     label = Text("Wall behind the seat is thick enough")
     yield Check("wall", label, ring.wall, "≥", MIN_WALL_TO_PIN * pin, LENGTH, "layout.outer_diameter")
     if linkage := ring.linkage:
         assert ring.barrel
         # The piston, the gland and the eyes take about one bore of the length.
-        free, barrel = linkage.retracted - ring.hydraulics.bore, ring.barrel[1]
+        free, barrel = linkage.retracted_length - ring.hydraulics.bore, ring.barrel[1]
         field = (
             "cylinder.barrel_length"
-            if "cylinder.barrel_length" not in found.derived and np.all(barrel < free)
+            if "cylinder.barrel_length" not in state.derived and np.all(barrel < free)
             else "cylinder.retracted_length"
         )
         yield Check(
@@ -97,16 +98,18 @@ def _room(found: Mechanism) -> Iterator[Check]:
             LENGTH,
             field,
         )
-        label, gap = Text("Cylinders clear each other"), found.values["cylinder_clearance"]
+        label, gap = Text("Cylinders clear each other"), values["cylinder_clearance"]
     else:
-        label, gap = Text("Pins clear each other"), found.values["pin_clearance"]
+        label, gap = Text("Pins clear each other"), values["pin_clearance"]
     yield Check("collision", label, gap, "≥", 0.0, LENGTH, "layout.group_offset", pin)
 
 
-def _stresses(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
-    ring, values, pin, crown = found.ring, found.values, pin_steel(inputs), ring_steel(inputs)
+def _stresses(inputs: GeokhodInputs, values: _Results, state: RingState[Values]) -> _Checks:
+    ring, pin, crown = state.ring, pin_steel(inputs), ring_steel(inputs)
 
-    def stress(code: str, label: Text, name: str, limit: float, field: str, error: float = 0.0) -> Check:
+    def stress(
+        code: str, label: Text, name: str, limit: Values, field: str, error: Values = 0.0
+    ) -> Check[Values]:
         return Check(code, label, values[name], "≤", limit, STRESS, field, uncertainty=error)
 
     yield stress(
@@ -114,7 +117,7 @@ def _stresses(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
     )
     if inputs.strength.crown_width is not None:
         label = Text("Pin in bending")
-        yield stress("pin-bending", label, "pin_bending_stress", pin.allowed, "groove.pin_diameter")
+        yield stress("pin-bending", label, "pin_bending_stress", pin.allowed_stress, "groove.pin_diameter")
         # A pin that is pushed into its seat presses on it with the whole force, not only the flank's part.
         limit, error = allowed_bearing(inputs), ring.radius / ring.arms[1] - 1
         yield stress(
@@ -123,8 +126,10 @@ def _stresses(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
         label = Text("Land in shear")
         yield stress("land-shear", label, "land_shear_stress", crown.allowed_shear, "strength.crown_width")
         label = Text("Wall in tension and bending")
-        yield stress("wall-stress", label, "wall_stress", crown.allowed, "layout.outer_diameter")
-    yield stress("rod-stress", Text("Rod in compression"), "rod_stress", pin.allowed, "cylinder.rod_diameter")
+        yield stress("wall-stress", label, "wall_stress", crown.allowed_stress, "layout.outer_diameter")
+    yield stress(
+        "rod-stress", Text("Rod in compression"), "rod_stress", pin.allowed_stress, "cylinder.rod_diameter"
+    )
     if ring.linkage:
         factor, limit = values["johnson_buckling_factor"], inputs.strength.buckling_safety
         yield Check(
@@ -132,8 +137,7 @@ def _stresses(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
         )
 
 
-def _drive(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
-    ring, values, given = found.ring, found.values, inputs.strength
+def _drive(inputs: GeokhodInputs, values: _Results, state: RingState[Values]) -> _Checks:
     if (required := inputs.cylinder.required_torque) is not None:
         label, torque = Text("Torque suffices in reverse"), values["least_torque_reverse"]
         yield Check(
@@ -146,25 +150,7 @@ def _drive(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
             "cylinder.pressure",
             uncertainty=CYLINDER_LOSSES,
         )
-    if given.holding_force is not None:
-        for code, label, name, scatter in (
-            ("holding", Text("Pins stay in their seats"), "needed_holding_force", -FRICTION_SCATTER),
-            ("seating", Text("Pins can be seated under load"), "needed_seating_force", FRICTION_SCATTER),
-        ):
-            if name in values:
-                at_worst = pin_forces(inputs, ring, minimum(0.5, (1 + scatter) * given.friction))[name]
-                error, field = at_worst / maximum(values[name], 1e-9) - 1, "strength.holding_force"
-                yield Check(
-                    code,
-                    label,
-                    values[name],
-                    "≤",
-                    given.holding_force,
-                    FORCE,
-                    field,
-                    ring.hydraulics.pull,
-                    error,
-                )
+    yield from _pin_forces(inputs, values, state.ring)
     if "cycle_time" in values and (limit := inputs.cylinder.max_cycle_time) is not None:
         yield Check(
             "cycle-time",
@@ -177,10 +163,29 @@ def _drive(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
         )
 
 
-def _reversal(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
-    if not (reverser := found.reverser):
+def _pin_forces(inputs: GeokhodInputs, values: _Results, ring: Ring[Values]) -> _Checks:
+    if (limit := inputs.strength.holding_force) is None:
         return
-    values, groove, friction_angle = found.values, found.ring.groove, atan(inputs.strength.friction)
+    friction, pull = inputs.strength.friction, ring.hydraulics.pull
+
+    def force(code: str, label: Text, nominal: Values, at_worst: Values) -> Check[Values]:
+        error = at_worst / maximum(nominal, 1e-9) - 1
+        return Check(code, label, nominal, "≤", limit, FORCE, "strength.holding_force", pull, error)
+
+    if ring.linkage:
+        at_worst = strength.holding_force(ring.linkage, ring.hydraulics, (1 - FRICTION_SCATTER) * friction)
+        yield force("holding", Text("Pins stay in their seats"), values["needed_holding_force"], at_worst)
+    if (torque := inputs.cylinder.required_torque) is not None:
+        at_worst = strength.seating_force(ring, torque, minimum(0.5, (1 + FRICTION_SCATTER) * friction))
+        yield force(
+            "seating", Text("Pins can be seated under load"), values["needed_seating_force"], at_worst
+        )
+
+
+def _reversal(inputs: GeokhodInputs, values: _Results, state: RingState[Values]) -> _Checks:
+    if not (reverser := state.reverser):
+        return
+    groove, friction_angle = state.ring.groove, atan(inputs.strength.friction)
     label = Text("Pins ride up the back ramps")
     yield Check("ratchet", label, values["riding_angle"], "≥", friction_angle, ANGLE, "groove.back_angle")
     label = Text("Reverse ring masks the idle crown")
@@ -195,12 +200,29 @@ def _reversal(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Check]:
     yield Check("stop-shear", label, values["stop_shear_stress"], "≤", limit, STRESS, "reverse.stop_diameter")
     label, limit = Text("Stop in bearing"), allowed_bearing(inputs)
     yield Check("stop-bearing", label, values["stop_bearing_pressure"], "≤", limit, STRESS, "reverse.width")
-    label, room = Text("Stop fits the reverse ring"), found.ring.outer_diameter / 2 - groove.land_radius
+    label, room = Text("Stop fits the reverse ring"), state.ring.outer_diameter / 2 - groove.land_radius
     yield Check("stop-fits", label, reverser.stop_diameter, "≤", room, LENGTH, "reverse.stop_diameter")
 
 
-def unchecked(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Unchecked]:
-    given, cylinder, linkage = inputs.strength, inputs.cylinder, found.ring.linkage
+def range_flags(inputs: GeokhodInputs, values: _Results, state: RingState[Values]) -> Iterator[RangeFlag]:
+    def flag(code: str, span: Range, value: Values, field: str) -> RangeFlag:
+        # A size that is typed at the limit must not pass it by a rounding error.
+        return RangeFlag(code, span.excludes(value * (1 - 1e-9)), field)
+
+    given, ring, groove = inputs.strength, state.ring, state.ring.groove
+    if ring.linkage:
+        yield flag("long-lift", collision.LIFT_RANGE, ring.pin_lift / groove.depth, "groove.pin_lift")
+    if given.pin_yield is None:
+        yield flag("thick-section", strength.SECTION_RANGE, groove.pin_diameter, "strength.pin_yield")
+    if given.crown_width is not None:
+        ratio = groove.seat_diameter / groove.pin_diameter
+        yield flag("loose-seat", strength.SEAT_RANGE, ratio, "groove.seat_diameter")
+        if given.ring_yield is None:
+            yield flag("thick-section", strength.SECTION_RANGE, given.crown_width, "strength.ring_yield")
+
+
+def unchecked(inputs: GeokhodInputs, result: RingResult) -> Iterator[Unchecked]:
+    given, cylinder, linkage = inputs.strength, inputs.cylinder, result.state.ring.linkage
     if assumed := [name for name in ("bore", "pressure") if getattr(cylinder, name) is None]:
         message = Text("Strength under the real load: the stresses are those of an assumed cylinder.")
         yield Unchecked("real-load", message, f"cylinder.{assumed[0]}")
@@ -217,7 +239,7 @@ def unchecked(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Unchecked]:
             "Buckling of the rods, the force that pulls a pin out, the swing, and collisions of the barrels."
         )
         yield Unchecked("cylinder-geometry", message, "travel_from")
-    elif not found.ring.swings:
+    elif not result.state.ring.swings:
         yield Unchecked(
             "swing", Text("Whether pins that swing about their anchors find the grooves."), "cylinder.lift"
         )
@@ -232,7 +254,7 @@ def unchecked(inputs: GeokhodInputs, found: Mechanism) -> Iterator[Unchecked]:
         "The outer ring, the sectors' fastenings, the forks, barrels and anchors, and the barrels' gap to the ring."
     )
     yield Unchecked("structure", message)
-    if found.reverser:
+    if result.state.reverser:
         yield Unchecked("packed-soil", Text("Soil packed in the windows of the reverse ring."))
     else:
         yield Unchecked("handover-hold", Text("What holds the ring while both groups are lifted."))

@@ -1,46 +1,59 @@
-"""Assumptions and warnings."""
+"""Assumptions and warnings. `design.advice` adds the cures that must be tried first."""
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
-from shaftworks.calculations.geokhod.checks import cause_of_miss, ramps_suffice
-from shaftworks.calculations.geokhod.design import advice
-from shaftworks.calculations.geokhod.design.trial import QUANTITIES, spelled
-from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.model import proportions
+from shaftworks.calculations.geokhod.checks import cause_of_miss
+from shaftworks.calculations.geokhod.conversion.materials import pin_steel, ring_steel
+from shaftworks.calculations.geokhod.inputs import QUANTITIES, GeokhodInputs
+from shaftworks.calculations.geokhod.model import proportions, strength
 from shaftworks.calculations.geokhod.model.motion import Motion
-from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.calculations.geokhod.solver.materials import pin_steel, ring_steel
-from shaftworks.calculations.geokhod.solver.mechanism import RingDetail
-from shaftworks.calculations.geokhod.solver.rating import (
-    LOOSE_SEAT,
-    MAX_SECTION,
-    beyond_range,
-    needed_pin_force,
-)
+from shaftworks.calculations.geokhod.state import RingResult, RingState
+from shaftworks.core.inputs.entries import entries_of, spell_changes
 from shaftworks.core.results.result import Notice
-from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.text.wording import Amount, Text, rounded_towards
 from shaftworks.core.units.dimensions import ANGLE, FORCE, LENGTH, PRESSURE
 
+_RANGE_WARNINGS = {
+    "loose-seat": Text(
+        "The seat is more than {ratio} times as wide as the pin, which then bears on a line: the real "
+        "pressure is far above the one shown.",
+        ratio=strength.SEAT_RANGE.maximum,
+    ),
+    "long-lift": Text(
+        "The lift is far more than the groove needs. Cylinders could collide on the way, which is not checked."
+    ),
+    "thick-section": Text(
+        "A section over {size} thick is usually weaker than the library's value. Enter its yield strength.",
+        size=Amount(strength.SECTION_RANGE.maximum, LENGTH),
+    ),
+}
 
-def notices(inputs: GeokhodInputs, detail: RingDetail, values: dict[str, Any]) -> Iterator[Notice]:
-    ring = detail.ring
-    if detail.jammed:
-        yield _jam(detail.jammed, values)
-    if not ramps_suffice(ring):
-        yield _residual_arc(inputs, ring)
-    yield from _layout(inputs, detail, values)
-    yield from _rating(inputs, ring, values)
-    yield from _assumptions(inputs, detail)
-    yield from _cylinders(inputs, detail, values)
+
+def notices(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
+    if motion := result.state.jammed_motion:
+        yield _jam(inputs, result, motion)
+    if "spare-arc" in result.failed_codes:
+        residual = Amount(result.state.ring.residual_arc, LENGTH)
+        message = Text("The groove cannot take up a residual arc of {spare}.", spare=residual)
+        yield Notice("spare-arc", "warning", message, "groove.ramp_width")
+    yield from _layout(inputs, result)
+    yield from _rating(inputs, result)
+    yield from _assumptions(inputs, result.state)
+    yield from _cylinders(inputs, result)
+
+
+def field_behind_miss(result: RingResult) -> str:
+    """The input to change, or nothing if every rod meets its groove."""
+    misses = result.values["handover_offset"] > result.values["mouth_reach"] and result.state.jammed_motion
+    return cause_of_miss(result.state.ring) if misses else ""
 
 
 def _at_least(size: float) -> Amount:
     return Amount(size, LENGTH, 3, "up")
 
 
-def _listed(sizes: dict[str, float]) -> tuple[Text, ...]:
+def list_sizes(sizes: dict[str, float]) -> tuple[Text, ...]:
     return tuple(
         Text(
             "{symbol} = {value}",
@@ -51,11 +64,7 @@ def _listed(sizes: dict[str, float]) -> tuple[Text, ...]:
     )
 
 
-def _joined(first: Text, second: Text) -> Text:
-    return Text("{first} {second}", first=first, second=second)
-
-
-def _jam(cycle: Motion, values: dict[str, Any]) -> Notice:
+def _jam(inputs: GeokhodInputs, result: RingResult, cycle: Motion) -> Notice:
     assert cycle.jam
     jam, ring = cycle.jam, cycle.ring
     rod, amount = jam.rods[0], Amount(jam.amount, LENGTH)
@@ -63,13 +72,13 @@ def _jam(cycle: Motion, values: dict[str, Any]) -> Notice:
         message = Text("No rod can engage: the pin is {amount} thicker than its seat.", amount=amount)
         return Notice("jam", "warning", message, "groove.seat_diameter")
     if jam.cause == "masked":
-        field, needed = "reverse.stroke", values["reverse_stroke"]
+        field, needed = "reverse.stroke", result.values["reverse_stroke"]
         message = Text(
             "The reverse ring stops short and still masks the reverse crown. Its cylinder needs a stroke of {stroke}.",
             stroke=_at_least(needed),
         )
     elif jam.cause == "strikes_land":
-        field, needed = "groove.pin_lift", values["needed_lift"]
+        field, needed = "groove.pin_lift", result.values["needed_lift"]
         more = _at_least(needed - ring.pin_lift)
         message = Text(
             "Rod {rod} strikes a land on its return: it needs {amount} more lift.", rod=rod, amount=more
@@ -90,37 +99,17 @@ def _jam(cycle: Motion, values: dict[str, Any]) -> Notice:
                 amount=excess,
             )
         return Notice("jam", "warning", message, cause_of_miss(ring))
-    return Notice("jam", "warning", message, field, offer=spelled({field: advice.at_least(needed)}))
+    offer = spell_changes(entries_of(inputs), {field: rounded_towards(needed, 3, "up")})
+    return Notice("jam", "warning", message, field, offer=offer)
 
 
-def _residual_arc(inputs: GeokhodInputs, ring: Ring) -> Notice:
-    message = Text(
-        "The groove cannot take up a residual arc of {spare}.", spare=Amount(ring.residual_arc, LENGTH)
-    )
-    ramps, travel = advice.wider_ramps(inputs, ring), advice.fuller_travel(inputs, ring)
-    if ramps:
-        width, others = _at_least(ramps["groove.ramp_width"]), dict(list(ramps.items())[1:])
-        cure = Text("It can with ramps {ramp} wide.", ramp=width)
-        if others:
-            cure = Text("It can with ramps {ramp} wide and {sizes}.", ramp=width, sizes=_listed(others))
-        message = _joined(message, cure)
-    if travel:
-        size = Amount(travel[inputs.travel_field], LENGTH, advice.travel_digits(ring), "down")
-        cure = Text("With the present ramps, take a travel arc of {travel}.", travel=size)
-        if ring.linkage:
-            cure = Text("With the present ramps, take a stroke of {stroke}.", stroke=size)
-        message = _joined(message, cure)
-    offer = ramps or travel
-    return Notice("spare-arc", "warning", message, "groove.ramp_width", offer=offer and spelled(offer))
-
-
-def _layout(inputs: GeokhodInputs, detail: RingDetail, values: dict[str, Any]) -> Iterator[Notice]:
-    ring, even = detail.ring, math.tau / detail.ring.cylinders
-    if inputs.groove_count is None and values["published_groove_count"] != ring.count:
+def _layout(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
+    ring, even = result.state.ring, math.tau / inputs.cylinders
+    if inputs.groove_count is None and result.values["published_groove_count"] != ring.count:
         message = Text(
             "The published rule, the largest even number, gives {published} grooves. The count here is also a "
             "multiple of {step}, so that the sectors are alike and the rods of a group engage together.",
-            published=values["published_groove_count"],
+            published=result.values["published_groove_count"],
             step=ring.count_step,
         )
         yield Notice("published-count", "info", message, "groove_count")
@@ -132,29 +121,21 @@ def _layout(inputs: GeokhodInputs, detail: RingDetail, values: dict[str, Any]) -
             even=Amount(even, ANGLE),
         )
         yield Notice("groups-staggered", "info", message, "layout.group_offset")
-    cause = cause_of_miss(ring) if values["handover_offset"] > values["mouth_reach"] and detail.jammed else ""
-    if cause == "layout.group_offset" and (changes := advice.staggered_groups(inputs, ring)):
-        message = Text(
-            "The groups must be half a pitch out of step. Place cylinder 2 at {offset} from cylinder 1.",
-            offset=Amount(changes[cause], ANGLE, 6),
-        )
-        yield Notice("groups-in-step", "warning", message, cause, offer=spelled(changes))
-    if cause == "groove.ramp_angle":
+    if (cause := field_behind_miss(result)) == "groove.ramp_angle":
         message = Text(
             "A pin swings in at up to {slant} to the radius, and needs wide ramps at a larger angle than that.",
             slant=Amount(ring.slant, ANGLE, 3),
         )
-        if changes := advice.ramps_for_swing(inputs, ring):
-            message = _joined(message, Text("The rods engage with {sizes}.", sizes=_listed(changes)))
-        yield Notice("swing-slant", "warning", message, cause, offer=changes and spelled(changes))
+        yield Notice("swing-slant", "warning", message, cause)
 
 
-def _rating(inputs: GeokhodInputs, ring: Ring, values: dict[str, Any]) -> Iterator[Notice]:
-    if inputs.strength.holding_force is None and values.get("needed_holding_force"):
+def _rating(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
+    ring = result.state.ring
+    if inputs.strength.holding_force is None and result.values.get("needed_holding_force"):
         message = Text(
             "The cylinder pulls its pin out of the groove harder than friction holds it. The lifting mechanism "
             "must press each pin in with at least {force}.",
-            force=Amount(needed_pin_force(values), FORCE, 3, "up"),
+            force=Amount(result.state.needed_pin_force, FORCE, 3, "up"),
         )
         yield Notice("pin-pulled-out", "warning", message, "strength.holding_force")
     usual = proportions.pin_diameter(ring.diameter, ring.travel, ring.pitch * ring.radius)
@@ -171,25 +152,9 @@ def _rating(inputs: GeokhodInputs, ring: Ring, values: dict[str, Any]) -> Iterat
             wall=Amount(ring.wall, LENGTH),
         )
         yield Notice("thick-wall", "warning", message, "layout.outer_diameter")
-    for field in (field for field, is_beyond in beyond_range(inputs, ring).items() if is_beyond):
-        if field == "groove.seat_diameter":
-            message = Text(
-                "The seat is more than {ratio} times as wide as the pin, which then bears on a line: the real "
-                "pressure is far above the one shown.",
-                ratio=LOOSE_SEAT,
-            )
-            yield Notice("loose-seat", "warning", message, field, extrapolates=True)
-        elif field == "groove.pin_lift":
-            message = Text(
-                "The lift is far more than the groove needs. Cylinders could collide on the way, which is not checked."
-            )
-            yield Notice("long-lift", "warning", message, field, extrapolates=True)
-        else:
-            message = Text(
-                "A section over {size} thick is usually weaker than the library's value. Enter its yield strength.",
-                size=Amount(MAX_SECTION, LENGTH),
-            )
-            yield Notice("thick-section", "warning", message, field, extrapolates=True)
+    for flag in result.ranges_left:
+        if flag.code in _RANGE_WARNINGS:
+            yield Notice(flag.code, "warning", _RANGE_WARNINGS[flag.code], flag.field)
     message = Text(
         "The rating is preliminary: nominal stresses, with a safety factor of {factor} on yield. Pins and rods "
         "are of {pin}, and the ring is of {ring}.",
@@ -200,8 +165,8 @@ def _rating(inputs: GeokhodInputs, ring: Ring, values: dict[str, Any]) -> Iterat
     yield Notice("preliminary-rating", "info", message, "strength.pin_material")
 
 
-def _cylinders(inputs: GeokhodInputs, detail: RingDetail, values: dict[str, Any]) -> Iterator[Notice]:
-    ring = detail.ring
+def _cylinders(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
+    ring = result.state.ring
     if ring.linkage is None:
         message = Text(
             "With the travel typed in, cylinders count as tangent to the rod circle, so torques are upper "
@@ -222,29 +187,31 @@ def _cylinders(inputs: GeokhodInputs, detail: RingDetail, values: dict[str, Any]
             change=Amount(ring.linkage.change_on_lift(ring.pin_lift), LENGTH, 3),
         )
         yield Notice("radial-lift", "info", message, "groove.pin_lift")
-    elif values.get("swing_drag"):
+    elif result.values.get("swing_drag"):
         message = Text(
             "Swinging out, the pins move the ring by up to {drag}; the next group moves it back as it swings in.",
-            drag=Amount(values["swing_drag"], LENGTH, 3),
+            drag=Amount(result.values["swing_drag"], LENGTH, 3),
         )
         yield Notice("swing-drag", "info", message, "cylinder.lift")
 
 
-def _assumptions(inputs: GeokhodInputs, detail: RingDetail) -> Iterator[Notice]:
-    hydraulics, derived = detail.ring.hydraulics, detail.derived
+def _assumptions(inputs: GeokhodInputs, state: RingState) -> Iterator[Notice]:
+    hydraulics, derived = state.ring.hydraulics, state.derived
     # With a crown width, the outer diameter follows the strength of the wall.
     of_groove = ("groove.",) if inputs.strength.crown_width else ("groove.", "layout.outer_diameter")
     if sizes := {
         path: derived[path] for path in QUANTITIES if path in derived and path.startswith(of_groove)
     }:
         message = Text(
-            "Sizes left empty are set by proportion, not by strength: {sizes}.", sizes=_listed(sizes)
+            "Sizes left empty are set by proportion, not by strength: {sizes}.", sizes=list_sizes(sizes)
         )
         yield Notice("derived-sizes", "info", message, next(iter(sizes)))
     if sizes := {path: size for path, size in derived.items() if path.startswith("cylinder.barrel")}:
-        message = Text("The gap between cylinders is for an assumed barrel: {sizes}.", sizes=_listed(sizes))
+        message = Text(
+            "The gap between cylinders is for an assumed barrel: {sizes}.", sizes=list_sizes(sizes)
+        )
         yield Notice("assumed-barrel", "info", message, next(iter(sizes)))
-    if detail.reverser:
+    if state.reverser:
         message = Text(
             "The source names a reverse ring, a reverse cylinder and a stop, and gives no sizes. How they work "
             "here, and the outline of the one-way groove, are assumed."

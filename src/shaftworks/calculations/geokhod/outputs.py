@@ -1,8 +1,8 @@
 """The declared results."""
 
-from shaftworks.core.results.result import Output
+from shaftworks.core.results.result import Output, OutputTable
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.dimensions import ANGLE, FORCE, LARGE_TORQUE, LENGTH, MASS, STRESS, TIME
+from shaftworks.core.units.dimensions import ANGLE, FORCE, FRACTION, LARGE_TORQUE, LENGTH, MASS, STRESS, TIME
 
 KIND = "geokhod"
 
@@ -63,3 +63,40 @@ OUTPUTS = (
     Output("stop_shear_stress", Text("Shear stress in the stop"), "τ_s", STRESS, digits=3),
     Output("stop_bearing_pressure", Text("Bearing pressure on the stop"), "σ_s", STRESS, digits=3),
 )
+OUTPUT = {output.name: output for output in OUTPUTS}
+
+COUNTS = OutputTable(
+    "counts",
+    Text("Admissible groove counts"),
+    (
+        OUTPUT["groove_count"],
+        Output("grooves_per_sector", Text("In a sector")),
+        OUTPUT["pitch"],
+        Output("margin", Text("Margin"), dimension=FRACTION, digits=3),
+        Output("spare_arc", Text("Residual arc"), dimension=LENGTH),
+    ),
+)
+HANDOVERS = OutputTable(
+    "handovers",
+    Text("Handovers"),
+    (
+        Output("direction", Text("Direction of rotation")),
+        Output("rod", Text("Entering rods")),
+        Output("offset", Text("Ahead of the groove's axis"), dimension=LENGTH),
+    ),
+)
+STROKE = OutputTable(
+    "stroke",
+    Text("Forces over the stroke"),
+    (
+        Output("stroke_share", Text("Rod extension"), dimension=FRACTION),
+        Output("arm", Text("Lever arm"), dimension=LENGTH),
+        Output("groove_force_reverse", Text("Flank force, reverse"), dimension=FORCE),
+        Output("radial_force_reverse", Text("Radial force, reverse"), dimension=FORCE),
+        Output("torque_reverse", Text("Torque, reverse"), dimension=LARGE_TORQUE),
+        Output("groove_force_forward", Text("Flank force, forward"), dimension=FORCE),
+        Output("radial_force_forward", Text("Radial force, forward"), dimension=FORCE),
+        Output("torque_forward", Text("Torque, forward"), dimension=LARGE_TORQUE),
+    ),
+)
+TABLES = (COUNTS, HANDOVERS, STROKE)

@@ -6,25 +6,33 @@ from typing import Literal
 
 import numpy as np
 
+from shaftworks.calculations.geokhod.conversion.materials import pin_steel, ring_steel
+from shaftworks.calculations.geokhod.conversion.sizes import (
+    SizeResolver,
+    build_linkage,
+    build_ring,
+    travel_of,
+)
 from shaftworks.calculations.geokhod.inputs import MAX_GROOVES, GeokhodInputs
 from shaftworks.calculations.geokhod.model import pitch
-from shaftworks.calculations.geokhod.model.elementwise import minimum, sin
-from shaftworks.calculations.geokhod.model.proportions import rounded_up
+from shaftworks.calculations.geokhod.model.elementwise import absolute, minimum, sin
+from shaftworks.calculations.geokhod.model.proportions import round_up
 from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.calculations.geokhod.solver.materials import pin_steel, ring_steel
-from shaftworks.calculations.geokhod.solver.sizes import Sizes, linkage_of, ring_of, travel_of
 from shaftworks.core.inputs.rules import Rule, Rules, required
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import LENGTH
+from shaftworks.core.values import Values
 from shaftworks.engineering.library.fields import ROOM_TEMPERATURE, data_rules
 
 
-def _length(size: float, rounding: Literal["nearest", "up", "down"] = "nearest") -> Amount:
-    return Amount(size, LENGTH, 5, rounding)
+def _length(size: Values, rounding: Literal["nearest", "up", "down"] = "nearest") -> Amount:
+    return Amount(float(size), LENGTH, 5, rounding)
 
 
-def _complete(inputs: GeokhodInputs) -> Iterator[Rule]:
-    yield Rule(inputs.cylinders % 2, "cylinders", Text("Two equal groups need an even number of cylinders."))
+def _inputs_are_complete(inputs: GeokhodInputs) -> Iterator[Rule]:
+    yield Rule(
+        inputs.cylinders % 2 == 1, "cylinders", Text("Two equal groups need an even number of cylinders.")
+    )
     if inputs.travel_from == "arc":
         yield required(inputs.travel_arc, "travel_arc")
     else:
@@ -33,12 +41,12 @@ def _complete(inputs: GeokhodInputs) -> Iterator[Rule]:
 
 
 def _cylinder_reaches(inputs: GeokhodInputs) -> Iterator[Rule]:
-    if not (linkage := linkage_of(inputs)):
+    if not (linkage := build_linkage(inputs)):
         return
-    nearest = abs(linkage.rod_radius - linkage.anchor_radius)
+    nearest = absolute(linkage.rod_radius - linkage.anchor_radius)
     farthest = linkage.rod_radius + linkage.anchor_radius
     yield Rule(
-        linkage.retracted <= nearest,
+        linkage.retracted_length <= nearest,
         "cylinder.retracted_length",
         lambda: Text(
             "The retracted cylinder does not reach the rod circle at an angle. It must be longer than "
@@ -51,12 +59,16 @@ def _cylinder_reaches(inputs: GeokhodInputs) -> Iterator[Rule]:
         return Text(
             "The extended cylinder is {length} long and overshoots the rod circle, whose farthest point "
             "is {limit} from the anchor.",
-            length=_length(linkage.extended),
+            length=_length(linkage.extended_length),
             limit=_length(farthest, "down"),
         )
 
-    yield Rule(linkage.retracted >= farthest, "cylinder.retracted_length", overshoots)
-    yield Rule((linkage.retracted < farthest) & (linkage.extended >= farthest), "cylinder.stroke", overshoots)
+    yield Rule(linkage.retracted_length >= farthest, "cylinder.retracted_length", overshoots)
+    yield Rule(
+        (linkage.retracted_length < farthest) & (linkage.extended_length >= farthest),
+        "cylinder.stroke",
+        overshoots,
+    )
 
 
 def _count_exists(inputs: GeokhodInputs) -> Iterator[Rule]:
@@ -89,7 +101,7 @@ def _count_exists(inputs: GeokhodInputs) -> Iterator[Rule]:
 
 def _parts_exist(inputs: GeokhodInputs) -> Iterator[Rule]:
     """Each of these rules can be broken merely because an earlier one is, so one design gets only the first."""
-    ring = ring_of(Sizes(inputs))
+    ring = build_ring(SizeResolver(inputs))
     for rules in (
         _groove_exists(inputs, ring),
         _ring_exists(ring),
@@ -102,7 +114,7 @@ def _parts_exist(inputs: GeokhodInputs) -> Iterator[Rule]:
                 return
 
 
-def _groove_exists(inputs: GeokhodInputs, ring: Ring) -> Iterator[Rule]:
+def _groove_exists(inputs: GeokhodInputs, ring: Ring[Values]) -> Iterator[Rule]:
     def first_given(*names: str) -> str:
         return next(
             (f"groove.{name}" for name in names if getattr(inputs.groove, name) is not None), "groove"
@@ -135,7 +147,7 @@ def _groove_exists(inputs: GeokhodInputs, ring: Ring) -> Iterator[Rule]:
         lambda: Text(
             "The groove is too shallow: the pin would bear on the ramp and be forced out. "
             "This seat and ramp need a depth of {depth}.",
-            depth=_length(rounded_up(groove.depth - groove.flank_length, groove.pin_diameter / 10), "up"),
+            depth=_length(round_up(groove.depth - groove.flank_length, groove.pin_diameter / 10), "up"),
         ),
     )
     if groove.is_one_way:
@@ -149,7 +161,7 @@ def _groove_exists(inputs: GeokhodInputs, ring: Ring) -> Iterator[Rule]:
         )
 
 
-def _lug_exists(inputs: GeokhodInputs, ring: Ring) -> Iterator[Rule]:
+def _lug_exists(inputs: GeokhodInputs, ring: Ring[Values]) -> Iterator[Rule]:
     if ring.groove.is_one_way and (arm := inputs.reverse.arm_radius) is not None:
         inner, outer = 0.75 * ring.groove.land_radius, 1.25 * ring.outer_diameter / 2
         yield Rule(
@@ -163,24 +175,29 @@ def _lug_exists(inputs: GeokhodInputs, ring: Ring) -> Iterator[Rule]:
         )
 
 
-def _cylinder_exists(ring: Ring) -> Iterator[Rule]:
+def _cylinder_exists(ring: Ring[Values]) -> Iterator[Rule]:
     if not (ring.linkage and ring.barrel):
         return
     linkage, (diameter, length) = ring.linkage, ring.barrel
-    message = Text(
-        "The barrel must be wider than the bore, {bore}.", bore=_length(ring.hydraulics.bore, "up")
+    bore = ring.hydraulics.bore
+    yield Rule(
+        diameter <= bore,
+        "cylinder.barrel_diameter",
+        lambda: Text("The barrel must be wider than the bore, {bore}.", bore=_length(bore, "up")),
     )
-    yield Rule(diameter <= ring.hydraulics.bore, "cylinder.barrel_diameter", message)
-    message = Text(
-        "The barrel must be shorter than the retracted cylinder, {length}.",
-        length=_length(linkage.retracted, "down"),
+    yield Rule(
+        length >= linkage.retracted_length,
+        "cylinder.barrel_length",
+        lambda: Text(
+            "The barrel must be shorter than the retracted cylinder, {length}.",
+            length=_length(linkage.retracted_length, "down"),
+        ),
     )
-    yield Rule(length >= linkage.retracted, "cylinder.barrel_length", message)
     if ring.swings:
         lifted = minimum(ring.radius - ring.pin_lift, ring.groove.clearing_radius)
-        is_short = linkage.retracted <= abs(linkage.anchor_radius - lifted)
+        is_short = linkage.retracted_length <= absolute(linkage.anchor_radius - lifted)
         yield Rule(
-            is_short | (linkage.extended >= linkage.anchor_radius + lifted),
+            is_short | (linkage.extended_length >= linkage.anchor_radius + lifted),
             "cylinder.lift",
             Text(
                 "No swing about this anchor brings the pin as near to the axis as the groove and the lift need."
@@ -195,19 +212,34 @@ def _materials_have_data(inputs: GeokhodInputs) -> Iterator[Rule]:
         yield from data_rules(steel.entry, name, steel.field, ROOM_TEMPERATURE, steel.field)
 
 
-def _ring_exists(ring: Ring) -> Iterator[Rule]:
+def _ring_exists(ring: Ring[Values]) -> Iterator[Rule]:
     bottoms, bore = 2 * ring.groove.bottom_radius, ring.hydraulics.bore
-    message = Text(
-        "The lift must be less than the rod circle's radius, {radius}.", radius=_length(ring.radius)
+    yield Rule(
+        ring.pin_lift >= ring.radius,
+        "groove.pin_lift",
+        lambda: Text(
+            "The lift must be less than the rod circle's radius, {radius}.", radius=_length(ring.radius)
+        ),
     )
-    yield Rule(ring.pin_lift >= ring.radius, "groove.pin_lift", message)
-    message = Text(
-        "The grooves cut through the ring: their bottoms lie on a diameter of {diameter}.",
-        diameter=_length(bottoms),
+    yield Rule(
+        ring.outer_diameter <= bottoms,
+        "layout.outer_diameter",
+        lambda: Text(
+            "The grooves cut through the ring: their bottoms lie on a diameter of {diameter}.",
+            diameter=_length(bottoms),
+        ),
     )
-    yield Rule(ring.outer_diameter <= bottoms, "layout.outer_diameter", message)
-    message = Text("The rod must be thinner than the bore, {bore}.", bore=_length(bore))
-    yield Rule(ring.hydraulics.rod_diameter >= bore, "cylinder.rod_diameter", message)
+    yield Rule(
+        ring.hydraulics.rod_diameter >= bore,
+        "cylinder.rod_diameter",
+        lambda: Text("The rod must be thinner than the bore, {bore}.", bore=_length(bore)),
+    )
 
 
-RULES: Rules = (_complete, _cylinder_reaches, _count_exists, _materials_have_data, _parts_exist)
+RULES: Rules[GeokhodInputs] = (
+    _inputs_are_complete,
+    _cylinder_reaches,
+    _count_exists,
+    _materials_have_data,
+    _parts_exist,
+)

@@ -2,21 +2,14 @@
 
 import math
 
+from shaftworks.calculations.geokhod.citations import PAPER
 from shaftworks.calculations.geokhod.examples import PUBLISHED_RING
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.solver.solve import solve
+from shaftworks.calculations.geokhod.solver import SOLVER
 from shaftworks.core.calculation import PublishedFigure
 from shaftworks.core.inputs.entries import validate
 from shaftworks.core.progress import Progress
-from shaftworks.core.text.wording import Source, Text
-
-PAPER = Source(
-    Text("a conference paper on the reverse grooves of a geokhod's section coupling"),
-    Text(
-        "Paper on the geometry of the reverse grooves of a geokhod's section coupling. 2nd All-Russian conference "
-        "“Current state and problems of the natural sciences”."
-    ),
-)
+from shaftworks.core.text.wording import Text
 
 
 def method(inputs: GeokhodInputs) -> list[Text]:
@@ -55,8 +48,8 @@ def method(inputs: GeokhodInputs) -> list[Text]:
     return paragraphs
 
 
-def _published(name: str) -> float:
-    return solve(validate(GeokhodInputs, PUBLISHED_RING), Progress()).values[name]
+def _published_ring_value(name: str) -> float:
+    return SOLVER.solve(validate(GeokhodInputs, PUBLISHED_RING), Progress()).values[name]
 
 
 PUBLISHED = (
@@ -65,15 +58,24 @@ PUBLISHED = (
         Text("Minimum pitch of the 3074 mm ring, degrees"),
         14.62,
         1e-3,
-        lambda: math.degrees(_published("min_pitch")),
+        lambda: math.degrees(_published_ring_value("min_pitch")),
     ),
     PublishedFigure(
-        Text("Groove count of the 3074 mm ring"), 24, 1e-9, lambda: _published("published_groove_count")
+        Text("Groove count of the 3074 mm ring"),
+        24,
+        1e-9,
+        lambda: _published_ring_value("published_groove_count"),
     ),
     PublishedFigure(
-        Text("Pitch of the 3074 mm ring, degrees"), 15, 1e-9, lambda: math.degrees(_published("pitch"))
+        Text("Pitch of the 3074 mm ring, degrees"),
+        15,
+        1e-9,
+        lambda: math.degrees(_published_ring_value("pitch")),
     ),
     PublishedFigure(
-        Text("Grooves in a sector of the 3074 mm ring"), 6, 1e-9, lambda: _published("grooves_per_sector")
+        Text("Grooves in a sector of the 3074 mm ring"),
+        6,
+        1e-9,
+        lambda: _published_ring_value("grooves_per_sector"),
     ),
 )

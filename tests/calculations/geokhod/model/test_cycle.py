@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
-from rings import failed, gap_to_metal, solved
+from rings import gap_to_metal, solve_ring
 
 from shaftworks.calculations.geokhod.model.motion import pin_position, pose
 from shaftworks.calculations.geokhod.sketches.animation import cycle_scene
@@ -17,8 +17,8 @@ from shaftworks.core.figures.sketch import Label
 
 @pytest.mark.parametrize("index", [0, 3, 4])
 def test_the_sound_examples_pass_and_advance_one_pitch_a_cycle(index):
-    result = solved(index=index)
-    assert not failed(result)
+    result = solve_ring(index=index)
+    assert not result.failed_codes
     assert all(notice.severity == "info" for notice in result.notices)
     for cycle in (result.state.reverse, result.state.forward):
         assert pose(cycle, 1).rotation - pose(cycle, 0).rotation == pytest.approx(
@@ -48,8 +48,8 @@ def test_the_sound_examples_pass_and_advance_one_pitch_a_cycle(index):
     ],
 )
 def test_each_check_fails_on_a_ring_that_deserves_it(changes, codes, cause):
-    result = solved(changes)
-    assert failed(result) == codes
+    result = solve_ring(changes)
+    assert result.failed_codes == codes
     for cycle in (result.state.reverse, result.state.forward):
         assert (cycle.jam and cycle.jam.cause) == cause
     assert ("spare-arc" in {notice.code for notice in result.notices}) == ("spare-arc" in codes)
@@ -68,13 +68,13 @@ def test_each_check_fails_on_a_ring_that_deserves_it(changes, codes, cause):
     ],
 )
 def test_a_ring_just_inside_a_limit_passes(changes):
-    result = solved(changes)
-    assert not failed(result)
+    result = solve_ring(changes)
+    assert not result.failed_codes
     assert result.state.reverse.jam is None
 
 
-def test_the_ring_that_cannot_engage_shows_where_and_how_to_mend_it():
-    result = solved(index=2)
+def test_the_ring_that_cannot_engage_shows_where_and_how_to_fix_it():
+    result = solve_ring(index=2)
     cycle = result.state.reverse
     assert (cycle.jam.phase, cycle.jam.rods) == (0.5, (1, 3, 5, 7))
     # Evenly spaced rods are three whole pitches apart, so they miss by the travel, less the play.
@@ -85,17 +85,19 @@ def test_the_ring_that_cannot_engage_shows_where_and_how_to_mend_it():
     marks = [shape for shape in scene.frame(scene.value)[1].shapes if shape.style == "bad"]
     assert [str(m.text) for m in marks if isinstance(m, Label)] == ["Rod 1 misses, 195\xa0mm off the axis"]
     (advice,) = (notice for notice in result.notices if notice.code == "groups-in-step")
-    assert not failed(solved({advice.field: advice.message.arguments["offset"].value}, 2))
+    assert not solve_ring({advice.field: advice.message.arguments["offset"].value}, 2).failed_codes
 
 
 def test_the_ramp_that_a_warning_names_is_enough():
-    (warning,) = (notice for notice in solved({"travel_arc": "180 mm"}).notices if notice.code == "spare-arc")
+    (warning,) = (
+        notice for notice in solve_ring({"travel_arc": "180 mm"}).notices if notice.code == "spare-arc"
+    )
     assert "ramps 21.2\xa0mm wide" in str(warning.message)
-    assert not failed(solved({"travel_arc": "180 mm", "groove.ramp_width": "21.2 mm"}))
+    assert not solve_ring({"travel_arc": "180 mm", "groove.ramp_width": "21.2 mm"}).failed_codes
 
 
 def test_a_pin_lifted_too_little_stops_against_the_metal():
-    cycle = solved({"groove.pin_lift": "60 mm"}).state.reverse
+    cycle = solve_ring({"groove.pin_lift": "60 mm"}).state.reverse
     at = pose(cycle, 1)
     angle, radius = pin_position(cycle.ring, at, 1)
     assert 0 < cycle.jam.phase < 0.1
@@ -118,26 +120,26 @@ RINGS = st.fixed_dictionaries(
 )
 
 
-def solved_if_possible(changes):
+def solve_if_possible(changes):
     try:
-        return solved(changes)
+        return solve_ring(changes)
     except InputError:
         assume(False)
 
 
 @given(RINGS, st.floats(-0.06, 0.06))
 def test_a_pin_stops_where_it_touches_the_drawn_outline(changes, offset):
-    ring = solved_if_possible(changes).state.ring
-    angle, radius = ring.first_groove + offset / ring.radius, ring.groove.deepest(offset)
+    ring = solve_if_possible(changes).state.ring
+    angle, radius = ring.first_groove + offset / ring.radius, ring.groove.stop_radius(offset)
     gap = gap_to_metal(ring, angle, radius)
     assert gap == pytest.approx(0, abs=1e-8) or (gap > 0 and radius == ring.radius)
 
 
 @given(RINGS)
 def test_the_checks_agree_with_the_motion_and_no_pin_enters_metal(changes):
-    result = solved_if_possible(changes)
+    result = solve_if_possible(changes)
     ring, cycles = result.state.ring, (result.state.reverse, result.state.forward)
-    assert any(cycle.jam for cycle in cycles) == bool(failed(result) & {"rods-meet", "pin-clears"})
+    assert any(cycle.jam for cycle in cycles) == bool(result.failed_codes & {"rods-meet", "pin-clears"})
     for cycle in cycles:
         for phase in (0, 0.02, 0.2, 0.33, 0.45, 0.47, 0.5, 0.52, 0.7, 0.95, 0.98, 1):
             at = pose(cycle, phase)
@@ -151,8 +153,8 @@ def test_the_checks_agree_with_the_motion_and_no_pin_enters_metal(changes):
 
 
 def test_nothing_jumps_from_frame_to_frame():
-    detail = solved(index=1).state
-    for cycle in (detail.reverse, detail.forward):
+    state = solve_ring(index=1).state
+    for cycle in (state.reverse, state.forward):
         poses = [pose(cycle, phase) for phase in np.linspace(0, 1, 1001)]
         tracks = [
             [(at.rotation * 1.537, *polar(*pin_position(cycle.ring, at, rod)[::-1])) for at in poses]
@@ -162,8 +164,8 @@ def test_nothing_jumps_from_frame_to_frame():
 
 
 def test_the_even_rods_retract_first_in_reverse_and_extend_going_forward():
-    detail = solved().state
-    for cycle, travelled in ((detail.reverse, 0.147), (detail.forward, 0.049)):
+    state = solve_ring().state
+    for cycle, travelled in ((state.reverse, 0.147), (state.forward, 0.049)):
         at = pose(cycle, 0.075)
         assert (at.of(2).action, at.of(1).action) == ("drives", "returns")
         assert (at.of(2).travelled, at.of(1).travelled) == pytest.approx((travelled, 0.196 - travelled))

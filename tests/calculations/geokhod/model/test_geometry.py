@@ -13,7 +13,7 @@ from shaftworks.calculations.geokhod.model.cylinder import Linkage
 from shaftworks.calculations.geokhod.model.motion import STROKE_ENDS, pose
 
 
-def solved(changes):
+def solve_ring(changes):
     return shaftworks.solve(example("geokhod").with_inputs(changes))
 
 
@@ -28,25 +28,25 @@ def test_the_change_of_length_on_a_lift_is_that_of_the_worse_end():
 
 def test_a_short_return_needs_only_the_lift_that_its_way_meets():
     changes = {"travel_arc": "10 mm", "groove_count": 24, "layout.group_offset": "0.5 deg"}
-    result = solved(changes)
+    result = solve_ring(changes)
     ring, heights = result.state.ring, []
     for cycle in (result.state.reverse, result.state.forward):
         unjammed = replace(cycle, jam=None)
         for index, half in enumerate(cycle.halves):
             for fraction in np.linspace(1e-9, STROKE_ENDS - 1e-9, 21):
                 at = pose(unjammed, (index + fraction) / 2)
-                angle = ring.pin_angle(half.entering, at.groups[half.entering].travelled)
-                heights.append(ring.radius - ring.groove.deepest(ring.offset(angle, at.rotation)))
+                angle = ring.pin_angle(half.entering_group, at.groups[half.entering_group].travelled)
+                heights.append(ring.radius - ring.groove.stop_radius(ring.offset(angle, at.rotation)))
     assert result.values["needed_lift"] == pytest.approx(max(heights))
     assert max(heights) < 0.068
 
 
 def test_a_jam_says_how_much_more_lift_is_needed():
-    assert solved({"groove.pin_lift": "60 mm"}).state.reverse.jam.amount == pytest.approx(0.009)
+    assert solve_ring({"groove.pin_lift": "60 mm"}).state.reverse.jam.amount == pytest.approx(0.009)
 
 
 def test_a_joint_in_mid_land_leaves_half_the_land():
-    result = solved({})
+    result = solve_ring({})
     radius = result.values["land_diameter"] / 2
     half_land = radius * math.asin(result.values["land_width"] / 2 / radius)
     assert result.state.ring.min_joint_clearance == pytest.approx(half_land)

@@ -5,7 +5,7 @@ import random
 
 import numpy as np
 import pytest
-from rings import FROM_CYLINDER, ONE_WAY, SWINGING, failed, gap_to_metal, solved
+from rings import FROM_CYLINDER, ONE_WAY, SWINGING, gap_to_metal, solve_ring
 
 from shaftworks.calculations.geokhod.model.motion import pin_position, pose
 from shaftworks.calculations.geokhod.sketches.outline import mouth_limits, polar
@@ -27,14 +27,14 @@ def rides_out(crown, way):
 
 @pytest.mark.parametrize("direction", [-1, 1])
 def test_a_one_way_crown_drives_one_way_only(direction):
-    crown = solved(index=ONE_WAY).state.ring.crown(direction)
+    crown = solve_ring(index=ONE_WAY).state.ring.crown(direction)
     assert rides_out(crown, -direction) and not rides_out(crown, direction)
-    assert not rides_out(solved().state.ring, direction)
+    assert not rides_out(solve_ring().state.ring, direction)
 
 
 def test_a_ratchet_turns_its_own_way_while_the_other_pins_ride_back_on_the_metal():
-    detail = solved(index=ONE_WAY).state
-    for cycle in (detail.reverse, detail.forward):
+    state = solve_ring(index=ONE_WAY).state
+    for cycle in (state.reverse, state.forward):
         poses = [pose(cycle, phase) for phase in np.linspace(0, 1, 201).tolist()]
         assert (cycle.direction * np.diff([at.rotation for at in poses]) > -1e-12).all()
         for at in poses[2:60:3]:
@@ -44,27 +44,27 @@ def test_a_ratchet_turns_its_own_way_while_the_other_pins_ride_back_on_the_metal
 
 def test_a_ratchet_loses_surplus_travel_where_a_symmetric_groove_jams():
     changes = {"travel_arc": "220 mm", "groove_count": 24}
-    assert failed(solved(changes)) == {"pitch", "rods-meet", "spare-arc"}
-    assert failed(solved(changes | {"groove.form": "one-way"})) == {"pitch"}
+    assert solve_ring(changes).failed_codes == {"pitch", "rods-meet", "spare-arc"}
+    assert solve_ring(changes | {"groove.form": "one-way"}).failed_codes == {"pitch"}
 
 
 def test_against_either_end_of_the_stop_one_crown_is_open_and_the_other_masked():
-    detail = solved(index=ONE_WAY).state
-    for turn, opened in ((0.0, 1), (detail.reverser.turn, -1)):
-        crown, idle = detail.ring.crown(opened), detail.ring.crown(-opened)
-        assert window(crown, detail.reverser, turn) == pytest.approx(mouth_limits(crown))
-        (start, stop), (behind, ahead) = window(idle, detail.reverser, turn), mouth_limits(idle)
+    state = solve_ring(index=ONE_WAY).state
+    for turn, opened in ((0.0, 1), (state.reverser.turn, -1)):
+        crown, idle = state.ring.crown(opened), state.ring.crown(-opened)
+        assert window(crown, state.reverser, turn) == pytest.approx(mouth_limits(crown))
+        (start, stop), (behind, ahead) = window(idle, state.reverser, turn), mouth_limits(idle)
         for shift in (-idle.pitch, 0, idle.pitch):
             assert stop + shift <= behind or start + shift >= ahead
 
 
 def test_a_short_reverse_stroke_stops_the_reverse_cycle_alone():
-    detail = solved({"reverse.stroke": "200 mm"}, ONE_WAY).state
-    assert (detail.reverse.jam.cause, detail.forward.jam) == ("masked", None)
+    state = solve_ring({"reverse.stroke": "200 mm"}, ONE_WAY).state
+    assert (state.reverse.jam.cause, state.forward.jam) == ("masked", None)
 
 
 def test_a_groove_for_a_radial_lift_does_not_admit_a_swinging_pin():
-    assert failed(solved({"cylinder.lift": "swing"}, FROM_CYLINDER)) == {"rods-meet"}
+    assert solve_ring({"cylinder.lift": "swing"}, FROM_CYLINDER).failed_codes == {"rods-meet"}
 
 
 def test_a_tangent_cylinder_swings_along_the_radius():
@@ -74,7 +74,7 @@ def test_a_tangent_cylinder_swings_along_the_radius():
         "cylinder.stroke": 0.196,
     }
     radial, swung = (
-        solved(changes | {"cylinder.lift": lift}, FROM_CYLINDER).values for lift in ("radial", "swing")
+        solve_ring(changes | {"cylinder.lift": lift}, FROM_CYLINDER).values for lift in ("radial", "swing")
     )
     assert swung["swing_slant"] < math.radians(4)
     assert swung["mouth_reach"] == pytest.approx(radial["mouth_reach"], abs=5e-4)
@@ -93,11 +93,11 @@ def test_a_swinging_pin_keeps_its_length_and_stays_out_of_the_metal(form):
             "groove.ramp_angle": generator.uniform(0.7, 1.04),
         }
         try:
-            result = solved(changes, SWINGING)
+            result = solve_ring(changes, SWINGING)
         except InputError:
             continue
         cycles = (result.state.reverse, result.state.forward)
-        assert any(cycle.jam for cycle in cycles) == ("rods-meet" in failed(result))
+        assert any(cycle.jam for cycle in cycles) == ("rods-meet" in result.failed_codes)
         for cycle in (cycle for cycle in cycles if not cycle.jam):
             ring, working = cycle.ring, working + 1
             assert pose(cycle, 1).rotation - pose(cycle, 0).rotation == pytest.approx(
@@ -115,7 +115,7 @@ def test_a_swinging_pin_keeps_its_length_and_stays_out_of_the_metal(form):
 
 @pytest.mark.parametrize("offset", ["7.5 deg", "22.5 deg", "37.5 deg", "67.5 deg"])
 def test_the_gap_between_cylinders_is_that_of_the_animated_ones(offset):
-    result = solved({"layout.group_offset": offset}, SWINGING)
+    result = solve_ring({"layout.group_offset": offset}, SWINGING)
     ring, gaps, along = result.state.ring, [], np.linspace(0, 1, 80)
 
     def discs(at, rod):

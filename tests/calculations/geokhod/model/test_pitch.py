@@ -14,12 +14,12 @@ from shaftworks.calculations.geokhod.model.cylinder import Linkage
 from shaftworks.core.progress import Progress
 
 
-def solved(**changes):
+def solve_ring(**changes):
     return shaftworks.solve(case("geokhod-3074", **changes))
 
 
 def test_the_published_ring():
-    values = solved().values
+    values = solve_ring().values
     assert math.degrees(values["min_pitch"]) == pytest.approx(14.613, abs=5e-4)
     assert math.degrees(values["min_pitch"]) * math.pi / 3.14 == pytest.approx(14.62, abs=5e-3)
     assert (values["groove_count"], values["grooves_per_sector"]) == (24, 6)
@@ -36,7 +36,7 @@ def test_the_counts_are_those_that_trying_each_one_finds(diameter, fraction, sec
         and not (count % 2 or count % sectors or count % group)
     ]
     assume(wanted)
-    result = solved(rod_circle_diameter=diameter, travel_arc=travel, sectors=sectors, cylinders=2 * group)
+    result = solve_ring(rod_circle_diameter=diameter, travel_arc=travel, sectors=sectors, cylinders=2 * group)
     assert result.tables["counts"]["groove_count"] == wanted
     assert result.values["groove_count"] == wanted[0]
     assert result.values["spare_arc"] == pytest.approx(math.pi * diameter / wanted[0] - 2 * travel)
@@ -44,7 +44,7 @@ def test_the_counts_are_those_that_trying_each_one_finds(diameter, fraction, sec
 
 @pytest.mark.parametrize("count", range(12, 200, 4))
 def test_a_travel_that_fills_the_pitch_keeps_its_count(count):
-    result = solved(travel_arc=math.pi * 3.074 / (2 * count))
+    result = solve_ring(travel_arc=math.pi * 3.074 / (2 * count))
     assert (result.values["groove_count"], result.values["spare_arc"]) == (count, 0)
     assert all(check.passed for check in result.checks)
 
@@ -69,7 +69,7 @@ def test_the_travel_of_a_right_and_an_equilateral_triangle():
 def test_the_lever_arm_conserves_work_and_its_extremes_are_found(anchor, start, stroke):
     span = 2 * min(anchor, 1)
     linkage = Linkage(anchor, 1, abs(1 - anchor) + start * span, stroke * span)
-    lengths = np.linspace(linkage.retracted, linkage.extended, 801)
+    lengths = np.linspace(linkage.retracted_length, linkage.extended_length, 801)
     arms = np.array([linkage.arm(length) for length in lengths])
     assert np.trapezoid(arms, list(map(linkage.angle, lengths))) == pytest.approx(linkage.stroke, rel=1e-4)
     assert linkage.extreme_arms() == pytest.approx((arms.min(), arms.max()), rel=1e-4)

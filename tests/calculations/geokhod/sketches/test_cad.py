@@ -39,7 +39,7 @@ def sweep(arc):
     return (arc.dxf.end_angle - arc.dxf.start_angle) % 360
 
 
-def measured(space, layer):
+def measurements(space, layer):
     """By symbol, what the CAD measures between each dimension's points. A separate text comes just before it."""
     found, text = {}, ""
     for entity in space.query(f"DIMENSION MTEXT[layer=='{layer}']"):
@@ -83,12 +83,12 @@ def test_the_geometry_read_back_equals_the_result(export, project):
     _, left_ramp, _, _, _, right_ramp, _ = pieces(space, "GROOVE_OUTLINE")
     assert left_ramp.dxf.start.distance(right_ramp.dxf.end) == pytest.approx(mm["mouth_width"])
 
-    on_ring, on_sector = measured(space, "RING_DIMENSIONS"), measured(space, "SECTOR_DIMENSIONS")
+    on_ring, on_sector = measurements(space, "RING_DIMENSIONS"), measurements(space, "SECTOR_DIMENSIONS")
     assert [on_ring[symbol] for symbol in ("d", "D", "D_1", "P", "γ")] == pytest.approx(
         [3074, mm["outer_diameter"], mm["land_diameter"], pitch, math.degrees(result.values["group_offset"])]
     )
     assert [on_sector[symbol] for symbol in "Pβw"] == pytest.approx([pitch, pitch / 2, mm["land_width"]])
-    assert measured(space, "GROOVE_DIMENSIONS") == pytest.approx(
+    assert measurements(space, "GROOVE_DIMENSIONS") == pytest.approx(
         {
             "b": seat,
             "B": mm["mouth_width"],
@@ -120,6 +120,6 @@ def test_a_one_way_ring_has_both_crowns_and_the_reverse_ring(export):
         # A seat runs from its flank to where the back ramp leaves it.
         assert list(map(sweep, arcs(space, layer, 31))) == pytest.approx([120] * 24)
     assert len(arcs(space, "REVERSER_OUTLINE", 1568)) == 24
-    assert measured(space, "REVERSER_DIMENSIONS") == pytest.approx(
+    assert measurements(space, "REVERSER_DIMENSIONS") == pytest.approx(
         {"S_min": 1000 * values["reverse_stroke"], "R_r": 1630, "φ_r": 7.5}
     )

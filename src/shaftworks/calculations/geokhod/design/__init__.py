@@ -1,1 +1,1 @@
-"""Comparisons and sizing, which call the solver."""
+"""What needs other designs tried: advice, sizing, the comparison of counts and ready optimisations."""

@@ -1,39 +1,86 @@
 """Changes that make the rods engage. Each is tried before it is given, and rounded to the side that works."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
-from shaftworks.calculations.geokhod.design.trial import tried
-from shaftworks.calculations.geokhod.inputs import GeokhodInputs
+from shaftworks.calculations.geokhod.inputs import QUANTITIES, GeokhodInputs
 from shaftworks.calculations.geokhod.model.pitch import staggered_offset
-from shaftworks.calculations.geokhod.model.proportions import rounded_up
+from shaftworks.calculations.geokhod.model.proportions import round_up
 from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.core.text.wording import rounded_towards
+from shaftworks.calculations.geokhod.notices import field_behind_miss, list_sizes
+from shaftworks.calculations.geokhod.state import RingResult, RingState
+from shaftworks.core.offers.judge import Judge, Offer
+from shaftworks.core.results.result import Notice
+from shaftworks.core.text.wording import Amount, Text, rounded_towards
+from shaftworks.core.units.dimensions import ANGLE, LENGTH
 
+_Judge = Judge[GeokhodInputs, RingState]
 Changes = dict[str, float]
 
-_ENGAGEMENT = {"rods-meet", "spare-arc", "collision"}
+_ENGAGEMENT = ("rods-meet", "spare-arc", "collision")
+_BEFORE_GROUPS_IN_STEP = ("jam", "spare-arc", "published-count", "groups-staggered")
 
 
-def at_least(size: float) -> float:
-    return rounded_towards(size, 3, "up")
+def advise(judge: _Judge) -> RingResult:
+    advisers = {"spare-arc": _advise_on_residual_arc, "swing-slant": _advise_on_swing}
+    notices = [advisers[n.code](judge, n) if n.code in advisers else n for n in judge.result.notices]
+    if field_behind_miss(judge.result) == "layout.group_offset" and (notice := _advise_on_groups(judge)):
+        notices.insert(sum(each.code in _BEFORE_GROUPS_IN_STEP for each in notices), notice)
+    return replace(judge.result, notices=notices)
 
 
-def _best(inputs: GeokhodInputs, candidates: Iterable[Changes], code: str) -> Changes | None:
-    """Of those that pass the check of that code and break no other, the first that leaves fewest failing."""
-    present, best = tried(inputs, {}), None
-    tolerated = present.failed - {code} if present else set()
-    for changes in candidates:
-        trial = tried(inputs, changes)
-        if trial and trial.failed <= tolerated and (best is None or trial.failed < tolerated):
-            best, tolerated = changes, trial.failed
-            if not tolerated & _ENGAGEMENT:
-                break
-    return best
+def _sizes_of(offer: Offer[RingState]) -> Changes:
+    return {path: QUANTITIES[path].parse(size) for path, size in offer.changes.items()}
 
 
-def _with_ramps(inputs: GeokhodInputs, ring: Ring, changes: Changes) -> Changes:
+def _add_cure(notice: Notice, cure: Text, offer: Offer[RingState]) -> Notice:
+    """The first cure is the one that the notice offers."""
+    message = Text("{first} {second}", first=notice.message, second=cure)
+    return replace(notice, message=message, offer=notice.offer or offer.changes)
+
+
+def _advise_on_residual_arc(judge: _Judge, notice: Notice) -> Notice:
+    inputs, ring = judge.inputs, judge.result.state.ring
+    if offer := judge.best_cure(_wider_ramps(inputs, ring), "spare-arc"):
+        sizes = _sizes_of(offer)
+        width = Amount(sizes.pop("groove.ramp_width"), LENGTH, 3, "up")
+        cure = Text("It can with ramps {ramp} wide.", ramp=width)
+        if sizes:
+            cure = Text("It can with ramps {ramp} wide and {sizes}.", ramp=width, sizes=list_sizes(sizes))
+        notice = _add_cure(notice, cure, offer)
+    if offer := judge.best_cure([{inputs.travel_field: _fullest_travel(ring)}], "spare-arc"):
+        size = Amount(_sizes_of(offer)[inputs.travel_field], LENGTH, _travel_digits(ring), "down")
+        cure = Text("With the present ramps, take a travel arc of {travel}.", travel=size)
+        if ring.linkage:
+            cure = Text("With the present ramps, take a stroke of {stroke}.", stroke=size)
+        notice = _add_cure(notice, cure, offer)
+    return notice
+
+
+def _advise_on_swing(judge: _Judge, notice: Notice) -> Notice:
+    candidates = _flatter_ramps(judge.inputs, judge.result.state.ring)
+    if offer := judge.best_cure(candidates, "rods-meet", _ENGAGEMENT):
+        return _add_cure(
+            notice, Text("The rods engage with {sizes}.", sizes=list_sizes(_sizes_of(offer))), offer
+        )
+    return notice
+
+
+def _advise_on_groups(judge: _Judge) -> Notice | None:
+    ring, field = judge.result.state.ring, "layout.group_offset"
+    angles = (staggered_offset(ring.count, near) for near in (ring.group_offset, math.tau / ring.cylinders))
+    candidates = ({field: math.radians(float(f"{math.degrees(angle):.6g}"))} for angle in angles)
+    if not (offer := judge.best_cure(candidates, "rods-meet", _ENGAGEMENT)):
+        return None
+    message = Text(
+        "The groups must be half a pitch out of step. Place cylinder 2 at {offset} from cylinder 1.",
+        offset=Amount(_sizes_of(offer)[field], ANGLE, 6),
+    )
+    return Notice("groups-in-step", "warning", message, field, offer=offer.changes)
+
+
+def _deepen_for_ramps(inputs: GeokhodInputs, ring: Ring, changes: Changes) -> Changes:
     """With the depth and the lift that these ramps need, where the designer's are too small."""
     groove, given, pin = ring.groove, inputs.groove, ring.groove.pin_diameter
     groove = replace(
@@ -43,48 +90,36 @@ def _with_ramps(inputs: GeokhodInputs, ring: Ring, changes: Changes) -> Changes:
     )
     if groove.flank_length >= 0:
         return changes
-    depth = rounded_up(groove.depth - groove.flank_length + pin / 4, pin)
+    depth = round_up(groove.depth - groove.flank_length + pin / 4, pin)
     needs = {"groove.depth": depth}
     if given.pin_lift is not None and given.pin_lift < depth:
-        needs["groove.pin_lift"] = rounded_up(depth + pin / 10, pin)
+        needs["groove.pin_lift"] = round_up(depth + pin / 10, pin)
     return changes if given.depth is None and len(needs) == 1 else changes | needs
 
 
-def wider_ramps(inputs: GeokhodInputs, ring: Ring) -> Changes | None:
-    if ring.residual_arc < 0:  # no ramp makes the pitch hold two strokes
-        return None
-    changes = _with_ramps(inputs, ring, {"groove.ramp_width": at_least(ring.arc_for_ramps / 2)})
-    return _best(inputs, [changes], "spare-arc")
+def _wider_ramps(inputs: GeokhodInputs, ring: Ring) -> Iterator[Changes]:
+    if ring.residual_arc >= 0:  # no ramp makes the pitch hold two strokes
+        width = rounded_towards(ring.arc_for_ramps / 2, 3, "up")
+        yield _deepen_for_ramps(inputs, ring, {"groove.ramp_width": width})
 
 
-def travel_digits(ring: Ring) -> int:
+def _flatter_ramps(inputs: GeokhodInputs, ring: Ring) -> Iterator[Changes]:
+    """A swinging pin needs ramps that are flatter than its slant."""
+    pin = ring.groove.pin_diameter
+    for widening in (0, 0.2, 0.4, 0.6, 0.8):
+        width = round_up(ring.groove.ramp_width + widening * pin, pin)
+        for angle in map(math.radians, (45, 50, 55, 60)):
+            yield _deepen_for_ramps(inputs, ring, {"groove.ramp_width": width, "groove.ramp_angle": angle})
+
+
+def _travel_digits(ring: Ring) -> int:
     """So that rounding down, in any unit, leaves less than the ramps take up."""
     return max(4, math.ceil(math.log10(ring.pitch * ring.radius / max(ring.take_up, 1e-6 * ring.radius))) + 2)
 
 
-def fuller_travel(inputs: GeokhodInputs, ring: Ring) -> Changes | None:
+def _fullest_travel(ring: Ring) -> float:
     """The travel, or the stroke, that all but fills the pitch. Any more would lose grooves."""
     size = ring.pitch * ring.radius / 2
     if ring.linkage:
-        size = ring.linkage.length_at(size) - ring.linkage.retracted
-    changes = {inputs.travel_field: rounded_towards(size, travel_digits(ring), "down")}
-    return _best(inputs, [changes], "spare-arc")
-
-
-def staggered_groups(inputs: GeokhodInputs, ring: Ring) -> Changes | None:
-    angles = (staggered_offset(ring.count, near) for near in (ring.group_offset, math.tau / ring.cylinders))
-    candidates = ({"layout.group_offset": math.radians(float(f"{math.degrees(a):.6g}"))} for a in angles)
-    return _best(inputs, candidates, "rods-meet")
-
-
-def ramps_for_swing(inputs: GeokhodInputs, ring: Ring) -> Changes | None:
-    """A swinging pin needs ramps that are flatter than its slant."""
-
-    def candidates() -> Iterator[Changes]:
-        pin = ring.groove.pin_diameter
-        for widening in (0, 0.2, 0.4, 0.6, 0.8):
-            width = rounded_up(ring.groove.ramp_width + widening * pin, pin)
-            for angle in map(math.radians, (45, 50, 55, 60)):
-                yield _with_ramps(inputs, ring, {"groove.ramp_width": width, "groove.ramp_angle": angle})
-
-    return _best(inputs, candidates(), "rods-meet")
+        size = ring.linkage.length_at(size) - ring.linkage.retracted_length
+    return rounded_towards(size, _travel_digits(ring), "down")

@@ -1,23 +1,27 @@
 """Cylinder, pin, groove and crown from the required torque, in standard bores and preferred sizes."""
 
 import math
-from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import islice, product
-from typing import Any
+from collections.abc import Iterator, Sequence
+from itertools import compress, product
 
-from shaftworks.calculations.geokhod.checks import CYLINDER_LOSSES
-from shaftworks.calculations.geokhod.design.trial import Trial, tried
+import numpy as np
+
+from shaftworks.calculations.geokhod.conversion.materials import allowed_bearing, ring_steel
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.model import proportions, strength
 from shaftworks.calculations.geokhod.model.cylinder import Hydraulics
-from shaftworks.calculations.geokhod.model.proportions import rounded_up
-from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.calculations.geokhod.solver.materials import allowed_bearing, pin_steel, ring_steel
-from shaftworks.core.progress import Progress
+from shaftworks.calculations.geokhod.model.proportions import round_up
+from shaftworks.calculations.geokhod.outputs import OUTPUT
+from shaftworks.calculations.geokhod.solver import SOLVER
+from shaftworks.calculations.geokhod.state import RingState
+from shaftworks.core.errors import InputError
+from shaftworks.core.inputs.drafts import Draft
+from shaftworks.core.offers.judge import Judge
+from shaftworks.core.offers.sizing import Shortlist, Sizing
 from shaftworks.core.text.wording import Text
 from shaftworks.engineering.preferred import CYLINDER_BORES, NORMAL_SIZES, ROD_DIAMETERS, next_up
+
+_Judge = Judge[GeokhodInputs, RingState]
 
 _BORES_TRIED, _PINS_TRIED = 3, 3
 # Usual cylinders have no thinner rod, and a fork needs about this much crown.
@@ -30,96 +34,117 @@ _FOLLOWING = (
     "reverse.stroke",
     "reverse.stop_diameter",
 )
+# While the pin is sought, the groove and the ring follow it.
+_AROUND_PIN = (
+    "groove.seat_diameter",
+    "groove.depth",
+    "groove.ramp_width",
+    "groove.pin_lift",
+    "layout.outer_diameter",
+)
+_SHOWN = ("least_torque_reverse", "needed_holding_force", "needed_seating_force", "sector_mass")
 
 
-@dataclass
-class Sizing:
-    """`offers` pass every check, by more than its error. `obstacles` are the checks that the others failed."""
-
-    offers: list[Trial] = field(default_factory=list)
-    obstacles: Counter[Text] = field(default_factory=Counter)
-    has_cylinder: bool = False
-
-
-def sized(inputs: GeokhodInputs, ring: Ring, progress: Progress) -> Sizing:
+def size_for_torque(judge: _Judge) -> Shortlist[RingState]:
     """One design for each of the smallest bores that give the required torque."""
-    sizing = Sizing()
-    for cylinder in islice(_cylinders(inputs, ring), _BORES_TRIED):
-        sizing.has_cylinder = True
-        for changes in _grooves(inputs, ring, cylinder):
-            progress.check()
-            if trial := tried(inputs, changes):
-                faults = [check.label for check in trial.checks if not check.passed or check.is_marginal]
-                sizing.obstacles.update(faults)
-                if not faults:
-                    sizing.offers.append(trial)
-                    break
-    return sizing
-
-
-def _cylinders(inputs: GeokhodInputs, ring: Ring) -> Iterator[Hydraulics]:
-    steel, required = pin_steel(inputs), inputs.cylinder.required_torque
-
-    def holds(cylinder: Hydraulics) -> bool:
-        rod, push = cylinder.rod_diameter, cylinder.push
-        critical = (
-            strength.johnson_load(rod, ring.linkage.extended, steel.yield_strength)
-            if ring.linkage
-            else math.inf
+    if judge.inputs.cylinder.required_torque is None:
+        message = Text(
+            "Enter the required ring torque to size the cylinder, the pin, the groove and the crown."
         )
-        return (
-            strength.section_stress(push, rod) <= steel.allowed
-            and critical >= inputs.strength.buckling_safety * push
+        raise InputError(message, "cylinder.required_torque")
+    cylinders = _cylinders(judge)[:_BORES_TRIED]
+    found = (judge.first_passing(_grooves(judge, cylinder), beyond_error=True) for cylinder in cylinders)
+    title = Text("Sizes for the required torque")
+    if offers := [offer for offer in found if offer]:
+        outputs = [OUTPUT[name] for name in _SHOWN if name in offers[0].result.values]
+        caption = Text("Each row passes every check at the present pressure and with the present materials.")
+        return Shortlist(title, offers, outputs, caption=caption)
+    reason = Text("The grooves that this torque needs do not fit the ring.")
+    if not cylinders:
+        reason = Text(
+            "No standard cylinder gives the required torque at this pressure without overloading its rod."
         )
-
-    for bore in CYLINDER_BORES:
-        rods = (rod for rod in ROD_DIAMETERS if _ROD_TO_BORE * bore <= rod < bore)
-        cylinder = next(
-            filter(holds, (Hydraulics(bore, rod, ring.hydraulics.pressure) for rod in rods)), None
-        )
-        if cylinder and (1 - CYLINDER_LOSSES) * ring.torque(cylinder.pull, ring.arms[0]) >= required:
-            yield cylinder
+    return Shortlist(title, [], [], reasons=[] if judge.obstacles else [reason])
 
 
-def _pins(inputs: GeokhodInputs, force: float) -> Iterator[tuple[float, float]]:
+def _screen_sizes(
+    judge: _Judge,
+    paths: Sequence[str],
+    rows: Sequence[tuple[float, float]],
+    shared: Draft,
+    codes: Sequence[str],
+) -> list[tuple[float, float]]:
+    """The rows of sizes that pass their own part's checks beyond the error, while the other parts are unsized."""
+    batch = judge.solve_many(dict(zip(paths, np.transpose(rows), strict=True)), shared)
+    if batch is None:
+        return []
+    passes = batch.solved
+    for code in batch.passed.keys() & set(codes):
+        passes = passes & batch.passed[code] & np.logical_not(batch.within_error.get(code, False))
+    return list(compress(rows, passes))
+
+
+def _cylinder_changes(cylinder: Hydraulics) -> dict[str, float | None]:
+    return dict.fromkeys(_FOLLOWING) | {
+        "cylinder.bore": cylinder.bore,
+        "cylinder.rod_diameter": cylinder.rod_diameter,
+        "cylinder.pressure": cylinder.pressure,
+    }
+
+
+def _cylinders(judge: _Judge) -> list[Hydraulics]:
+    """Each bore that gives the torque, with its thinnest sound rod."""
+    pairs = [
+        (bore, rod)
+        for bore, rod in product(CYLINDER_BORES, ROD_DIAMETERS)
+        if _ROD_TO_BORE * bore <= rod < bore
+    ]
+    paths, codes = ("cylinder.bore", "cylinder.rod_diameter"), ("torque", "rod-stress", "buckling")
+    thinnest: dict[float, float] = {}
+    for bore, rod in _screen_sizes(judge, paths, pairs, dict.fromkeys(_FOLLOWING), codes):
+        thinnest.setdefault(bore, rod)
+    return [
+        Hydraulics(bore, rod, judge.result.state.ring.hydraulics.pressure) for bore, rod in thinnest.items()
+    ]
+
+
+def _pins(judge: _Judge, cylinder: Hydraulics) -> list[tuple[float, float]]:
     """Each pin that is strong enough, with its crown width."""
-    steel = pin_steel(inputs)
-    bearing = allowed_bearing(inputs)
-    for pin in NORMAL_SIZES:
-        width = next_up(max(_WIDTH_TO_PIN * pin, force / (pin * bearing)))
-        if (
-            strength.pin_shear(force, pin) <= steel.allowed_shear
-            and strength.pin_bending(force, pin, width) <= steel.allowed
-        ):
-            yield pin, width
+    area = cylinder.push / float(allowed_bearing(judge.inputs))
+    pairs = [(pin, next_up(max(_WIDTH_TO_PIN * pin, area / pin))) for pin in NORMAL_SIZES]
+    shared = dict.fromkeys(_AROUND_PIN) | _cylinder_changes(cylinder)
+    paths = ("groove.pin_diameter", "strength.crown_width")
+    return _screen_sizes(judge, paths, pairs, shared, ("pin-shear", "pin-bending"))
 
 
-def _grooves(inputs: GeokhodInputs, ring: Ring, cylinder: Hydraulics) -> Iterator[dict[str, Any]]:
-    flank, allowed = ring.flank_force(cylinder.push, ring.arms[1]), ring_steel(inputs).allowed
+def _grooves(judge: _Judge, cylinder: Hydraulics) -> Iterator[Draft]:
+    ring = judge.result.state.ring
+    flank, allowed = (
+        ring.flank_force(cylinder.push, ring.arms[1]),
+        float(ring_steel(judge.inputs).allowed_stress),
+    )
     # Steeper ramps take less force to seat a pin; a swinging pin needs flatter and wider ones.
     angles = dict.fromkeys(
         [ring.groove.ramp_angle, *map(math.radians, (45, 50, 55, 60) if ring.swings else (30, 20, 15))]
     )
     widenings = (0, 0.3, 0.6) if ring.swings else (0,)
-    for (pin, width), widening, angle in product(
-        islice(_pins(inputs, cylinder.push), _PINS_TRIED), widenings, angles
-    ):
-        seat = rounded_up(proportions.SEAT_TO_PIN * pin, pin)
+    for (pin, width), widening, angle in product(_pins(judge, cylinder)[:_PINS_TRIED], widenings, angles):
+        seat = round_up(proportions.SEAT_TO_PIN * pin, pin)
         ramp = next_up(max(proportions.RAMP_RESERVE * ring.arc_for_ramps / 2, pin / 5) + widening * pin)
         depth = next_up(proportions.depth(pin, seat, ramp, angle))
         if math.isnan(depth):  # beyond the preferred sizes
             continue
         wall = max(strength.needed_wall(flank, seat, width, allowed), proportions.MIN_WALL_TO_PIN * pin)
-        yield dict.fromkeys(_FOLLOWING) | {
-            "cylinder.bore": cylinder.bore,
-            "cylinder.rod_diameter": cylinder.rod_diameter,
-            "cylinder.pressure": cylinder.pressure,
+        yield _cylinder_changes(cylinder) | {
             "groove.pin_diameter": pin,
             "groove.seat_diameter": seat,
             "groove.depth": depth,
             "groove.ramp_width": ramp,
             "groove.ramp_angle": angle,
-            "groove.pin_lift": rounded_up(depth + pin / 10, pin),
+            "groove.pin_lift": round_up(depth + pin / 10, pin),
             "strength.crown_width": width,
-            "layout.outer_diameter": rounded_up(ring.diameter + seat + 2 * wall, 10 * pin),
+            "layout.outer_diameter": round_up(ring.diameter + seat + 2 * wall, 10 * pin),
         }
+
+
+SIZING = Sizing(SOLVER, lambda inputs: [size_for_torque])

@@ -1,43 +1,15 @@
-"""What a fix may change, and ready tasks for the optimiser."""
+"""Ready tasks for the optimiser."""
 
 from collections.abc import Iterator
 
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.model.ring import Ring
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.calculation import Optimisation
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
-from shaftworks.engineering.preferred import CYLINDER_BORES, ROD_DIAMETERS
-
-STANDARD_VALUES = {
-    "cylinder.bore": CYLINDER_BORES,
-    "cylinder.rod_diameter": ROD_DIAMETERS,
-    "reverse.bore": CYLINDER_BORES,
-}
 
 
-def design_sizes(inputs: GeokhodInputs, result: Result) -> list[str]:
-    ring: Ring = result.state.ring
-    groove = ("pin_diameter", "seat_diameter", "depth", "ramp_width", "ramp_angle", "pin_lift")
-    paths = [inputs.travel_field, "groove_count", "cylinder.bore", "cylinder.rod_diameter"]
-    paths += [f"groove.{name}" for name in groove]
-    paths += ["layout.outer_diameter", "layout.group_offset", "layout.first_groove"]
-    if ring.linkage:
-        paths += ["cylinder.anchor_radius", "cylinder.retracted_length"]
-    if inputs.strength.crown_width is not None:
-        paths.append("strength.crown_width")
-    if ring.groove.is_one_way:
-        paths += [
-            "groove.back_angle",
-            "reverse.stroke",
-            "reverse.bore",
-            "reverse.stop_diameter",
-            "reverse.width",
-        ]
-    return paths
-
-
-def optimisations(inputs: GeokhodInputs, result: Result) -> list[Optimisation]:
+def optimisations(inputs: GeokhodInputs, result: RingResult) -> list[Optimisation]:
     return list(_tasks(inputs, result.state.ring))
 
 

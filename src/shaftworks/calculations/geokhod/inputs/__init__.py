@@ -1,4 +1,4 @@
-"""What the designer gives. A size left empty is derived in `solver`."""
+"""What the designer gives. A size left empty is derived in `conversion`."""
 
 from typing import Annotated
 
@@ -11,6 +11,7 @@ from shaftworks.calculations.geokhod.inputs.geometry import (
     size,
 )
 from shaftworks.calculations.geokhod.inputs.rating import ReverseInputs, StrengthInputs
+from shaftworks.core.inputs.entries import entries
 from shaftworks.core.inputs.fields import Choice, Count, Group, Inputs, Quantity, When
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import LENGTH
@@ -25,6 +26,8 @@ class GeokhodInputs(Inputs):
             Text("Rod circle diameter"),
             "d",
             LENGTH,
+            role="design",
+            fixed=True,
             minimum=0.01,
             maximum=100,
             section=Text("Grooved ring"),
@@ -33,13 +36,23 @@ class GeokhodInputs(Inputs):
     ]
     sectors: Annotated[
         int,
-        Count(Text("Sectors"), "n_s", minimum=1, maximum=64, help=Text("Equal parts that make up the ring.")),
+        Count(
+            Text("Sectors"),
+            "n_s",
+            role="design",
+            fixed=True,
+            minimum=1,
+            maximum=64,
+            help=Text("Equal parts that make up the ring."),
+        ),
     ]
     cylinders: Annotated[
         int,
         Count(
             Text("Cylinders"),
             "n_c",
+            role="design",
+            fixed=True,
             minimum=2,
             maximum=64,
             help=Text("In all. The odd and the even ones work as two groups in opposite phase."),
@@ -47,7 +60,11 @@ class GeokhodInputs(Inputs):
     ]
     travel_from: Annotated[
         str,
-        Choice(Text("Travel arc is"), {"arc": Text("typed in"), "cylinder": Text("from the cylinder")}),
+        Choice(
+            Text("Travel arc is"),
+            {"arc": Text("typed in"), "cylinder": Text("from the cylinder")},
+            role="design",
+        ),
     ] = "arc"
     travel_arc: Annotated[
         float | None,
@@ -64,23 +81,32 @@ class GeokhodInputs(Inputs):
         Count(
             Text("Groove count"),
             "N",
+            role="design",
             minimum=2,
             maximum=MAX_GROOVES,
             help=Text("Empty: the largest admissible count. Any other count is checked as given."),
         ),
     ] = None
-    cylinder: Annotated[CylinderInputs, Group(Text("Hydraulic cylinder"))] = CylinderInputs()
-    groove: Annotated[GrooveInputs, Group(Text("Groove and pin"))] = GrooveInputs()
-    layout: Annotated[LayoutInputs, Group(Text("Ring layout"), collapsed=True)] = LayoutInputs()
-    strength: Annotated[StrengthInputs, Group(Text("Strength, preliminary"), collapsed=True)] = (
-        StrengthInputs()
+    cylinder: Annotated[CylinderInputs, Group(Text("Hydraulic cylinder"), role="design")] = CylinderInputs()
+    groove: Annotated[GrooveInputs, Group(Text("Groove and pin"), role="design")] = GrooveInputs()
+    layout: Annotated[LayoutInputs, Group(Text("Ring layout"), role="design", collapsed=True)] = (
+        LayoutInputs()
     )
+    strength: Annotated[
+        StrengthInputs, Group(Text("Strength, preliminary"), role="design", collapsed=True)
+    ] = StrengthInputs()
     reverse: Annotated[
-        ReverseInputs, Group(Text("Reverse ring and its cylinder"), when=ONE_WAY, collapsed=True)
+        ReverseInputs,
+        Group(Text("Reverse ring and its cylinder"), role="design", when=ONE_WAY, collapsed=True),
     ] = ReverseInputs()
-    drawing: Annotated[DrawingInputs, Group(Text("Shop drawing"), collapsed=True)] = DrawingInputs()
+    drawing: Annotated[DrawingInputs, Group(Text("Shop drawing"), role="drawing", collapsed=True)] = (
+        DrawingInputs()
+    )
 
     @property
     def travel_field(self) -> str:
         """The input that sets the travel arc."""
         return "cylinder.stroke" if self.travel_from == "cylinder" else "travel_arc"
+
+
+QUANTITIES = {e.path: e.field for e in entries(GeokhodInputs, {}) if isinstance(e.field, Quantity)}

@@ -1,18 +1,41 @@
 """The blocks of the form that size the cylinders, the groove and the ring."""
 
 import math
+from collections.abc import Sequence
 from typing import Annotated
 
-from shaftworks.core.inputs.fields import Choice, Inputs, Quantity, When
+from shaftworks.core.inputs.fields import Choice, Inputs, Quantity, Role, When
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import ANGLE, LARGE_TORQUE, LENGTH, PRESSURE, TIME, VOLUME_FLOW
+from shaftworks.engineering.preferred import CYLINDER_BORES, ROD_DIAMETERS
 
 FROM_CYLINDER = When("travel_from", ("cylinder",))
 ONE_WAY = When("groove.form", ("one-way",))
 
 
-def size(label: Text, symbol: str, help: Text, when: When | None = None, minimum: float = 1e-5) -> Quantity:
-    return Quantity(label, symbol, LENGTH, minimum=minimum, maximum=100, help=help, when=when)
+def size(
+    label: Text,
+    symbol: str,
+    help: Text,
+    when: When | None = None,
+    *,
+    minimum: float = 1e-5,
+    role: Role = "design",
+    fixed: bool = False,
+    series: Sequence[float] = (),
+) -> Quantity:
+    return Quantity(
+        label,
+        symbol,
+        LENGTH,
+        minimum=minimum,
+        maximum=100,
+        help=help,
+        when=when,
+        role=role,
+        fixed=fixed,
+        series=series,
+    )
 
 
 class CylinderInputs(Inputs):
@@ -40,10 +63,16 @@ class CylinderInputs(Inputs):
     ] = None
     bore: Annotated[
         float | None,
-        size(Text("Cylinder bore"), "D_p", Text("The piston's diameter. Empty: about 2.5 pin diameters.")),
+        size(
+            Text("Cylinder bore"),
+            "D_p",
+            Text("The piston's diameter. Empty: about 2.5 pin diameters."),
+            series=CYLINDER_BORES,
+        ),
     ] = None
     rod_diameter: Annotated[
-        float | None, size(Text("Rod diameter"), "d_r", Text("Empty: about half the bore."))
+        float | None,
+        size(Text("Rod diameter"), "d_r", Text("Empty: about half the bore."), series=ROD_DIAMETERS),
     ] = None
     pressure: Annotated[
         float | None,
@@ -51,6 +80,7 @@ class CylinderInputs(Inputs):
             Text("Oil pressure, gauge"),
             "p",
             PRESSURE,
+            role="operating",
             minimum=1e3,
             maximum=2e8,
             help=Text("In the working chamber, with none in the other. Empty: 16 MPa."),
@@ -62,6 +92,7 @@ class CylinderInputs(Inputs):
             Text("Required ring torque"),
             "T_req",
             LARGE_TORQUE,
+            role="requirement",
             minimum=1e-3,
             maximum=1e12,
             help=Text("If given, the minimum torque in reverse is checked against it."),
@@ -87,6 +118,7 @@ class CylinderInputs(Inputs):
             "D_b",
             Text("For the gap between cylinders. Empty: 1.2 bores."),
             FROM_CYLINDER,
+            fixed=True,
         ),
     ] = None
     barrel_length: Annotated[
@@ -96,6 +128,7 @@ class CylinderInputs(Inputs):
             "L_b",
             Text("From the anchor to the gland. Empty: 0.72 of the retracted length."),
             FROM_CYLINDER,
+            fixed=True,
         ),
     ] = None
     oil_flow: Annotated[
@@ -104,6 +137,7 @@ class CylinderInputs(Inputs):
             Text("Oil flow"),
             "q",
             VOLUME_FLOW,
+            role="operating",
             minimum=1e-9,
             maximum=10,
             help=Text("To all cylinders together. It gives the cycle time."),
@@ -115,6 +149,7 @@ class CylinderInputs(Inputs):
             Text("Maximum cycle time"),
             "t_max",
             TIME,
+            role="requirement",
             minimum=1e-3,
             maximum=1e6,
             help=Text("For one pitch of the ring."),
@@ -202,6 +237,7 @@ class GrooveInputs(Inputs):
             Text("Minimum land width"),
             "w_min",
             Text("What must remain between two grooves. Empty: one pin diameter."),
+            role="requirement",
         ),
     ] = None
     pin_lift: Annotated[

@@ -8,6 +8,7 @@ from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FORCE, STRESS
 from shaftworks.engineering.library.entry import LibraryEntry
 from shaftworks.engineering.library.fields import Material
+from shaftworks.engineering.preferred import CYLINDER_BORES
 
 STEELS, ASSUMED_STEEL = ("steel",), "42CrMo4"
 
@@ -18,7 +19,7 @@ def _steel(label: Text) -> Material:
 
 def _yield_strength(label: Text, symbol: str) -> Quantity:
     return Quantity(
-        label, symbol, STRESS, minimum=1e6, maximum=5e9, help=Text("Empty: that of the material.")
+        label, symbol, STRESS, minimum=1e6, maximum=5e9, fixed=True, help=Text("Empty: that of the material.")
     )
 
 
@@ -39,6 +40,7 @@ class StrengthInputs(Inputs):
             FORCE,
             minimum=0,
             maximum=1e10,
+            fixed=True,
             help=Text("What the lifting mechanism can press one pin into its seat with, along the radius."),
         ),
     ] = None
@@ -47,6 +49,7 @@ class StrengthInputs(Inputs):
         Quantity(
             Text("Friction coefficient"),
             "μ",
+            role="coefficient",
             minimum=0,
             maximum=0.5,
             help=Text("Between a pin and its groove."),
@@ -61,6 +64,7 @@ class StrengthInputs(Inputs):
         Quantity(
             Text("Safety factor on yield"),
             "n_y",
+            role="requirement",
             minimum=1,
             maximum=20,
             help=Text("It must also cover shocks and unequal sharing of the load."),
@@ -68,7 +72,14 @@ class StrengthInputs(Inputs):
     ] = 2.0
     buckling_safety: Annotated[
         float,
-        Quantity(Text("Safety factor on buckling"), "n_b", minimum=1, maximum=20, when=FROM_CYLINDER),
+        Quantity(
+            Text("Safety factor on buckling"),
+            "n_b",
+            role="requirement",
+            minimum=1,
+            maximum=20,
+            when=FROM_CYLINDER,
+        ),
     ] = 3.5
 
 
@@ -87,6 +98,7 @@ class ReverseInputs(Inputs):
             Text("Radius of cylinder and stop"),
             "R_r",
             Text("Where they act on the reverse ring. Empty: at its rim."),
+            fixed=True,
         ),
     ] = None
     stroke: Annotated[
@@ -98,6 +110,7 @@ class ReverseInputs(Inputs):
             Text("Reverse cylinder bore"),
             "D_r",
             Text("Its rod is taken as half of this. Empty: the smallest standard bore that turns the ring."),
+            series=CYLINDER_BORES,
         ),
     ] = None
     stop_diameter: Annotated[

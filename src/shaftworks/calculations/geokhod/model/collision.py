@@ -4,51 +4,62 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from shaftworks.calculations.geokhod.model.elementwise import minimum, sin
+from shaftworks.calculations.geokhod.model.elementwise import ValuesT, minimum, sin
 from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import Formula, Range
+from shaftworks.core.values import Floats, Values
 
 # The trailing cylinder's extension, and whether it and the one ahead are lifted. Both may be at a handover.
 _POSES = np.array(
     [(end, one, other) for end in (0, 1) for one in (0, 1) for other in (0, 1)] + [(0.5, 0, 1), (0.5, 1, 0)]
 ).T
 
+_Points = NDArray[np.complex128]
+
 
 class _Axis(NamedTuple):
     """A cylinder's anchor, its unit vector and its length. Points are complex numbers."""
 
-    anchor: Values
-    heading: Values
-    length: Values
+    anchor: _Points
+    heading: _Points
+    length: Floats
 
 
-def nearest_neighbour(ring: Ring) -> Values:
+def nearest_neighbour(ring: Ring[ValuesT]) -> ValuesT:
     spacing = math.tau / ring.group_size
     return minimum(ring.group_offset % spacing, -ring.group_offset % spacing)
 
 
-def pin_clearance(ring: Ring) -> Values:
-    """2 (r − u) sin((γ − l / r) / 2) − d_p: between an extended pin and the retracted one ahead, both lifted."""
+PIN_CLEARANCE = Formula("c = (d - 2 * u) * sin(γ_min / 2 - l / d) - d_p")
+
+
+def pin_clearance(ring: Ring[ValuesT]) -> ValuesT:
+    """Between an extended pin and the retracted one ahead, both lifted."""
     apart = nearest_neighbour(ring) - ring.travel / ring.radius
     return 2 * (ring.radius - ring.pin_lift) * sin(apart / 2) - ring.groove.pin_diameter
 
 
-def _direction(angle: Values) -> Values:
+def _direction(angle: Values) -> _Points:
     """Wine, on which the Windows build is tried, has no complex exponential."""
     return np.cos(angle) + 1j * np.sin(angle)
 
 
-def _axis(ring: Ring, at: Values, extension: Values, is_lifted: Values) -> _Axis:
+def _axis(ring: Ring[Values], at: Values, extension: Floats, is_lifted: Floats) -> _Axis:
     assert ring.linkage
-    length = ring.linkage.retracted + extension * ring.linkage.stroke
+    length = ring.linkage.retracted_length + extension * ring.linkage.stroke
     radius = ring.radius - is_lifted * ring.pin_lift
-    angle = ring.linkage.swung(length, radius if ring.swings else ring.radius)
+    angle = ring.linkage.angle_at(length, radius if ring.swings else ring.radius)
     turn, span = _direction(at), radius * _direction(angle) - ring.linkage.anchor_radius
-    return _Axis(ring.linkage.anchor_radius * turn, span / abs(span) * turn, abs(span))
+    return _Axis(ring.linkage.anchor_radius * turn, span / np.abs(span) * turn, np.abs(span))
 
 
-def cylinder_clearance(ring: Ring) -> Values:
+# Collisions are sought with the pins seated and fully lifted, not on the way between.
+LIFT_RANGE = Range("u / h", maximum=2.5)
+
+
+def cylinder_clearance(ring: Ring[Values]) -> Values:
     """The minimum gap, negative for an overlap. Barrel and rod are bars with round ends; the pin is a circle."""
     assert ring.barrel
     barrel_diameter, barrel_length = ring.barrel
@@ -58,7 +69,7 @@ def cylinder_clearance(ring: Ring) -> Values:
     leading = _axis(ring, nearest_neighbour(ring), 1 - extension, leading_lifted)
     barrel, rod = barrel_diameter / 2, ring.hydraulics.rod_diameter / 2
     pin = np.maximum(ring.groove.pin_diameter / 2, rod)
-    gap, crosses = np.inf, np.True_
+    gap, crosses = np.inf, np.full((1, 1), True)
     for one, other in ((trailing, leading), (leading, trailing)):
         # In the frame of the other cylinder, which lies along x.
         start = (one.anchor - other.anchor) * other.heading.conj()

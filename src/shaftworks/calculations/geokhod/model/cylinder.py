@@ -2,13 +2,26 @@
 
 import math
 from dataclasses import dataclass
+from typing import Generic
 
-from shaftworks.calculations.geokhod.model.elementwise import acos, clip, cos, maximum, minimum, sin, sqrt
-from shaftworks.numerics.arrays import Values
+from shaftworks.calculations.geokhod.model.elementwise import (
+    ValuesT,
+    absolute,
+    acos,
+    clip,
+    cos,
+    maximum,
+    minimum,
+    sin,
+    sqrt,
+)
+from shaftworks.core.formulas import Formula
+
+ANCHOR_ANGLE = Formula("θ = arccos((R**2 + r**2 - L**2) / (2 * R * r))")
 
 
-def anchor_angle(anchor_radius: Values, rod_radius: Values, length: Values) -> Values:
-    """θ = arccos((R² + r² − L²) / (2 R r)), from anchor to rod end as seen from the axis: the law of cosines.
+def anchor_angle(anchor_radius: ValuesT, rod_radius: ValuesT, length: ValuesT) -> ValuesT:
+    """From anchor to rod end as seen from the axis: the law of cosines.
 
     For a pin-to-pin length |R − r| < L < R + r, as are all formulas here.
 
@@ -18,8 +31,13 @@ def anchor_angle(anchor_radius: Values, rod_radius: Values, length: Values) -> V
     return acos((anchor_radius**2 + rod_radius**2 - length**2) / (2 * anchor_radius * rod_radius))
 
 
-def lever_arm(anchor_radius: Values, rod_radius: Values, length: Values) -> Values:
-    """e = R r sin θ / L, from the machine's axis to the cylinder's: the triangle's height over L.
+MIN_ARM = Formula("e_min = R * r * min(sin(θ_0) / L_0, sin(θ_1) / L_1)")
+MAX_ARM = Formula("e_max = R * r * max(sin(θ_0) / L_0, sin(θ_1) / L_1)")
+PEAK_ARM = Formula("e_max = min(R, r)")
+
+
+def lever_arm(anchor_radius: ValuesT, rod_radius: ValuesT, length: ValuesT) -> ValuesT:
+    """From the machine's axis to the cylinder's: the triangle's height over L.
 
     >>> lever_arm(3, 4, 5)
     2.4
@@ -27,8 +45,11 @@ def lever_arm(anchor_radius: Values, rod_radius: Values, length: Values) -> Valu
     return anchor_radius * rod_radius * sin(anchor_angle(anchor_radius, rod_radius, length)) / length
 
 
-def radial_fraction(anchor_radius: Values, rod_radius: Values, length: Values) -> Values:
-    """cos ψ = (r² + L² − R²) / (2 r L): the part of a push that acts outwards on the pin.
+ROD_ANGLE = Formula("ψ = arccos((r**2 + L**2 - R**2) / (2 * r * L))")
+
+
+def radial_fraction(anchor_radius: ValuesT, rod_radius: ValuesT, length: ValuesT) -> ValuesT:
+    """cos ψ: the part of a push that acts outwards on the pin.
 
     >>> radial_fraction(3, 4, 5)
     0.8
@@ -36,8 +57,8 @@ def radial_fraction(anchor_radius: Values, rod_radius: Values, length: Values) -
     return (rod_radius**2 + length**2 - anchor_radius**2) / (2 * rod_radius * length)
 
 
-def piston_area(bore: Values, rod_diameter: Values = 0.0) -> Values:
-    """A = π (D² − d²) / 4: the annulus, or without d the whole piston.
+def piston_area(bore: ValuesT, rod_diameter: ValuesT | float = 0.0) -> ValuesT:
+    """The annulus, or without a rod the whole piston.
 
     >>> round(16e6 * piston_area(0.125, 0.063))
     146474
@@ -45,52 +66,55 @@ def piston_area(bore: Values, rod_diameter: Values = 0.0) -> Values:
     return math.pi * (bore**2 - rod_diameter**2) / 4
 
 
+TRAVEL = Formula("l = r * (θ_1 - θ_0)")
+
+
 @dataclass(frozen=True)
-class Linkage:
+class Linkage(Generic[ValuesT]):
     """A cylinder anchored at radius R whose rod ends at radius r."""
 
-    anchor_radius: Values
-    rod_radius: Values
-    retracted: Values
-    stroke: Values
+    anchor_radius: ValuesT
+    rod_radius: ValuesT
+    retracted_length: ValuesT
+    stroke: ValuesT
 
     @property
-    def extended(self) -> Values:
-        return self.retracted + self.stroke
+    def extended_length(self) -> ValuesT:
+        return self.retracted_length + self.stroke
 
-    def angle(self, length: Values) -> Values:
+    def angle(self, length: ValuesT) -> ValuesT:
         return anchor_angle(self.anchor_radius, self.rod_radius, length)
 
-    def arm(self, length: Values) -> Values:
+    def arm(self, length: ValuesT) -> ValuesT:
         return lever_arm(self.anchor_radius, self.rod_radius, length)
 
-    def radial_fraction(self, length: Values) -> Values:
+    def radial_fraction(self, length: ValuesT) -> ValuesT:
         return radial_fraction(self.anchor_radius, self.rod_radius, length)
 
-    def travel(self, extension: Values = 1.0) -> Values:
-        """l = r (θ(L_0 + S) − θ(L_0)), or the part of it covered at a fraction of the stroke.
+    def travel(self, extension: float = 1.0) -> ValuesT:
+        """The arc of the rod circle, or the part of it covered at a fraction of the stroke.
 
         >>> round(Linkage(1.25, 1.537, 0.56, 0.155).travel(), 4)
         0.1972
         """
-        length = self.retracted + extension * self.stroke
-        return self.rod_radius * (self.angle(length) - self.angle(self.retracted))
+        length = self.retracted_length + extension * self.stroke
+        return self.rod_radius * (self.angle(length) - self.angle(self.retracted_length))
 
-    def length_at(self, travel: Values) -> Values:
+    def length_at(self, travel: ValuesT) -> ValuesT:
         """The pin-to-pin length after an arc `travel` of the rod circle from the retracted position.
 
         >>> round(Linkage(1.25, 1.537, 0.56, 0.155).length_at(0.1972), 3)
         0.715
         """
-        angle = self.angle(self.retracted) + travel / self.rod_radius
+        angle = self.angle(self.retracted_length) + travel / self.rod_radius
         anchor, rod = self.anchor_radius, self.rod_radius
         return sqrt(anchor**2 + rod**2 - 2 * anchor * rod * cos(angle))
 
-    def swung(self, length: Values, radius: Values) -> Values:
+    def angle_at(self, length: ValuesT, radius: ValuesT) -> ValuesT:
         """θ(R, ρ, L): the angle from the anchor to a point `length` from it and `radius` from the axis."""
         return anchor_angle(self.anchor_radius, radius, length)
 
-    def change_on_lift(self, lift: Values) -> Values:
+    def change_on_lift(self, lift: ValuesT) -> ValuesT:
         """|√(L² + u² − 2 L u cos ψ) − L|, the larger at the two ends, as the pin moves u towards the axis.
 
         >>> round(Linkage(1, 2, 1, 0).change_on_lift(0.1), 9)
@@ -98,34 +122,40 @@ class Linkage:
         """
         return maximum(
             *(
-                abs(sqrt(length**2 + lift**2 - 2 * length * lift * self.radial_fraction(length)) - length)
-                for length in (self.retracted, self.extended)
+                absolute(
+                    sqrt(length**2 + lift**2 - 2 * length * lift * self.radial_fraction(length)) - length
+                )
+                for length in (self.retracted_length, self.extended_length)
             )
         )
 
     @property
-    def best_length(self) -> Values:
+    def best_length(self) -> ValuesT:
         """The arm has one peak, at the length that makes the triangle right-angled."""
-        return sqrt(abs(self.rod_radius**2 - self.anchor_radius**2))
+        return sqrt(absolute(self.rod_radius**2 - self.anchor_radius**2))
 
-    def extreme_arms(self) -> tuple[Values, Values]:
+    def extreme_arms(self) -> tuple[ValuesT, ValuesT]:
         """Minimum and maximum over the stroke."""
-        at_peak = self.arm(clip(self.best_length, self.retracted, self.extended))
-        return minimum(self.arm(self.retracted), self.arm(self.extended)), at_peak
+        at_peak = self.arm(clip(self.best_length, self.retracted_length, self.extended_length))
+        return minimum(self.arm(self.retracted_length), self.arm(self.extended_length)), at_peak
+
+
+PUSH = Formula("F_fwd = p * π * D_p**2 / 4")
+PULL = Formula("F_rev = p * π * (D_p**2 - d_r**2) / 4")
 
 
 @dataclass(frozen=True)
-class Hydraulics:
-    """F = p A, with no pressure in the other chamber."""
+class Hydraulics(Generic[ValuesT]):
+    """With no pressure in the other chamber."""
 
-    bore: Values
-    rod_diameter: Values
-    pressure: Values
+    bore: ValuesT
+    rod_diameter: ValuesT
+    pressure: ValuesT
 
     @property
-    def push(self) -> Values:
+    def push(self) -> ValuesT:
         return self.pressure * piston_area(self.bore)
 
     @property
-    def pull(self) -> Values:
+    def pull(self) -> ValuesT:
         return self.pressure * piston_area(self.bore, self.rod_diameter)

@@ -6,43 +6,59 @@ One design stays in Python floats, on which `math` is ten times quicker than Num
 import math
 from collections.abc import Callable
 from functools import reduce
-from typing import Any
+from typing import cast
 
 import numpy as np
+from typing_extensions import TypeVar
+
+from shaftworks.core.values import Flags, Floats, Values
+
+# Floats in, floats out: a plain `Ring` is one design, which can be drawn, and a `Ring[Values]` may be many.
+ValuesT = TypeVar("ValuesT", float, Values, default=float)
 
 
-def _either(of_number: Callable[[Any], Any], of_array: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    return lambda x: of_array(x) if isinstance(x, np.ndarray) else of_number(x)
+def _dispatch(
+    of_number: Callable[[float], float], of_array: Callable[[Floats], Floats]
+) -> Callable[[ValuesT], ValuesT]:
+    def either(x: Values) -> Values:
+        return of_array(x) if isinstance(x, np.ndarray) else of_number(x)
+
+    return cast(Callable[[ValuesT], ValuesT], either)
 
 
-sin, cos, tan = _either(math.sin, np.sin), _either(math.cos, np.cos), _either(math.tan, np.tan)
-floor, ceil = _either(math.floor, np.floor), _either(math.ceil, np.ceil)
-log10, atan = _either(math.log10, np.log10), _either(math.atan, np.arctan)
+sin, cos, tan = _dispatch(math.sin, np.sin), _dispatch(math.cos, np.cos), _dispatch(math.tan, np.tan)
+floor, ceil = _dispatch(math.floor, np.floor), _dispatch(math.ceil, np.ceil)
+log10, atan = _dispatch(math.log10, np.log10), _dispatch(math.atan, np.arctan)
 # Rounding can carry these three just outside their domains.
-sqrt = _either(lambda x: math.sqrt(max(x, 0.0)), lambda x: np.sqrt(np.maximum(x, 0.0)))
-asin = _either(lambda x: math.asin(max(-1.0, min(1.0, x))), lambda x: np.arcsin(np.clip(x, -1, 1)))
-acos = _either(lambda x: math.acos(max(-1.0, min(1.0, x))), lambda x: np.arccos(np.clip(x, -1, 1)))
+sqrt = _dispatch(lambda x: math.sqrt(max(x, 0.0)), lambda x: np.sqrt(np.maximum(x, 0.0)))
+asin = _dispatch(lambda x: math.asin(max(-1.0, min(1.0, x))), lambda x: np.arcsin(np.clip(x, -1, 1)))
+acos = _dispatch(lambda x: math.acos(max(-1.0, min(1.0, x))), lambda x: np.arccos(np.clip(x, -1, 1)))
 
 
-def where(condition: Any, if_true: Any, if_false: Any) -> Any:
+def absolute(value: ValuesT) -> ValuesT:
+    """`abs`, whose own annotation loses the type of `Values`."""
+    return value.__abs__()
+
+
+def where(condition: Flags, if_true: ValuesT, if_false: ValuesT) -> ValuesT:
     if isinstance(condition, np.ndarray):
-        return np.where(condition, if_true, if_false)
+        return cast(ValuesT, np.where(condition, if_true, if_false))
     return if_true if condition else if_false
 
 
-def minimum(*values: Any) -> Any:
+def minimum(*values: ValuesT) -> ValuesT:
     return reduce(np.minimum, values) if np.ndarray in map(type, values) else min(values)
 
 
-def maximum(*values: Any) -> Any:
+def maximum(*values: ValuesT) -> ValuesT:
     return reduce(np.maximum, values) if np.ndarray in map(type, values) else max(values)
 
 
-def clip(value: Any, low: Any, high: Any) -> Any:
+def clip(value: ValuesT, low: ValuesT, high: ValuesT) -> ValuesT:
     return minimum(maximum(value, low), high)
 
 
-def remainder(value: Any, period: Any) -> Any:
+def remainder(value: ValuesT, period: ValuesT) -> ValuesT:
     """From the nearest multiple of `period`."""
     periods = value / period
     return value - period * (np.rint(periods) if isinstance(periods, np.ndarray) else round(periods))

@@ -12,7 +12,7 @@ Offsets are positive towards the working flank. The examples are of this groove:
 [86.0, 18.8, 1.0, 13.0]
 >>> round(groove.land_width(math.radians(15)), 4)
 0.3056
->>> groove.deepest(0.0), round(groove.deepest(0.2), 3)
+>>> groove.stop_radius(0.0), round(groove.stop_radius(0.2), 3)
 (1.537, 1.468)
 >>> round(Groove(1.537, 0.060, 0.062, 0.070, 0.012, math.radians(30), math.radians(60)).mouth_width, 3)
 0.184
@@ -22,8 +22,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import Generic
 
 from shaftworks.calculations.geokhod.model.elementwise import (
+    ValuesT,
+    absolute,
     acos,
     asin,
     cos,
@@ -34,139 +37,154 @@ from shaftworks.calculations.geokhod.model.elementwise import (
     tan,
     where,
 )
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import Formula
 
-Point = tuple[Values, Values]
+Point = tuple[ValuesT, ValuesT]
 
 # A slanting pin is followed in this many steps, which places the ring to about 0.001 d_p.
 _LEVELS = 40
 
 
+LAND_DIAMETER = Formula("D_1 = d + b - 2 * h")
+MOUTH_WIDTH = Formula("B = b + 2 * a")
+LAND_WIDTH = Formula("w = D_1 * sin(P / 2 - arcsin(B / D_1))")
+REACH = Formula("x_max = max(0, (b - d_p) / 2 + a)")
+BACK_MOUTH_ANGLE = Formula("φ_b = arcsin((d * sin(α_b) + b) / D_1) - α_b")
+ONE_WAY_MOUTH_SPAN = Formula("φ = arcsin((b + 2 * a) / D_1) + φ_b")
+ONE_WAY_MOUTH_WIDTH = Formula("B = b / 2 + a + D_1 * sin(φ_b) / 2")
+ONE_WAY_LAND_WIDTH = Formula("w = D_1 * sin((P - φ) / 2)")
+
+
 @dataclass(frozen=True)
-class Groove:
+class Groove(Generic[ValuesT]):
     """`back_angle` is between the back ramp and the axis; a symmetric groove has none."""
 
-    rod_radius: Values
-    pin_diameter: Values
-    seat_diameter: Values
-    depth: Values
-    ramp_width: Values
-    ramp_angle: Values
-    back_angle: Values | None = None
+    rod_radius: ValuesT
+    pin_diameter: ValuesT
+    seat_diameter: ValuesT
+    depth: ValuesT
+    ramp_width: ValuesT
+    ramp_angle: ValuesT
+    back_angle: ValuesT | None = None
 
     @property
     def is_one_way(self) -> bool:
         return self.back_angle is not None
 
     @property
-    def bottom_radius(self) -> Values:
+    def _back_slope(self) -> ValuesT:
+        assert self.back_angle is not None
+        return self.back_angle
+
+    @property
+    def bottom_radius(self) -> ValuesT:
         return self.rod_radius + self.seat_diameter / 2
 
     @cached_property
-    def land_radius(self) -> Values:
+    def land_radius(self) -> ValuesT:
         return self.bottom_radius - self.depth
 
     @property
-    def clearing_radius(self) -> Values:
+    def clearing_radius(self) -> ValuesT:
         """Of the centre of a pin that touches a land."""
         return self.land_radius - self.pin_diameter / 2
 
     @property
-    def mouth_width(self) -> Values:
+    def mouth_width(self) -> ValuesT:
         return self.edge[0] + self.back_edge[0]
 
     @cached_property
-    def mouth_angle(self) -> Values:
-        """arcsin((b + 2 a) / D_1), from the groove's axis to the edge of a land. For b + 2 a < D_1."""
+    def mouth_angle(self) -> ValuesT:
+        """From the groove's axis to the edge of a land. For b + 2 a < D_1."""
         return asin((self.seat_diameter / 2 + self.ramp_width) / self.land_radius)
 
     @cached_property
-    def edge(self) -> Point:
+    def edge(self) -> Point[ValuesT]:
         """Where the ramp meets the land."""
         return self.seat_diameter / 2 + self.ramp_width, self.land_radius * cos(self.mouth_angle)
 
     @property
-    def back_distance(self) -> Values:
+    def back_distance(self) -> ValuesT:
         """r sin α_b + b / 2, from the ring's axis to the back ramp's line, which must cut the lands' circle."""
-        return self.rod_radius * sin(self.back_angle) + self.seat_diameter / 2
+        return self.rod_radius * sin(self._back_slope) + self.seat_diameter / 2
 
     @cached_property
-    def back_mouth_angle(self) -> Values:
+    def back_mouth_angle(self) -> ValuesT:
         """`mouth_angle` on the other side."""
         if self.back_angle is None:
             return self.mouth_angle
         return asin(self.back_distance / self.land_radius) - self.back_angle
 
     @cached_property
-    def back_edge(self) -> Point:
+    def back_edge(self) -> Point[ValuesT]:
         if self.back_angle is None:
             return self.edge
         return self.land_radius * sin(self.back_mouth_angle), self.land_radius * cos(self.back_mouth_angle)
 
     @property
-    def back_foot(self) -> Point:
+    def back_foot(self) -> Point[ValuesT]:
         """Where the back ramp leaves the seat."""
         seat = self.seat_diameter / 2
-        return seat * cos(self.back_angle), self.rod_radius + seat * sin(self.back_angle)
+        return seat * cos(self._back_slope), self.rod_radius + seat * sin(self._back_slope)
 
     @property
-    def mouth_span(self) -> Values:
+    def mouth_span(self) -> ValuesT:
         return self.mouth_angle + self.back_mouth_angle
 
     @cached_property
-    def shoulder(self) -> Point:
+    def shoulder(self) -> Point[ValuesT]:
         """Where the ramp meets the flank."""
         return self.seat_diameter / 2, self.edge[1] + self.ramp_width / tan(self.ramp_angle)
 
     @property
-    def flank_length(self) -> Values:
+    def flank_length(self) -> ValuesT:
         return self.rod_radius - self.shoulder[1]
 
     @cached_property
-    def play(self) -> Values:
+    def play(self) -> ValuesT:
         """(b − d_p) / 2: how far a seated pin can be off the groove's axis."""
         return maximum(0.0, (self.seat_diameter - self.pin_diameter) / 2)
 
     @cached_property
-    def reach(self) -> Values:
-        """(b − d_p) / 2 + a: how far a pin can be off the groove's axis with its whole width over the mouth."""
+    def reach(self) -> ValuesT:
+        """How far a pin can be off the groove's axis with its whole width over the mouth."""
         return maximum(0.0, self.edge[0] - self.pin_diameter / 2)
 
-    def land_width(self, pitch: Values) -> Values:
-        """w = D_1 sin((P − φ) / 2), φ the mouth's span: the chord between two neighbouring grooves."""
+    def land_width(self, pitch: ValuesT) -> ValuesT:
+        """The chord between two neighbouring grooves."""
         return 2 * self.land_radius * sin((pitch - self.mouth_span) / 2)
 
     @property
-    def area(self) -> Values:
+    def area(self) -> ValuesT:
         """What the groove takes from the ring: Green's theorem about the ring's centre, side by side."""
         seat = self.seat_diameter / 2
 
-        def side(corners: list[Point], angle: Values) -> Values:
+        def side(corners: list[Point[ValuesT]], angle: ValuesT) -> ValuesT:
             straight = sum(x1 * y0 - x0 * y1 for (x0, y0), (x1, y1) in pairwise(corners))
             return (seat**2 * (math.pi / 2 - angle) + self.rod_radius * corners[0][0] + straight) / 2
 
         flank = side([(seat, self.rod_radius), self.shoulder, self.edge], 0.0)
-        back = side([self.back_foot, self.back_edge], self.back_angle) if self.is_one_way else flank
+        back = side([self.back_foot, self.back_edge], self._back_slope) if self.is_one_way else flank
         return flank + back - self.land_radius**2 * self.mouth_span / 2
 
-    def deepest(self, offset: Values) -> Values:
+    def stop_radius(self, offset: ValuesT) -> ValuesT:
         """The radius at which a pin's centre stops as it moves outwards, `offset` off the groove's axis.
 
         `offset` is an arc of the rod circle, short of the next groove. A seated pin stops on the rod circle.
         """
-        at_flank = self._deepest_at_flank(abs(offset))
+        at_flank = self._stop_radius_at_flank(absolute(offset))
         if self.back_angle is None or (offset >= 0) is True:
             return at_flank
-        angle, pin = abs(offset) / self.rod_radius, self.pin_diameter / 2
+        angle, pin = absolute(offset) / self.rod_radius, self.pin_diameter / 2
         ray, ramp = (sin(angle), cos(angle)), (-sin(self.back_angle), cos(self.back_angle))
         stop = minimum(
-            self._deepest_at_flank(0.0),
+            self._stop_radius_at_flank(0.0),
             _stop_at_corner(ray, self.back_edge, pin),
             _stop_at_face(ray, self.back_edge, ramp, math.inf, pin),
         )
         return where(offset >= 0, at_flank, where(angle >= self.back_mouth_angle, self.clearing_radius, stop))
 
-    def _deepest_at_flank(self, offset: Values) -> Values:
+    def _stop_radius_at_flank(self, offset: ValuesT) -> ValuesT:
         angle, pin = offset / self.rod_radius, self.pin_diameter / 2
         is_over_land = angle >= self.mouth_angle
         fits = (self.pin_diameter <= self.seat_diameter) & (offset <= self.play + 1e-11 * self.rod_radius)
@@ -183,8 +201,8 @@ class Groove:
         )
         return where(is_over_land, self.clearing_radius, where(fits, self.rod_radius, stop))
 
-    def room(self, radius: Values) -> Values:
-        """The maximum offset towards a flank of a pin with its centre at `radius`: the inverse of `deepest`."""
+    def free_offset(self, radius: ValuesT) -> ValuesT:
+        """The maximum offset towards a flank of a pin with its centre at `radius`: the inverse of `stop_radius`."""
         pin = self.pin_diameter / 2
         angle = minimum(
             _angle_at_corner(radius, self.edge, pin),
@@ -195,21 +213,23 @@ class Groove:
         return where(radius >= self.rod_radius, self.play, maximum(self.play, self.rod_radius * angle))
 
     @cached_property
-    def levels(self) -> list[tuple[Values, Values]]:
-        """Radii from the seat to just short of the lands, each with its `room`."""
+    def levels(self) -> list[tuple[ValuesT, ValuesT]]:
+        """Radii from the seat to just short of the lands, each with its `free_offset`."""
         step = (self.rod_radius - self.clearing_radius) / _LEVELS
         radii = [self.rod_radius - number * step for number in range(_LEVELS)]
-        return [(radius, self.room(radius)) for radius in radii]
+        return [(radius, self.free_offset(radius)) for radius in radii]
 
 
-def _angle_at_corner(radius: Values, corner: Point, pin: Values) -> Values:
+def _angle_at_corner(radius: ValuesT, corner: Point[ValuesT], pin: ValuesT) -> ValuesT:
     """How far from the axis a circle of radius `pin`, centred at `radius`, turns before it touches `corner`."""
     distance = sqrt(corner[0] ** 2 + corner[1] ** 2)
     short_of_it = acos((radius**2 + distance**2 - pin**2) / (2 * radius * distance))
-    return where(abs(radius - distance) < pin, asin(corner[0] / distance) - short_of_it, math.inf)
+    return where(absolute(radius - distance) < pin, asin(corner[0] / distance) - short_of_it, math.inf)
 
 
-def _angle_at_face(radius: Values, start: Point, slope: Values, length: Values, pin: Values) -> Values:
+def _angle_at_face(
+    radius: ValuesT, start: Point[ValuesT], slope: ValuesT, length: ValuesT, pin: ValuesT
+) -> ValuesT:
     """The same for a face that runs from `start` into the groove, at `slope` to the axis."""
     sine, cosine = sin(slope), cos(slope)
     across = start[0] * cosine + start[1] * sine - pin
@@ -217,13 +237,15 @@ def _angle_at_face(radius: Values, start: Point, slope: Values, length: Values, 
     return where((contact >= 0) & (contact < length), asin(across / radius) - slope, math.inf)
 
 
-def _stop_at_corner(ray: Point, corner: Point, pin: Values) -> Values:
+def _stop_at_corner(ray: Point[ValuesT], corner: Point[ValuesT], pin: ValuesT) -> ValuesT:
     """How far along `ray` a circle of radius `pin` gets before it touches `corner`."""
     along, aside = ray[0] * corner[0] + ray[1] * corner[1], ray[1] * corner[0] - ray[0] * corner[1]
-    return where(abs(aside) < pin, along - sqrt(pin**2 - aside**2), math.inf)
+    return where(absolute(aside) < pin, along - sqrt(pin**2 - aside**2), math.inf)
 
 
-def _stop_at_face(ray: Point, start: Point, heading: Point, length: Values, pin: Values) -> Values:
+def _stop_at_face(
+    ray: Point[ValuesT], start: Point[ValuesT], heading: Point[ValuesT], length: ValuesT, pin: ValuesT
+) -> ValuesT:
     """The same for a straight face that has the metal on its right."""
     x, y = heading
     closing = ray[0] * y - ray[1] * x

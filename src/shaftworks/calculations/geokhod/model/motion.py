@@ -7,7 +7,7 @@ from typing import Literal
 from shaftworks.calculations.geokhod.model.cycle import (
     Cycle,
     Direction,
-    Half,
+    HalfCycle,
     needed_lift,
     stroke_start,
 )
@@ -62,7 +62,7 @@ def motion_of(cycle: Cycle, masked_by: float = 0.0) -> Motion:
     return Motion(cycle.ring, cycle.direction, cycle.way_in, cycle.way_out, cycle.halves, jam)
 
 
-def _missing(cycle: Cycle, offsets: dict[int, float], limit: float, phase: float) -> Jam | None:
+def _find_miss(cycle: Cycle, offsets: dict[int, float], limit: float, phase: float) -> Jam | None:
     excess = {rod: cycle.mouth.miss(offset) - limit for rod, offset in offsets.items()}
     stuck = [rod for rod in excess if excess[rod] > 1e-12 * cycle.ring.radius]
     stuck.sort(key=lambda rod: -round(excess[rod], 10))
@@ -74,14 +74,14 @@ def _first_jam(cycle: Cycle) -> Jam | None:
     if groove.pin_diameter > groove.seat_diameter * (1 + 1e-12):
         return Jam("too_thick", 0.0, tuple(ring.rods(EVEN)), groove.pin_diameter - groove.seat_diameter)
     at_start = {rod: cycle.way_in.offset(rod, cycle.halves[0].start) for rod in ring.rods(EVEN)}
-    if jam := _missing(cycle, at_start, groove.play, 0.0):
+    if jam := _find_miss(cycle, at_start, groove.play, 0.0):
         return jam
     for index, half in enumerate(cycle.halves):
         needed = needed_lift(ring, half)
         if ring.pin_lift < needed * (1 - 1e-12):
             phase = (index + STROKE_ENDS * _fraction_before_strike(cycle, half)) / 2
-            return Jam("strikes_land", phase, tuple(ring.rods(half.entering)), needed - ring.pin_lift)
-        if jam := _missing(cycle, half.offsets, cycle.mouth.reach, (index + 1) / 2):
+            return Jam("strikes_land", phase, tuple(ring.rods(half.entering_group)), needed - ring.pin_lift)
+        if jam := _find_miss(cycle, half.offsets, cycle.mouth.reach, (index + 1) / 2):
             return jam
     return None
 
@@ -104,14 +104,14 @@ def _pin_angle(ring: Ring, rod: int, travelled: float, radius: float) -> float:
     return ring.pin_angle(rod, travelled) + drift(ring, travelled, radius) / ring.radius
 
 
-def _fraction_before_strike(cycle: Cycle, half: Half) -> float:
+def _fraction_before_strike(cycle: Cycle, half: HalfCycle) -> float:
     """The fraction of the stroke after which a returning pin, lifted too little, runs into metal."""
     ring, lifted = cycle.ring, cycle.ring.radius - cycle.ring.pin_lift
 
     def strikes(fraction: float) -> bool:
         at = _stroke_pose(cycle, half, fraction)
-        angle = _pin_angle(ring, half.entering, at.groups[half.entering].travelled, lifted)
-        return ring.deepest(angle, at.rotation) < lifted
+        angle = _pin_angle(ring, half.entering_group, at.groups[half.entering_group].travelled, lifted)
+        return ring.stop_radius(angle, at.rotation) < lifted
 
     return _last_free(strikes, 0.0, 1.0, 48)
 
@@ -134,32 +134,36 @@ def _moving_pose(cycle: Motion, phase: float) -> Pose:
     if fraction <= LIFT_ENDS:
         radius = ring.radius + (waiting - ring.radius) * (fraction - STROKE_ENDS) / (LIFT_ENDS - STROKE_ENDS)
         leaving = GroupPose("waits" if rides else "lifts", ring.travel - start, radius)
-        rotation = half.end + cycle.direction * (play - cycle.way_out.leaving(play, radius)) / ring.radius
-        return Pose(rotation, {half.driving: leaving, half.entering: GroupPose("waits", start, waiting)})
+        rotation = (
+            half.end + cycle.direction * (play - cycle.way_out.offset_on_exit(play, radius)) / ring.radius
+        )
+        return Pose(
+            rotation, {half.driving_group: leaving, half.entering_group: GroupPose("waits", start, waiting)}
+        )
     radius = ring.radius - ring.pin_lift * (1 - fraction) / (1 - LIFT_ENDS)
-    offset, shift = half.offsets[half.entering] + cycle.mouth.centre, 0.0
+    offset, shift = half.offsets[half.entering_group] + cycle.mouth.centre, 0.0
     if not (cycle.jam and cycle.jam.phase == (index + 1) / 2):
-        shift = offset - cycle.way_in.entering(offset, radius)
+        shift = offset - cycle.way_in.offset_on_entry(offset, radius)
     return Pose(
         half.end + cycle.direction * (half.drag + shift) / ring.radius,
         {
-            half.driving: GroupPose("waits", ring.travel - start, waiting),
-            half.entering: GroupPose("enters", start, ring.radius if rides else radius),
+            half.driving_group: GroupPose("waits", ring.travel - start, waiting),
+            half.entering_group: GroupPose("enters", start, ring.radius if rides else radius),
         },
     )
 
 
-def _stroke_pose(cycle: Cycle, half: Half, fraction: float) -> Pose:
+def _stroke_pose(cycle: Cycle, half: HalfCycle, fraction: float) -> Pose:
     """Both groups' pistons move at the same steady speed."""
     ring = cycle.ring
     extension = fraction if cycle.direction == Direction.FORWARD else 1 - fraction
-    driving = GroupPose("drives", ring.travelled(extension), ring.radius)
-    returning = GroupPose("returns", ring.travelled(1 - extension), ring.radius - ring.pin_lift)
+    driving = GroupPose("drives", ring.travel_at(extension), ring.radius)
+    returning = GroupPose("returns", ring.travel_at(1 - extension), ring.radius - ring.pin_lift)
     if ring.groove.is_one_way:
         returning = replace(returning, action="rides", radius=ring.radius)
     turned = max(0.0, abs(driving.travelled - stroke_start(ring, cycle.direction)) - half.slack)
     rotation = half.start + cycle.direction * turned / ring.radius
-    return Pose(rotation, {half.driving: driving, half.entering: returning})
+    return Pose(rotation, {half.driving_group: driving, half.entering_group: returning})
 
 
 def pin_position(ring: Ring, at: Pose, rod: int) -> tuple[float, float]:
@@ -169,11 +173,11 @@ def pin_position(ring: Ring, at: Pose, rod: int) -> tuple[float, float]:
         group = replace(group, radius=ring.groove.clearing_radius)
     if not ring.swings:
         angle = ring.pin_angle(rod, group.travelled)
-        return angle, min(group.radius, ring.deepest(angle, at.rotation))
+        return angle, min(group.radius, ring.stop_radius(angle, at.rotation))
     radius = group.radius
 
     def is_blocked(level: float) -> bool:
-        return ring.deepest(_pin_angle(ring, rod, group.travelled, level), at.rotation) < level - 1e-9
+        return ring.stop_radius(_pin_angle(ring, rod, group.travelled, level), at.rotation) < level - 1e-9
 
     if (at.jam or ring.groove.is_one_way) and radius > ring.groove.clearing_radius:
         is_seated = group.action == "drives" and not is_blocked(radius)
@@ -184,6 +188,6 @@ def pin_position(ring: Ring, at: Pose, rod: int) -> tuple[float, float]:
 def first_touch(cycle: Cycle) -> float:
     """The phase at which the pins of the first handover reach the ramps, or the bottom if they need none."""
     ring = cycle.ring
-    level = ring.groove.deepest(max(cycle.halves[0].offsets.values(), key=abs))
+    level = ring.groove.stop_radius(max(cycle.halves[0].offsets.values(), key=abs))
     way_left = (ring.radius - (ring.groove.land_radius if ring.swings else level)) / ring.pin_lift
     return (1 - min(way_left, 1) * (1 - LIFT_ENDS)) / 2

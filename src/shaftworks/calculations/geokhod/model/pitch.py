@@ -1,16 +1,15 @@
-"""Pitch and groove count, for a rod circle of diameter d and a travel arc l.
-
-The minimum pitch is that of the paper in `sources`. The rest follows from the layout of the mechanism.
-"""
+"""Pitch and groove count, for a rod circle of diameter d and a travel arc l."""
 
 import math
 
-from shaftworks.calculations.geokhod.model.elementwise import ceil, floor, maximum, where
-from shaftworks.numerics.arrays import Values
+from shaftworks.calculations.geokhod.model.elementwise import ValuesT, absolute, ceil, floor, maximum, where
+from shaftworks.core.formulas import ASSUMED, Formula
+
+MIN_PITCH = Formula("P_min = 2 * l * (2 * π) / (π * d)", "paper")
 
 
-def min_pitch(diameter: Values, travel: Values) -> Values:
-    """P_min = 2 l · 2π / (π d): in a cycle each of the two groups turns the ring by l. For l ≤ π d / 2.
+def min_pitch(diameter: ValuesT, travel: ValuesT) -> ValuesT:
+    """In a cycle each of the two groups turns the ring by l. For l ≤ π d / 2.
 
     >>> round(math.degrees(min_pitch(3.074, 0.196)), 3)
     14.613
@@ -27,8 +26,12 @@ def count_step(sectors: int, cylinders: int) -> int:
     return math.lcm(2, sectors, cylinders // 2)
 
 
-def max_count(diameter: Values, travel: Values, step: int) -> Values:
-    """N = k ⌊2π / (k P_min)⌋, the largest multiple of k whose pitch holds two strokes; 0 if there is none.
+PUBLISHED_COUNT = Formula("N_pub = 2 * floor(N_max / 2)", "paper")
+GROOVE_COUNT = Formula("N = k * floor(N_max / k)", ASSUMED)
+
+
+def max_count(diameter: ValuesT, travel: ValuesT, step: int) -> ValuesT:
+    """The largest multiple of `step` whose pitch holds two strokes; 0 if there is none.
 
     >>> max_count(3.074, 0.196, step=4)
     24
@@ -37,17 +40,20 @@ def max_count(diameter: Values, travel: Values, step: int) -> Values:
     return step * floor(math.tau / min_pitch(diameter, travel) / step * (1 + 5e-13))
 
 
-def residual_arc(diameter: Values, travel: Values, count: Values) -> Values:
-    """s = π d / N − 2 l: what the two strokes of a cycle leave of one pitch, along the rod circle.
+RESIDUAL_ARC = Formula("s = π * d / N - 2 * l", ASSUMED)
+
+
+def residual_arc(diameter: ValuesT, travel: ValuesT, count: ValuesT) -> ValuesT:
+    """What the two strokes of a cycle leave of one pitch, along the rod circle.
 
     >>> round(residual_arc(3.074, 0.196, 24), 4)
     0.0104
     """
     arc = math.pi * diameter / count - 2 * travel
-    return where(abs(arc) > 1e-11 * travel, arc, 0.0)
+    return where(absolute(arc) > 1e-11 * travel, arc, 0.0)
 
 
-def staggered_offset(count: Values, target: Values) -> Values:
+def staggered_offset(count: ValuesT, target: ValuesT) -> ValuesT:
     """γ = (j + ½) P nearest to the `target` angle between the groups, the smaller of two equally near.
 
     At a handover one group stands at the end of its travel and the other at the start, about half a

@@ -7,6 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from shaftworks.calculations.geokhod.model.elementwise import (
+    ValuesT,
+    absolute,
     ceil,
     clip,
     floor,
@@ -16,7 +18,6 @@ from shaftworks.calculations.geokhod.model.elementwise import (
     tan,
     where,
 )
-from shaftworks.numerics.arrays import Values
 
 SEAT_TO_PIN = 1.04
 RAMP_RESERVE = 1.25
@@ -24,65 +25,70 @@ BARREL_TO_BORE = 1.2
 BARREL_TO_LENGTH = 0.72
 MIN_WALL_TO_PIN = 0.25
 
-_R10 = (1, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3, 8, 10)
+_R10 = (1.0, 1.25, 1.6, 2, 2.5, 3.2, 4, 5, 6.3, 8, 10)
 
 
-def preferred(size: Values) -> Values:
+def nearest_preferred(size: ValuesT) -> ValuesT:
     """The nearest of the R10 preferred numbers, by ratio.
 
-    >>> preferred(49.0)
+    >>> nearest_preferred(49.0)
     50.0
     """
-    decade, number = 10.0 ** floor(log10(size)), _R10[0]
+    decade = 10.0 ** floor(log10(size))
+    number: ValuesT = _R10[0]
     squared = (size / decade) ** 2
     for lower, upper in pairwise(_R10):
         number = where(squared > lower * upper, upper, number)
     return decade * number
 
 
-def standard(size: Values, series: Sequence[float]) -> Values:
+def next_standard(size: ValuesT, series: Sequence[float]) -> ValuesT:
     """The first of a rising series that is not below `size`, or its last.
 
-    >>> standard(0.07, (0.05, 0.063, 0.08))
+    >>> next_standard(0.07, (0.05, 0.063, 0.08))
     0.08
     """
     found = np.take(series, np.searchsorted(series, size * (1 - 1e-12)), mode="clip")
     return found if found.ndim else float(found)
 
 
-def rounded_up(size: Values, pin: Values) -> Values:
+def round_up(size: ValuesT, pin: ValuesT) -> ValuesT:
     """To a step that suits the pin: whole millimetres for pins from 10 to 99 mm.
 
-    >>> round(rounded_up(0.0512, pin=0.06), 9)
+    >>> round(round_up(0.0512, pin=0.06), 9)
     0.052
     """
     step = 10.0 ** floor(log10(pin) - 1 + 1e-9)
     return step * ceil(size / step - 1e-9)
 
 
-def pin_diameter(diameter: Values, travel: Values, pitch_arc: Values, depth: Values = math.inf) -> Values:
+def pin_diameter(
+    diameter: ValuesT, travel: ValuesT, pitch_arc: ValuesT, depth: ValuesT | float = math.inf
+) -> ValuesT:
     """d_p ≈ min(l / 4, pitch arc / 8, d / 50, h / 0.9).
 
     >>> round(pin_diameter(3.074, 0.196, 0.402), 9)
     0.05
     """
-    return preferred(minimum(travel / 4, pitch_arc / 8, diameter / 50, depth / 0.9))
+    return nearest_preferred(minimum(travel / 4, pitch_arc / 8, diameter / 50, depth / 0.9))
 
 
-def ramp_width(residual: Values, pin: Values, land_left: Values, depth_left: Values, angle: Values) -> Values:
+def ramp_width(
+    residual: ValuesT, pin: ValuesT, land_left: ValuesT, depth_left: ValuesT, angle: ValuesT
+) -> ValuesT:
     """a = 1.25 |s| / 2, as each of two handovers takes half of s; from 0.2 to 1.5 d_p, within the room left.
 
     >>> round(ramp_width(0.04, 0.05, land_left=0.35, depth_left=math.inf, angle=math.pi / 4), 9)
     0.025
     """
-    needed = rounded_up(maximum(RAMP_RESERVE * abs(residual) / 2, pin / 5), pin)
+    needed = round_up(maximum(RAMP_RESERVE * absolute(residual) / 2, pin / 5), pin)
     return minimum(needed, clip(minimum(land_left / 4, depth_left * tan(angle)), 0.0, 1.5 * pin))
 
 
-def depth(pin: Values, seat: Values, ramp: Values, angle: Values) -> Values:
+def depth(pin: ValuesT, seat: ValuesT, ramp: ValuesT, angle: ValuesT) -> ValuesT:
     """h = b / 2 + a / tan α + d_p / 4: seat, ramp and a short flank.
 
     >>> round(depth(0.05, 0.052, 0.01, math.pi / 4), 9)
     0.049
     """
-    return rounded_up(seat / 2 + ramp / tan(angle) + pin / 4, pin)
+    return round_up(seat / 2 + ramp / tan(angle) + pin / 4, pin)

@@ -5,16 +5,21 @@ out of step, so that against either end of the stop one crown is open and the ot
 along the chord of that turn, and the stop stands at the same radius.
 """
 
+import math
 from dataclasses import dataclass
+from typing import Generic
 
 from shaftworks.calculations.geokhod.model.cylinder import Hydraulics
-from shaftworks.calculations.geokhod.model.elementwise import asin, cos, minimum, sin
+from shaftworks.calculations.geokhod.model.elementwise import ValuesT, asin, cos, minimum, sin
+from shaftworks.calculations.geokhod.model.strength import bearing_pressure, section_stress
+from shaftworks.core.formulas import ASSUMED, Formula
 from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Values
+
+NEEDED_STROKE = Formula("S_min = 2 * R_r * sin(φ_r / 2)", ASSUMED)
 
 
-def needed_stroke(arm: Values, angle: Values) -> Values:
-    """S = 2 R sin(φ / 2).
+def needed_stroke(arm: ValuesT, angle: ValuesT) -> ValuesT:
+    """The chord of the turn.
 
     >>> round(needed_stroke(1.63, 0.1309), 4)
     0.2132
@@ -22,10 +27,20 @@ def needed_stroke(arm: Values, angle: Values) -> Values:
     return 2 * arm * sin(angle / 2)
 
 
+RING_MASS = Formula("m_r = ρ * w_r * π * (D**2 - D_1**2) / 4")
+
+
+def ring_mass(density: float, rim: ValuesT, land_radius: ValuesT, width: ValuesT) -> ValuesT:
+    return density * math.pi * (rim**2 - land_radius**2) * width
+
+
+NEEDED_FORCE = Formula("F_3 = μ * (m_r * g + F_m) * D / (2 * R_r * cos(φ_r / 2))", ASSUMED)
+
+
 def needed_force(
-    friction: Values, mass: Values, pressing: Values, rim: Values, arm: Values, angle: Values
-) -> Values:
-    """F = μ (m g + ΣF_h) (D / 2) / (R cos(φ / 2)): friction at the rim, from the weight and the pins on the masks.
+    friction: ValuesT, mass: ValuesT, pressing: ValuesT, rim: ValuesT, arm: ValuesT, angle: ValuesT
+) -> ValuesT:
+    """Friction at the rim, from the weight and the pins on the masks.
 
     >>> round(needed_force(0.15, 600, 8 * 80e3, 1.63, 1.63, 0.1309))
     97090
@@ -33,19 +48,44 @@ def needed_force(
     return friction * (mass * GRAVITY + pressing) * rim / (arm * cos(angle / 2))
 
 
+CYLINDER_PULL = Formula("F_r = 3 * p * π * D_r**2 / 16", ASSUMED)
+
+
+def reverse_cylinder(bore: ValuesT, pressure: ValuesT) -> Hydraulics[ValuesT]:
+    return Hydraulics(bore, bore / 2, pressure)
+
+
+STOP_SHEAR = Formula("τ_s = p * D_r**2 / d_s**2", ASSUMED)
+STOP_BEARING = Formula("σ_s = p * π * D_r**2 / (4 * d_s * w_r)", ASSUMED)
+
+
 @dataclass(frozen=True)
-class Reverser:
+class Reverser(Generic[ValuesT]):
     """`angle` is the turn from one end of the stop to the other; `pressing` is the force of all pins."""
 
-    angle: Values
-    width: Values
-    arm: Values
-    stroke: Values
-    hydraulics: Hydraulics
-    stop_diameter: Values
-    pressing: Values
+    angle: ValuesT
+    width: ValuesT
+    arm: ValuesT
+    stroke: ValuesT
+    hydraulics: Hydraulics[ValuesT]
+    stop_diameter: ValuesT
+    pressing: ValuesT
+    mass: ValuesT
+    needed_force: ValuesT
 
     @property
-    def turn(self) -> Values:
+    def needed_stroke(self) -> ValuesT:
+        return needed_stroke(self.arm, self.angle)
+
+    @property
+    def stop_shear(self) -> ValuesT:
+        return section_stress(self.hydraulics.push, self.stop_diameter)
+
+    @property
+    def stop_bearing(self) -> ValuesT:
+        return bearing_pressure(self.hydraulics.push, self.stop_diameter, self.width)
+
+    @property
+    def turn(self) -> ValuesT:
         """What the cylinder's stroke achieves of `angle`."""
         return minimum(self.angle, 2 * asin(self.stroke / (2 * self.arm)))

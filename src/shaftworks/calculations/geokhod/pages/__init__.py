@@ -1,6 +1,7 @@
 """The tabs of the editor."""
 
-from shaftworks.calculations.geokhod.pages import counts, cycle, forces, groove, overview, sizing, strength
+from shaftworks.calculations.geokhod.design.sizing import SIZING
+from shaftworks.calculations.geokhod.pages import counts, cycle, forces, groove, overview, strength
 from shaftworks.core.calculation import Page
 from shaftworks.core.text.wording import Text
 
@@ -13,5 +14,5 @@ PAGES = (
     Page("reversal", Text("Reverse ring"), cycle.reversal, lambda inputs: inputs.groove.form == "one-way"),
     Page("forces", Text("Forces"), forces.build),
     Page("strength", Text("Strength"), strength.build),
-    Page("sizing", Text("Sizing"), sizing.build, in_report=False),
+    Page("sizing", Text("Sizing"), SIZING.page, in_report=False),
 )

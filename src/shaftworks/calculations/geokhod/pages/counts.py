@@ -1,42 +1,39 @@
 """Every admissible groove count."""
 
-from shaftworks.calculations.geokhod.design.trial import tried
+from shaftworks.calculations.geokhod.design.counts import count_failures
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.model.ring import Ring
+from shaftworks.calculations.geokhod.model.ring import admissible_counts
+from shaftworks.calculations.geokhod.outputs import COUNTS
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.figure import Column, Figure, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import ANGLE, FRACTION, LENGTH, NUMBER
+from shaftworks.core.units.dimensions import ANGLE, LENGTH
 
 
-def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
-    return [_counts_table(inputs, result, progress)]
+def build(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
+    counts = admissible_counts(result.state.ring)
+    return [_counts_table(result, counts, count_failures(inputs, result, counts, progress))]
 
 
-def _outcome(inputs: GeokhodInputs, count: int, progress: Progress) -> Text:
-    progress.check()
-    trial = tried(inputs, {"groove_count": count})
-    if trial is None:
+def _outcome(failures: int | None) -> Text:
+    if failures is None:
         return Text("the groove does not fit")
-    return Text("failed: {count}", count=len(trial.failed)) if trial.failed else Text("all passed")
+    return Text("failed: {count}", count=failures) if failures else Text("all passed")
 
 
-def _counts_table(inputs: GeokhodInputs, result: Result, progress: Progress) -> Table:
-    ring: Ring = result.state.ring
-    columns, counts = result.tables["counts"], ring.admissible_counts
+def _counts_table(result: RingResult, counts: range, failures: list[int | None]) -> Table:
+    ring, columns = result.state.ring, result.tables["counts"]
     return Table(
-        Text("Admissible groove counts"),
+        COUNTS.label,
         [
-            Column(Text("Groove count"), columns["groove_count"], NUMBER),
-            Column(Text("In a sector"), columns["grooves_per_sector"], NUMBER),
-            Column(Text("Groove pitch"), columns["pitch"], ANGLE),
-            Column(Text("Margin"), columns["margin"], FRACTION, digits=3),
-            Column(Text("Residual arc"), columns["spare_arc"], LENGTH),
+            *(each.column(columns[each.name], each.digits) for each in COUNTS.columns),
             Column(
-                Text("Travel for no residual arc"), [ring.radius * p / 2 for p in columns["pitch"]], LENGTH
+                Text("Travel for no residual arc"),
+                ring.radius * result.numbers("counts", "pitch") / 2,
+                LENGTH,
             ),
-            Column(Text("Checks"), [_outcome(inputs, count, progress) for count in counts]),
+            Column(Text("Checks"), list(map(_outcome, failures))),
         ],
         caption=Text(
             "Multiples of {step} whose pitch is at least {pitch}; the margin is over that minimum pitch. "
@@ -46,5 +43,5 @@ def _counts_table(inputs: GeokhodInputs, result: Result, progress: Progress) -> 
         ),
         # The first row returns to the automatic choice.
         offers=[{"groove_count": count if row else None} for row, count in enumerate(counts)],
-        current=counts.index(ring.count) if ring.count in counts else None,
+        current=counts.index(int(ring.count)) if ring.count in counts else None,
     )

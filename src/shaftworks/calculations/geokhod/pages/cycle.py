@@ -7,28 +7,29 @@ from shaftworks.calculations.geokhod.model.motion import STROKE_ENDS, Motion, po
 from shaftworks.calculations.geokhod.model.ring import EVEN, ODD
 from shaftworks.calculations.geokhod.sketches.animation import CYCLE_AXIS, cycle_scene
 from shaftworks.calculations.geokhod.sketches.reverser import reversal_scene
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.figure import Axis, Chart, Figure, Guide, Series
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import ANGLE, LENGTH
 
 
-def reverse(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
+def reverse(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
     return [
         cycle_scene(result.state.reverse, result.state.reverser),
         *_timing_charts(result.state.reverse),
     ]
 
 
-def forward(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
+def forward(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
     return [
         cycle_scene(result.state.forward, result.state.reverser),
         *_timing_charts(result.state.forward),
     ]
 
 
-def reversal(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
+def reversal(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
+    assert result.state.reverser
     return [reversal_scene(result.state.ring, result.state.reverser)]
 
 

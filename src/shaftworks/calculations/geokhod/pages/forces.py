@@ -3,20 +3,20 @@
 import numpy as np
 
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.solver.mechanism import RingDetail
+from shaftworks.calculations.geokhod.outputs import STROKE
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.figure import Axis, Chart, Figure, Guide, Series
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FORCE, FRACTION, LARGE_TORQUE, LENGTH
 
 
-def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
+def build(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
     required_torque = inputs.cylinder.required_torque
-    detail: RingDetail = result.state
-    linkage, hydraulics, stroke = detail.ring.linkage, detail.ring.hydraulics, result.tables["stroke"]
-    x = np.asarray(stroke["stroke_share"]) * (linkage.stroke if linkage else 1)
-    axis = Axis(Text("Rod extension"), LENGTH if linkage else FRACTION)
+    linkage, hydraulics = result.state.ring.linkage, result.state.ring.hydraulics
+    stroke = {column.name: result.numbers("stroke", column.name) for column in STROKE.columns}
+    x = stroke["stroke_share"] * (linkage.stroke if linkage else 1)
+    axis = Axis(STROKE["stroke_share"].label, LENGTH if linkage else FRACTION)
     torques, forces, weakest = [], [], int(np.argmin(stroke["arm"]))
     directions = {"reverse": Text("In reverse"), "forward": Text("Going forward")}
     for colour, (name, label) in enumerate(directions.items()):

@@ -1,23 +1,25 @@
 """One groove, the handovers, and the sizes that were derived."""
 
-from shaftworks.calculations.geokhod.design.trial import QUANTITIES, spelled
-from shaftworks.calculations.geokhod.inputs import GeokhodInputs
+from collections.abc import Mapping
+
+from shaftworks.calculations.geokhod.inputs import QUANTITIES, GeokhodInputs
 from shaftworks.calculations.geokhod.model.motion import Motion
+from shaftworks.calculations.geokhod.outputs import HANDOVERS, OUTPUT
 from shaftworks.calculations.geokhod.sketches.animation import handover_sketch
 from shaftworks.calculations.geokhod.sketches.groove import groove_sketch
-from shaftworks.calculations.geokhod.solver.mechanism import RingDetail
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.figure import Column, Figure, Table
+from shaftworks.core.inputs.entries import entries_of, spell_changes
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result, meets
+from shaftworks.core.results.result import meets
 from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import LENGTH
 
 
-def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
-    detail: RingDetail = result.state
-    cycle = detail.jammed or detail.reverse
-    derived = [_derived_table(detail.derived)] if detail.derived else []
-    return [groove_sketch(detail.ring), handover_sketch(cycle), _handover_table(cycle), *derived]
+def build(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
+    state = result.state
+    cycle = state.jammed_motion or state.reverse
+    derived = [_derived_table(inputs, state.derived)] if state.derived else []
+    return [groove_sketch(state.ring), handover_sketch(cycle), _handover_table(cycle), *derived]
 
 
 def _handover_table(cycle: Motion) -> Table:
@@ -25,15 +27,15 @@ def _handover_table(cycle: Motion) -> Table:
     rows: dict[tuple[int, float], list[int]] = {}
     for half in cycle.halves:
         for rod, offset in half.offsets.items():
-            rows.setdefault((half.entering, round(offset, 9)), []).append(rod)
+            rows.setdefault((half.entering_group, round(offset, 9)), []).append(rod)
     mouth, offsets = cycle.mouth, [offset for _, offset in rows]
     admitted = [bool(meets(mouth.miss(offset), "≤", mouth.reach)) for offset in offsets]
     return Table(
         Text("Handovers in reverse") if cycle.direction < 0 else Text("Handovers going forward"),
         [
-            Column(Text("Entering rods"), [", ".join(map(str, rods)) for rods in rows.values()]),
-            Column(Text("Ahead of the groove's axis"), offsets, LENGTH),
-            Column(Text("Offset that the mouth admits"), [mouth.reach] * len(rows), LENGTH),
+            HANDOVERS["rod"].column([", ".join(map(str, rods)) for rods in rows.values()]),
+            HANDOVERS["offset"].column(offsets),
+            OUTPUT["mouth_reach"].column([mouth.reach] * len(rows)),
             Column(Text("Meets a groove"), admitted),
         ],
         caption=Text("A swinging pin is measured from the way that passes through the middle of the mouth.")
@@ -42,7 +44,7 @@ def _handover_table(cycle: Motion) -> Table:
     )
 
 
-def _derived_table(derived: dict[str, float]) -> Table:
+def _derived_table(inputs: GeokhodInputs, derived: Mapping[str, float]) -> Table:
     fields = {path: field for path, field in QUANTITIES.items() if path in derived}
     values = [(derived[path], field.dimension) for path, field in fields.items()]
     return Table(
@@ -53,5 +55,5 @@ def _derived_table(derived: dict[str, float]) -> Table:
             Column(Text("Value"), [Amount(value, dimension, 5) for value, dimension in values]),
         ],
         caption=Text("They follow the other inputs until you enter them."),
-        offers=[spelled({path: derived[path]}) for path in fields],
+        offers=[spell_changes(entries_of(inputs), {path: derived[path]}) for path in fields],
     )

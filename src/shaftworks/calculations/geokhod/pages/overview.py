@@ -8,15 +8,15 @@ from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.model.ring import Ring
 from shaftworks.calculations.geokhod.sketches.animation import handover_sketch
 from shaftworks.calculations.geokhod.sketches.ring import ring_sketch
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.figure import Axis, Chart, Figure, Guide, Series
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import LENGTH
 
 
-def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
-    cycle = result.state.jammed or result.state.reverse
+def build(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
+    cycle = result.state.jammed_motion or result.state.reverse
     return [ring_sketch(cycle), handover_sketch(cycle) if cycle.jam else _residual_arc_chart(cycle.ring)]
 
 

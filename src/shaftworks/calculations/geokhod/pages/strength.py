@@ -2,14 +2,14 @@
 
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.sketches.groove import fork_sketch
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FRACTION, STRESS
 
 
-def build(inputs: GeokhodInputs, result: Result, progress: Progress) -> list[Figure]:
+def build(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
     checks = [check for check in result.checks if check.dimension is STRESS]
     table = Table(
         Text("Nominal stresses, preliminary"),

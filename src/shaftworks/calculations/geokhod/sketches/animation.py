@@ -11,9 +11,9 @@ from shaftworks.calculations.geokhod.model.passage import drift
 from shaftworks.calculations.geokhod.model.reverser import Reverser
 from shaftworks.calculations.geokhod.model.ring import EVEN, ODD, Ring
 from shaftworks.calculations.geokhod.sketches.groove import shown_radius
-from shaftworks.calculations.geokhod.sketches.outline import UP, lowered, polar, sector_outlines, segment
+from shaftworks.calculations.geokhod.sketches.outline import UP, lower_shape, polar, sector_outlines, segment
 from shaftworks.calculations.geokhod.sketches.reverser import drive_shapes
-from shaftworks.calculations.geokhod.sketches.ring import anchor, mechanism, rod_style
+from shaftworks.calculations.geokhod.sketches.ring import anchor, mechanism_shapes, rod_style
 from shaftworks.core.figures.figure import Axis, Scene
 from shaftworks.core.figures.sketch import Arrow, Circle, Label, Path, Shape, Sketch
 from shaftworks.core.text.wording import Amount, Text
@@ -45,7 +45,7 @@ def cycle_scene(cycle: Motion, reverser: Reverser | None = None) -> Scene:
             state = Label((0, 0), Text("Stopped after {angle}", angle=turned), style="bad")
         else:
             state = Label((0, 0), Text("Turned by {angle}", angle=turned))
-        shapes = [*mechanism(ring, sectors, at), arrow, state]
+        shapes = [*mechanism_shapes(ring, sectors, at), arrow, state]
         if reverser:
             turn = reverser.turn if cycle.direction == Direction.REVERSE else 0.0
             shapes += drive_shapes(reverser, turn, at.rotation)
@@ -68,7 +68,7 @@ def close_up(cycle: Motion, at: Pose, title: Text | None = None) -> Sketch:
     shapes: list[Shape] = []
     for row, group in enumerate((EVEN, ODD)):
         rod = next((rod for rod in cycle.jam.rods if rod in ring.rods(group)), group) if cycle.jam else group
-        shapes += [lowered(shape, row * height) for shape in _strip(ring, at, rod, half_angle)]
+        shapes += [lower_shape(shape, row * height) for shape in _strip(ring, at, rod, half_angle)]
     window = (-half_width, bottom - height, half_width, bottom + height)
     return Sketch(title or Text("Close-up of both groups"), shapes, window=window)
 
@@ -93,7 +93,7 @@ def _strip(ring: Ring, at: Pose, rod: int, half_angle: float) -> Iterator[Path |
     pin = polar(radius, angle + upright)
     yield Circle(pin, ring.groove.pin_diameter / 2, style=style, field="groove.pin_diameter")
     yield Circle(pin, ring.groove.pin_diameter / 16, style=style)
-    yield Label((0, top), _doing(ring, at, rod, angle), "n", style=style)
+    yield Label((0, top), _action_text(ring, at, rod, angle), "n", style=style)
 
 
 def _way(ring: Ring) -> Path:
@@ -110,7 +110,7 @@ def _way(ring: Ring) -> Path:
     return Path(way, True, [bulge, 0, -bulge, 0], style="hidden", field=field)
 
 
-def _doing(ring: Ring, at: Pose, rod: int, angle: float) -> Text:
+def _action_text(ring: Ring, at: Pose, rod: int, angle: float) -> Text:
     offset = Amount(round(abs(ring.offset(angle, at.rotation)), 9), LENGTH, 3)
     if at.jam and rod in at.jam.rods:
         if ring.swings and at.jam.cause == "misses":

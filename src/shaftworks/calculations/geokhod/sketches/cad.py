@@ -15,12 +15,13 @@ from shaftworks.calculations.geokhod.sketches.outline import (
     grooved_edge,
     mouth_limits,
     polar,
+    rotate_points,
     sector_outlines,
     segment,
-    turned,
 )
 from shaftworks.calculations.geokhod.sketches.reverser import reverser_view
 from shaftworks.calculations.geokhod.sketches.ring import anchor
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.sketch import (
     AngleMeasure,
     Arc,
@@ -32,14 +33,13 @@ from shaftworks.core.figures.sketch import (
     Sketch,
     Style,
 )
-from shaftworks.core.results.result import Result
 from shaftworks.core.results.summary import not_for_manufacture
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import LENGTH
 
 
-def cad_views(inputs: GeokhodInputs, result: Result) -> dict[str, Sketch]:
-    ring: Ring = result.state.ring
+def cad_views(inputs: GeokhodInputs, result: RingResult) -> dict[str, Sketch]:
+    ring = result.state.ring
     if not (caption := not_for_manufacture(result)):
         caption = Text(
             "Grooves: {grooves}. Sectors: {sectors}. Cylinders: {cylinders}. Travel arc: {travel}.",
@@ -137,7 +137,7 @@ def _sector(ring: Ring) -> Iterator[Shape]:
 
 def groove_edge(ring: Ring) -> Path:
     points, bulges = grooved_edge(ring, *detail_limits(ring))
-    return Path(turned(np.array(points), UP - ring.first_groove), False, bulges)
+    return Path(rotate_points(np.array(points), UP - ring.first_groove), False, bulges)
 
 
 def _groove(ring: Ring) -> Iterator[Shape]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from shaftworks.calculations.geokhod.model.passage import drift
 from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.calculations.geokhod.sketches.outline import CENTRE, UP, mirrored, polar, segment
+from shaftworks.calculations.geokhod.sketches.outline import CENTRE, UP, mirror_shape, polar, segment
 from shaftworks.core.figures.sketch import (
     AngleMeasure,
     Arc,
@@ -44,7 +44,7 @@ def shown_radius(ring: Ring) -> float:
 def groove_dimensions(ring: Ring, taken: float = 0.0) -> list[Shape]:
     """`taken` is the room below the mouth that something else fills."""
     shapes = list(_dimensions(ring, taken))
-    return list(map(mirrored, shapes)) if ring.hand > 0 else shapes
+    return list(map(mirror_shape, shapes)) if ring.hand > 0 else shapes
 
 
 def _dimensions(ring: Ring, taken: float) -> Iterator[Shape]:
@@ -72,7 +72,7 @@ def _dimensions(ring: Ring, taken: float) -> Iterator[Shape]:
         start, field = 3 * UP - groove.ramp_angle, "groove.ramp_angle"
         angle = AngleMeasure((-seat_x, shoulder_y), ramp + gap, start, 3 * UP, "α", 0, field=field)
         is_left_taken = groove.is_one_way or (ring.swings and taken)
-        yield mirrored(replace(angle, radius=ramp + drop + gap / 2)) if is_left_taken else angle
+        yield mirror_shape(replace(angle, radius=ramp + drop + gap / 2)) if is_left_taken else angle
     if groove.back_angle:
         (foot_x, foot_y), start = groove.back_foot, 3 * UP - groove.back_angle
         ramp = math.dist(groove.back_foot, groove.back_edge)

@@ -34,7 +34,7 @@ def polar(radius: float, angle: float) -> Point:
     return radius * math.cos(angle), radius * math.sin(angle)
 
 
-def turned(points: NDArray[np.float64], angle: float) -> NDArray[np.float64]:
+def rotate_points(points: NDArray[np.float64], angle: float) -> NDArray[np.float64]:
     cosine, sine = math.cos(angle), math.sin(angle)
     return points @ np.array([[cosine, sine], [-sine, cosine]])
 
@@ -111,7 +111,7 @@ def segment(
     sweep = (stop - start) / arcs
     points += [polar(outer or ring.outer_diameter / 2, stop - number * sweep) for number in range(arcs + 1)]
     bulges += [-math.tan(sweep / 4)] * arcs + [0.0]
-    return Path(turned(np.array(points), turn), True, bulges, style="metal", field=field)
+    return Path(rotate_points(np.array(points), turn), True, bulges, style="metal", field=field)
 
 
 def sector_outlines(ring: Ring) -> list[Path]:
@@ -131,7 +131,7 @@ def band(inner: float, outer: float, start: float, stop: float) -> tuple[list[Po
     return corners, True, [bulge, 0, -bulge, 0]
 
 
-def mirrored(shape: Shape) -> Shape:
+def mirror_shape(shape: Shape) -> Shape:
     """A dimension or a guide line, reflected in the vertical axis."""
 
     def flip(point: Point) -> Point:
@@ -152,7 +152,7 @@ def mirrored(shape: Shape) -> Shape:
     return shape
 
 
-def lowered(shape: Path | Circle | Label, drop: float) -> Shape:
+def lower_shape(shape: Path | Circle | Label, drop: float) -> Shape:
     if isinstance(shape, Path):
         return replace(shape, points=np.asarray(shape.points) - (0, drop))
     if isinstance(shape, Circle):

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from shaftworks.calculations.geokhod.conversion.materials import ring_steel
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.model.proportions import preferred
+from shaftworks.calculations.geokhod.model.proportions import nearest_preferred
 from shaftworks.calculations.geokhod.model.ring import Ring
 from shaftworks.calculations.geokhod.sketches.cad import groove_edge
 from shaftworks.calculations.geokhod.sketches.groove import groove_dimensions, section_shapes
@@ -17,10 +18,10 @@ from shaftworks.calculations.geokhod.sketches.outline import (
     grooved_edge,
     mouth_limits,
     polar,
+    rotate_points,
     segment,
-    turned,
 )
-from shaftworks.calculations.geokhod.solver.materials import ring_steel
+from shaftworks.calculations.geokhod.state import RingResult
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import (
@@ -34,7 +35,6 @@ from shaftworks.core.figures.sketch import (
     Shape,
     Sketch,
 )
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import NUMBER, STRESS
 
@@ -54,8 +54,8 @@ def _figure(number: float) -> Amount:
     return Amount(round(number, 4), NUMBER, 7)
 
 
-def parts(inputs: GeokhodInputs, result: Result) -> list[Part]:
-    ring: Ring = result.state.ring
+def parts(inputs: GeokhodInputs, result: RingResult) -> list[Part]:
+    ring = result.state.ring
     if not ring.groove.is_one_way:
         title = Text("Ring sector") if ring.sectors > 1 else Text("Grooved ring")
         return [_part("sector", title, ring, inputs, result)]
@@ -65,11 +65,11 @@ def parts(inputs: GeokhodInputs, result: Result) -> list[Part]:
     ]
 
 
-def _part(name: str, title: Text, ring: Ring, inputs: GeokhodInputs, result: Result) -> Part:
+def _part(name: str, title: Text, ring: Ring, inputs: GeokhodInputs, result: RingResult) -> Part:
     given, width = inputs.drawing, inputs.strength.crown_width
     pin = ring.groove.pin_diameter
-    size = given.size_tolerance or preferred(min(max(ring.diameter / 12000, pin / 250), pin / 100))
-    position = math.degrees(given.angle_tolerance or 0) or preferred(math.degrees(size / ring.radius))
+    size = given.size_tolerance or nearest_preferred(min(max(ring.diameter / 12000, pin / 250), pin / 100))
+    position = math.degrees(given.angle_tolerance or 0) or nearest_preferred(math.degrees(size / ring.radius))
     tolerances = _Tolerances(
         Text("±{size}", size=_figure(1000 * size)), Text("±{angle}°", angle=_figure(position))
     )
@@ -88,7 +88,9 @@ def _part(name: str, title: Text, ring: Ring, inputs: GeokhodInputs, result: Res
         material=ring_steel(inputs).entry.name,
         mass=result.values.get("sector_mass"),
         roughness=given.roughness,
-        requirements=technical_requirements(_relied_on(ring, inputs), given.requirements, [_USUAL]),
+        requirements=technical_requirements(
+            _binding_requirements(ring, inputs), given.requirements, [_USUAL]
+        ),
         table=_table(ring),
         contour=_contour(ring),
     )
@@ -102,7 +104,7 @@ def _contour(ring: Ring) -> list[Path]:
     points, bulges = grooved_edge(ring, 0, span)
     return [
         Path([(outer, 0), (-outer, 0)], True, [1, 1]),
-        Path(turned(np.array(points[:-1]), -UP), True, bulges[:-1]),
+        Path(rotate_points(np.array(points[:-1]), -UP), True, bulges[:-1]),
     ]
 
 
@@ -204,14 +206,14 @@ def _table(ring: Ring) -> Table:
     return Table("", [Column(Text("Quantity"), list(rows)), Column(Text("Value"), list(rows.values()))])
 
 
-def _relied_on(ring: Ring, inputs: GeokhodInputs) -> Iterator[Wording]:
+def _binding_requirements(ring: Ring, inputs: GeokhodInputs) -> Iterator[Wording]:
     if inputs.strength.crown_width is None:
         yield Text(
             "INCOMPLETE: the crown width is not given, so the section and the mass are missing and the sector "
             "is not rated."
         )
     yield Text("* Sizes for reference.")
-    strength = Amount(ring_steel(inputs).yield_strength, STRESS, 3, "up")
+    strength = Amount(float(ring_steel(inputs).yield_strength), STRESS, 3, "up")
     yield Text("Yield strength of the finished part: at least {strength}.", strength=strength)
     yield Text("The tolerance of a groove's position holds from the first groove, and does not add up.")
     yield Text("The roughness in view {letter} holds for the whole outline of every groove.", letter=_DETAIL)

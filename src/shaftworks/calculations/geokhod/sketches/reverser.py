@@ -11,7 +11,7 @@ from shaftworks.calculations.geokhod.sketches.outline import (
     CENTRE,
     UP,
     band,
-    lowered,
+    lower_shape,
     mouth_limits,
     polar,
     segment,
@@ -48,8 +48,8 @@ def _row(crown: Ring, reverser: Reverser, turn: float, style: Style) -> Path:
     start, stop = window(crown, reverser, turn)
     land, bottom = crown.groove.land_radius, crown.groove.bottom_radius
     corners = ((land, start), (bottom, start), (bottom, stop), (land, stop))
-    axes = (crown.first_groove + number * crown.pitch for number in range(crown.count))
-    bulges = [0, math.tan((stop - start) / 4), 0, math.tan((crown.pitch - stop + start) / 4)] * crown.count
+    axes = [crown.first_groove + number * crown.pitch for number in range(int(crown.count))]
+    bulges = [0, math.tan((stop - start) / 4), 0, math.tan((crown.pitch - stop + start) / 4)] * len(axes)
     return Path(
         [polar(radius, axis + angle) for axis in axes for radius, angle in corners], True, bulges, style=style
     )
@@ -73,7 +73,7 @@ def drive_shapes(reverser: Reverser, turn: float, rotation: float = 0.0) -> Iter
     yield Circle(polar(reverser.arm, _STOP_AT + rotation), half, style="good", field="reverse.stop_diameter")
 
 
-def _whole(ring: Ring, reverser: Reverser, turn: float) -> Iterator[Shape]:
+def _ring_shapes(ring: Ring, reverser: Reverser, turn: float) -> Iterator[Shape]:
     outer = ring.outer_diameter / 2
     yield Circle(CENTRE, outer, field="layout.outer_diameter")
     yield _row(ring.crown(Direction.FORWARD), reverser, turn, "outline")
@@ -89,7 +89,7 @@ def reverser_view(ring: Ring, reverser: Reverser) -> Sketch:
     stop = polar(arm, _STOP_AT)
     size = Text("{symbol} = {value}", symbol=Notation("d_s"), value=Amount(reverser.stop_diameter, LENGTH))
     shapes = [
-        *_whole(ring, reverser, 0.0),
+        *_ring_shapes(ring, reverser, 0.0),
         Measure(_lug(reverser, 0.0), _lug(reverser, angle), gap, "S_min"),
         Measure(CENTRE, _lug(reverser, 0.0), 0, "R_r"),
         AngleMeasure(CENTRE, 0.7 * min(arm, ring.radius), _STOP_AT, _STOP_AT + angle, "φ_r", arm),
@@ -144,14 +144,14 @@ def reversal_scene(ring: Ring, reverser: Reverser) -> Scene:
         ) / 2
         state = Label(CENTRE, Text("Rod out by {stroke}", stroke=Amount(round(out, 7), LENGTH, 3)))
         strips = [
-            lowered(shape, row * height)
+            lower_shape(shape, row * height)
             for row, direction in enumerate((Direction.FORWARD, Direction.REVERSE))
             for shape in _strip(ring.crown(direction), reverser, turn, half_angle)
         ]
         return [
             Sketch(
                 Text("Reverse ring, cylinder and stop"),
-                [*_whole(ring, reverser, turn), state],
+                [*_ring_shapes(ring, reverser, turn), state],
                 Text("An assumed layout. Dashed: the windows of the reverse crown."),
                 (-extent, -extent, extent, extent),
             ),

@@ -9,7 +9,7 @@ import numpy as np
 from shaftworks.calculations.geokhod.model.motion import Motion, Pose, pin_position, pose
 from shaftworks.calculations.geokhod.model.proportions import BARREL_TO_LENGTH
 from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.calculations.geokhod.sketches.outline import CENTRE, polar, sector_outlines, turned
+from shaftworks.calculations.geokhod.sketches.outline import CENTRE, polar, rotate_points, sector_outlines
 from shaftworks.core.figures.sketch import (
     AngleMeasure,
     Arc,
@@ -38,7 +38,7 @@ def anchor(ring: Ring, rod: int) -> tuple[float, float]:
     """Radius and angle of a cylinder's pivot. With a typed travel they are made up, for the picture only."""
     retracted = ring.pin_angle(rod, 0)
     if ring.linkage:
-        return ring.linkage.anchor_radius, retracted - ring.linkage.angle(ring.linkage.retracted)
+        return ring.linkage.anchor_radius, retracted - ring.linkage.angle(ring.linkage.retracted_length)
     behind = min(2.3 * ring.travel / ring.radius, 0.45 * math.tau / ring.cylinders, 0.6)
     return (ring.radius - ring.pin_lift) * (1 - 0.3 * behind), retracted - behind
 
@@ -46,7 +46,7 @@ def anchor(ring: Ring, rod: int) -> tuple[float, float]:
 def bar(start: Point, end: Point, length: float, width: float, style: Style, field: str) -> Path:
     corners = np.array([(0, -width / 2), (length, -width / 2), (length, width / 2), (0, width / 2)])
     heading = math.atan2(end[1] - start[1], end[0] - start[0])
-    return Path(turned(corners, heading) + start, True, style=style, field=field, width=0.7)
+    return Path(rotate_points(corners, heading) + start, True, style=style, field=field, width=0.7)
 
 
 def cylinder_shapes(ring: Ring, at: Pose, rod: int) -> list[Shape]:
@@ -67,11 +67,11 @@ def cylinder_shapes(ring: Ring, at: Pose, rod: int) -> list[Shape]:
     ]
 
 
-def mechanism(ring: Ring, sectors: Sequence[Path], at: Pose) -> Iterator[Shape]:
+def mechanism_shapes(ring: Ring, sectors: Sequence[Path], at: Pose) -> Iterator[Shape]:
     """`sectors` are the outlines of the unturned ring, which an animation makes only once."""
     outer = ring.outer_diameter / 2
     for number, sector in enumerate(sectors):
-        points = turned(np.asarray(sector.points), at.rotation)
+        points = rotate_points(np.asarray(sector.points), at.rotation)
         yield replace(sector, points=points, style="solid" if number % 2 else "metal", width=0.7)
     for joint in ring.joints:
         ends = [polar(radius, joint + at.rotation) for radius in (ring.groove.land_radius, 1.04 * outer)]
@@ -119,7 +119,7 @@ def ring_sketch(cycle: Motion) -> Sketch:
     """The ring at the start of the cycle, or where the cycle stops."""
     ring = cycle.ring
     at = pose(cycle, cycle.jam.phase if cycle.jam else 0.0)
-    shapes = [*mechanism(ring, sector_outlines(ring), at), *_dimensions(ring, at.rotation)]
+    shapes = [*mechanism_shapes(ring, sector_outlines(ring), at), *_dimensions(ring, at.rotation)]
     if cycle.jam or ring.min_joint_clearance < 0:
         caption = Text("Red circles mark what fails.")
     elif ring.groove.is_one_way:

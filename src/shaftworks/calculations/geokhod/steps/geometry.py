@@ -1,91 +1,93 @@
 """The steps from the travel to the torque."""
 
 import math
-from collections.abc import Iterator
 
-from shaftworks.calculations.geokhod.solver.mechanism import RingDetail
-from shaftworks.core.results.steps import Step
+from shaftworks.calculations.geokhod.model import cylinder, groove, pitch
+from shaftworks.calculations.geokhod.model.ring import FLANK_FORCE, PITCH, TORQUE, WALL, Ring
+from shaftworks.calculations.geokhod.state import RingState
+from shaftworks.calculations.geokhod.steps.symbols import add_term
 from shaftworks.core.results.worksheet import Worksheet
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import ANGLE, LENGTH, NUMBER
 
+_GIVEN = Text("Chosen by the designer.")
 
-def travel(sheet: Worksheet, detail: RingDetail) -> Iterator[Step]:
-    linkage = detail.ring.linkage
-    if linkage is None:
+
+def add_travel(sheet: Worksheet, ring: Ring) -> None:
+    if not (linkage := ring.linkage):
+        sheet.output("travel_arc", note=_GIVEN)
         return
-    yield sheet.line(Text("Rod circle radius"), "r", linkage.rod_radius, LENGTH, "d / 2")
-    yield sheet.line(Text("Extended length"), "L_1", linkage.extended, LENGTH, "L_0 + S")
+    sheet.line(Text("Rod circle radius"), "r", linkage.rod_radius, LENGTH, "d / 2")
+    sheet.line(Text("Extended length"), "L_1", linkage.extended_length, LENGTH, "L_0 + S")
     for end, length, title in (
-        (0, linkage.retracted, Text("Angle from anchor to rod end, retracted")),
-        (1, linkage.extended, Text("Angle from anchor to rod end, extended")),
+        (0, linkage.retracted_length, Text("Angle from anchor to rod end, retracted")),
+        (1, linkage.extended_length, Text("Angle from anchor to rod end, extended")),
     ):
-        formula = f"arccos((R**2 + r**2 - L_{end}**2) / (2 * R * r))"
-        yield sheet.line(title, f"θ_{end}", linkage.angle(length), ANGLE, formula)
-    yield sheet.output("travel_arc", "r * (θ_1 - θ_0)")
+        formula = cylinder.ANCHOR_ANGLE.with_symbols(θ=f"θ_{end}", L=f"L_{end}")
+        sheet.line(title, formula.symbol, linkage.angle(length), ANGLE, formula)
+    sheet.output("travel_arc", cylinder.TRAVEL)
 
 
-def pitch(sheet: Worksheet, detail: RingDetail, is_chosen: bool) -> Iterator[Step]:
-    ring = detail.ring
-    yield sheet.output("min_pitch", "2 * l * (2 * π) / (π * d)")
+def add_pitch(sheet: Worksheet, ring: Ring, is_chosen: bool) -> None:
+    sheet.output("min_pitch", pitch.MIN_PITCH)
     most = math.tau / ring.min_pitch
-    yield sheet.line(Text("Minimum pitches in a full turn"), "N_max", most, NUMBER, "2 * π / P_min")
-    yield sheet.output("published_groove_count", "2 * floor(N_max / 2)")
+    sheet.line(Text("Minimum pitches in a full turn"), "N_max", most, NUMBER, "2 * π / P_min")
+    sheet.output("published_groove_count", pitch.PUBLISHED_COUNT)
     note = Text(
         "The least common multiple of 2, the sectors ({sectors}) and the cylinders in a group ({group}).",
         sectors=ring.sectors,
         group=ring.group_size,
     )
-    yield sheet.line(Text("Step between admissible counts"), "k", ring.count_step, NUMBER, note=note)
+    sheet.line(Text("Step between admissible counts"), "k", ring.count_step, NUMBER, note=note)
     if is_chosen:
-        yield sheet.output("groove_count", note=Text("Chosen by the designer."))
+        sheet.output("groove_count", note=_GIVEN)
     else:
-        yield sheet.output("groove_count", "k * floor(N_max / k)")
-    yield sheet.output("pitch", "2 * π / N")
-    yield sheet.output("grooves_per_sector", "N / n_s")
-    yield sheet.output("spare_arc", "π * d / N - 2 * l")
+        sheet.output("groove_count", pitch.GROOVE_COUNT)
+    sheet.output("pitch", PITCH)
+    sheet.output("grooves_per_sector", "N / n_s")
+    sheet.output("spare_arc", pitch.RESIDUAL_ARC)
 
 
-def engagement(sheet: Worksheet, detail: RingDetail) -> Iterator[Step]:
-    ring = detail.ring
-    fits = ring.groove.pin_diameter <= ring.groove.seat_diameter
-    yield sheet.output("land_diameter", "d + b - 2 * h")
+def add_groove(sheet: Worksheet, state: RingState) -> None:
+    ring = state.ring
+    sheet.output("land_diameter", groove.LAND_DIAMETER)
     if ring.groove.is_one_way:
-        angle, formula = ring.groove.back_mouth_angle, "arcsin((d * sin(α_b) + b) / D_1) - α_b"
-        yield sheet.line(
-            Text("Angle from the groove's axis to the top of the back ramp"), "φ_b", angle, ANGLE, formula
-        )
-        formula = "arcsin((b + 2 * a) / D_1) + φ_b"
-        yield sheet.line(Text("Angle that the mouth spans"), "φ", ring.groove.mouth_span, ANGLE, formula)
-        yield sheet.output("mouth_width", "b / 2 + a + D_1 / 2 * sin(φ_b)")
-        yield sheet.output("land_width", "D_1 * sin((P - φ) / 2)")
+        add_term(sheet, "φ_b", ring.groove.back_mouth_angle, groove.BACK_MOUTH_ANGLE)
+        add_term(sheet, "φ", ring.groove.mouth_span, groove.ONE_WAY_MOUTH_SPAN)
+        sheet.output("mouth_width", groove.ONE_WAY_MOUTH_WIDTH)
+        sheet.output("land_width", groove.ONE_WAY_LAND_WIDTH)
     else:
-        yield sheet.output("mouth_width", "b + 2 * a")
-        yield sheet.output("land_width", "D_1 * sin(P / 2 - arcsin(B / D_1))")
-    yield sheet.output("wall_thickness", "(D - d - b) / 2")
-    reach = "(b - d_p) / 2 + a" if fits else "max(0, (b - d_p) / 2 + a)"
+        sheet.output("mouth_width", groove.MOUTH_WIDTH)
+        sheet.output("land_width", groove.LAND_WIDTH)
+    note = Text("Leaves one pin diameter behind the seats, or more if a given crown width needs it.")
+    sheet.output("outer_diameter", note=note if "layout.outer_diameter" in state.derived else _GIVEN)
+    sheet.output("wall_thickness", WALL)
+
+
+def add_engagement(sheet: Worksheet, state: RingState) -> None:
+    ring = state.ring
     if ring.swings:
         note = Text("The band that the pin sweeps about its anchor must pass between the edges of the lands.")
-        yield sheet.output("mouth_reach", note=note)
+        sheet.output("mouth_reach", note=note)
     else:
-        yield sheet.output("mouth_reach", reach)
-    formula = "2 * a" if fits else f"2 * {reach}"
-    yield sheet.line(Text("Arc that the ramps take up in a cycle"), "s_max", ring.take_up, LENGTH, formula)
+        sheet.output("mouth_reach", groove.REACH)
+    fits = ring.groove.pin_diameter <= ring.groove.seat_diameter
+    formula = "2 * a" if fits else f"2 * {groove.REACH.expression}"
+    sheet.line(Text("Arc that the ramps take up in a cycle"), "s_max", ring.take_up, LENGTH, formula)
     if "swing_drag" in sheet.values:
-        yield sheet.output("swing_drag", note=Text("From the simulated swing of a pin out of its seat."))
-    if "layout.group_offset" in detail.derived:
-        note = Text("The odd number of half pitches that is nearest to even spacing.")
-        yield sheet.output("group_offset", note=note)
+        sheet.output("swing_drag", note=Text("From the simulated swing of a pin out of its seat."))
+    note = Text("The odd number of half pitches that is nearest to even spacing.")
+    sheet.output("group_offset", note=note if "layout.group_offset" in state.derived else _GIVEN)
     note = Text(
         "From the simulated cycles, over all rods and both directions. With the groups half a pitch out "
         "of step it is (s + b − d_p) / 2."
     )
     if ring.swings:
         note = Text("From the simulated cycles, over all rods and both directions.")
-    yield sheet.output("handover_offset", note=note)
+    sheet.output("handover_offset", note=note)
     note = Text("From the simulated return of the pins. Over a land it is h − (b − d_p) / 2.")
-    yield sheet.output("needed_lift", note=note)
-    yield sheet.line(
+    sheet.output("needed_lift", note=note)
+    sheet.line(
         Text("Minimum land between a joint and a groove"),
         "w_j",
         ring.min_joint_clearance,
@@ -94,22 +96,22 @@ def engagement(sheet: Worksheet, detail: RingDetail) -> Iterator[Step]:
     )
 
 
-def loads(sheet: Worksheet, detail: RingDetail) -> Iterator[Step]:
-    linkage, (min_arm, max_arm) = detail.ring.linkage, detail.ring.arms
-    shortest, longest = Text("Minimum lever arm"), Text("Maximum lever arm")
+def add_loads(sheet: Worksheet, ring: Ring) -> None:
+    linkage, (min_arm, max_arm) = ring.linkage, ring.arms
     if linkage is None:
-        note = Text("The cylinder is taken as tangent to the rod circle.")
-        yield sheet.line(shortest, "e_min", min_arm, LENGTH, "d / 2", note)
-        yield sheet.line(longest, "e_max", max_arm, LENGTH, "d / 2")
+        add_term(
+            sheet, "e_min", min_arm, "d / 2", Text("The cylinder is taken as tangent to the rod circle.")
+        )
+        add_term(sheet, "e_max", max_arm, "d / 2")
     else:
-        ends = "sin(θ_0) / L_0, sin(θ_1) / L_1"
-        yield sheet.line(shortest, "e_min", min_arm, LENGTH, f"R * r * min({ends})")
-        has_peak = linkage.retracted < linkage.best_length < linkage.extended
-        formula = "min(R, r)" if has_peak else f"R * r * max({ends})"
-        yield sheet.line(longest, "e_max", max_arm, LENGTH, formula)
-    yield sheet.output("cylinder_pull", "p * π * (D_p**2 - d_r**2) / 4")
-    yield sheet.output("groove_force_reverse", "F_rev * e_max / (d / 2)")
-    yield sheet.output("least_torque_reverse", "n_c / 2 * F_rev * e_min")
-    yield sheet.output("cylinder_push", "p * π * D_p**2 / 4")
-    yield sheet.output("groove_force_forward", "F_fwd * e_max / (d / 2)")
-    yield sheet.output("least_torque_forward", "n_c / 2 * F_fwd * e_min")
+        add_term(sheet, "e_min", min_arm, cylinder.MIN_ARM)
+        has_peak = linkage.retracted_length < linkage.best_length < linkage.extended_length
+        add_term(sheet, "e_max", max_arm, cylinder.PEAK_ARM if has_peak else cylinder.MAX_ARM)
+    for name, output, force in (
+        ("reverse", "cylinder_pull", cylinder.PULL),
+        ("forward", "cylinder_push", cylinder.PUSH),
+    ):
+        sheet.output(output, force)
+        sheet.output(f"groove_force_{name}", FLANK_FORCE.with_symbols(F=force.symbol))
+        sheet.output(f"least_torque_{name}", TORQUE.with_symbols(F=force.symbol, e="e_min"))
+        sheet.output(f"greatest_torque_{name}", TORQUE.with_symbols(F=force.symbol, e="e_max"))

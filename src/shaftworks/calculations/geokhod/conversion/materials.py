@@ -5,16 +5,15 @@ from dataclasses import dataclass
 
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.inputs.rating import ASSUMED_STEEL, STEELS
-from shaftworks.calculations.geokhod.model.elementwise import minimum
-from shaftworks.calculations.geokhod.model.strength import BEARING_FRACTION, SHEAR_FRACTION
+from shaftworks.calculations.geokhod.model import strength
+from shaftworks.core.values import Values
 from shaftworks.engineering.library.catalogue import find
 from shaftworks.engineering.library.entry import LibraryEntry
 from shaftworks.engineering.library.fields import ROOM_TEMPERATURE
-from shaftworks.numerics.arrays import Values
 
 
 @functools.cache
-def _assumed() -> LibraryEntry:
+def _assumed_steel() -> LibraryEntry:
     return find(ASSUMED_STEEL, STEELS)
 
 
@@ -39,28 +38,30 @@ class Steel:
         return self._property("density")
 
     @property
-    def allowed(self) -> Values:
-        return self.yield_strength / self.safety
+    def allowed_stress(self) -> Values:
+        return strength.allowed_stress(self.yield_strength, self.safety)
 
     @property
     def allowed_shear(self) -> Values:
-        return SHEAR_FRACTION * self.allowed
+        return strength.allowed_shear(self.allowed_stress)
 
 
 def ring_steel(inputs: GeokhodInputs) -> Steel:
     given = inputs.strength
     return Steel(
-        given.ring_material or _assumed(), "strength.ring_material", given.ring_yield, given.safety_factor
+        given.ring_material or _assumed_steel(),
+        "strength.ring_material",
+        given.ring_yield,
+        given.safety_factor,
     )
 
 
 def pin_steel(inputs: GeokhodInputs) -> Steel:
     given = inputs.strength
     return Steel(
-        given.pin_material or _assumed(), "strength.pin_material", given.pin_yield, given.safety_factor
+        given.pin_material or _assumed_steel(), "strength.pin_material", given.pin_yield, given.safety_factor
     )
 
 
 def allowed_bearing(inputs: GeokhodInputs) -> Values:
-    """Of the weaker steel."""
-    return BEARING_FRACTION * minimum(pin_steel(inputs).allowed, ring_steel(inputs).allowed)
+    return strength.allowed_bearing(pin_steel(inputs).allowed_stress, ring_steel(inputs).allowed_stress)

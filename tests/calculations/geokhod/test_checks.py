@@ -5,7 +5,7 @@ import random
 
 import numpy as np
 import pytest
-from rings import FROM_CYLINDER, ONE_WAY, SWINGING, failed, notice, solved
+from rings import FROM_CYLINDER, ONE_WAY, SWINGING, find_notice, solve_ring
 from support import case
 
 import shaftworks
@@ -17,7 +17,7 @@ from shaftworks.core.results.summary import comparison
 
 @pytest.mark.parametrize("index", [SWINGING, ONE_WAY])
 def test_the_rated_examples_are_green(index):
-    result = solved(index=index)
+    result = solve_ring(index=index)
     assert verdict_of(result).state == "passed"
     assert {"holding", "seating", "buckling", "bearing", "cycle-time"} <= {c.code for c in result.checks}
 
@@ -26,12 +26,12 @@ def test_the_rated_examples_are_green(index):
 @pytest.mark.parametrize("width", ["80 mm", None])
 def test_a_thin_pin_shears(pin, seat, width):
     changes = {"groove.pin_diameter": pin, "groove.seat_diameter": seat, "strength.crown_width": width}
-    assert "pin-shear" in failed(solved(changes))
+    assert "pin-shear" in solve_ring(changes).failed_codes
 
 
 def test_a_thin_pin_is_not_excused_by_the_cylinder_assumed_for_it():
     result = shaftworks.solve(case("geokhod-3074", groove__pin_diameter="12 mm"))
-    assert verdict_of(result).state != "passed" and notice(result, "thin-pin")
+    assert verdict_of(result).state != "passed" and find_notice(result, "thin-pin")
 
 
 @pytest.mark.parametrize(
@@ -65,7 +65,7 @@ def test_a_thin_pin_is_not_excused_by_the_cylinder_assumed_for_it():
     ],
 )  # fmt: skip
 def test_each_limit_fails_on_a_ring_that_deserves_it(index, changes, codes):
-    assert failed(solved(changes, index)) == codes
+    assert solve_ring(changes, index).failed_codes == codes
 
 
 @pytest.mark.parametrize(
@@ -79,14 +79,14 @@ def test_each_limit_fails_on_a_ring_that_deserves_it(index, changes, codes):
     ],
 )
 def test_an_odd_design_is_not_plain_green(changes, code):
-    assert notice(solved(changes, ONE_WAY), code).severity == "warning"
+    assert find_notice(solve_ring(changes, ONE_WAY), code).severity == "warning"
 
 
 def test_the_pull_on_a_pin_is_a_warning_until_something_holds_it():
-    result = solved(index=FROM_CYLINDER)
-    assert "78\xa0kN" in str(notice(result, "pin-pulled-out").message)
-    held = solved({"strength.holding_force": "78 kN"}, FROM_CYLINDER)
-    assert not failed(held) and not notice(held, "pin-pulled-out")
+    result = solve_ring(index=FROM_CYLINDER)
+    assert "78\xa0kN" in str(find_notice(result, "pin-pulled-out").message)
+    held = solve_ring({"strength.holding_force": "78 kN"}, FROM_CYLINDER)
+    assert not held.failed_codes and not find_notice(held, "pin-pulled-out")
     assert verdict_of(held).state == "doubtful"  # it rests on the friction
 
 
@@ -112,7 +112,7 @@ def test_giving_what_an_unchecked_item_asks_for_removes_it():
 
 def test_materials_and_own_strengths_set_the_limits():
     def limits(changes):
-        return {check.code: check.limit for check in solved(changes).checks}
+        return {check.code: check.limit for check in solve_ring(changes).checks}
 
     mixed = limits({"strength.ring_material": "S355", "strength.pin_yield": "900 MPa"})
     assert (mixed["wall-stress"], mixed["bearing"], mixed["pin-bending"]) == pytest.approx(
@@ -128,7 +128,7 @@ def test_the_holding_force_is_the_worst_over_the_stroke():
         linkage = Linkage(
             anchor, 1, abs(1 - anchor) + generator.uniform(0.01, 0.5), generator.uniform(0.05, 0.4)
         )
-        outwards = linkage.radial_fraction(np.linspace(linkage.retracted, linkage.extended, 50))
+        outwards = linkage.radial_fraction(np.linspace(linkage.retracted_length, linkage.extended_length, 50))
         grip = friction * np.sqrt(1 - outwards**2)
         worst = max(0, *cylinder.pull * (outwards - grip), *cylinder.push * (-outwards - grip))
         assert strength.holding_force(linkage, cylinder, friction) == pytest.approx(worst)
@@ -165,18 +165,18 @@ def test_johnson_runs_from_yield_into_euler():
     ],
 )
 def test_trends(path, low, high, falling, rising):
-    values = [solved({path: size}, ONE_WAY).values for size in np.linspace(low, high, 8).tolist()]
+    values = [solve_ring({path: size}, ONE_WAY).values for size in np.linspace(low, high, 8).tolist()]
     for sign, names in ((-1, falling), (1, rising)):
         for name in names:
             assert (sign * np.diff([each[name] for each in values]) > 0).all(), name
 
 
 def test_a_close_check_can_be_read():
-    result = solved({"groove_count": 24, "travel_arc": "201.2 mm"})
+    result = solve_ring({"groove_count": 24, "travel_arc": "201.2 mm"})
     assert str(comparison(result.checks[0])) == "15° < 15.001°"
 
 
 def test_the_published_count_stands_beside_ours():
-    result = solved({"travel_arc": "180 mm"})
+    result = solve_ring({"travel_arc": "180 mm"})
     assert (result.values["published_groove_count"], result.values["groove_count"]) == (26, 24)
-    assert notice(result, "published-count") and not notice(solved(), "published-count")
+    assert find_notice(result, "published-count") and not find_notice(solve_ring(), "published-count")

@@ -1,0 +1,135 @@
+"""From inputs to a `Ring`, with the sizes that were left empty derived."""
+
+import math
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from shaftworks.calculations.geokhod.conversion.materials import ring_steel
+from shaftworks.calculations.geokhod.inputs import GeokhodInputs
+from shaftworks.calculations.geokhod.model import pitch, proportions
+from shaftworks.calculations.geokhod.model.cylinder import Hydraulics, Linkage
+from shaftworks.calculations.geokhod.model.elementwise import maximum, where
+from shaftworks.calculations.geokhod.model.groove import Groove
+from shaftworks.calculations.geokhod.model.proportions import SEAT_TO_PIN, nearest_preferred, round_up
+from shaftworks.calculations.geokhod.model.ring import Ring
+from shaftworks.calculations.geokhod.model.strength import needed_wall
+from shaftworks.core.inputs.entries import value_at
+from shaftworks.core.values import Values
+
+ASSUMED_PRESSURE = 16e6
+
+
+@dataclass
+class SizeResolver:
+    """Hands out the designer's value where there is one. `derived` remembers the others by input path."""
+
+    inputs: GeokhodInputs
+    derived: dict[str, Values] = field(default_factory=dict)
+
+    def resolve(self, path: str, otherwise: Values) -> Values:
+        given = value_at(self.inputs, path)
+        if given is None:
+            given = self.derived[path] = otherwise
+        return given
+
+
+def build_linkage(inputs: GeokhodInputs) -> Linkage[Values] | None:
+    if inputs.travel_from != "cylinder":
+        return None
+    given = inputs.cylinder
+    assert given.anchor_radius is not None and given.retracted_length is not None and given.stroke is not None
+    return Linkage(given.anchor_radius, inputs.rod_circle_diameter / 2, given.retracted_length, given.stroke)
+
+
+def travel_of(inputs: GeokhodInputs) -> Values:
+    if linkage := build_linkage(inputs):
+        return linkage.travel()
+    assert inputs.travel_arc is not None
+    return inputs.travel_arc
+
+
+def build_ring(sizes: SizeResolver) -> Ring[Values]:
+    inputs = sizes.inputs
+    travel, step = travel_of(inputs), pitch.count_step(inputs.sectors, inputs.cylinders)
+    largest = pitch.max_count(inputs.rod_circle_diameter, travel, step)
+    count = largest if inputs.groove_count is None else inputs.groove_count
+    groove = _groove(sizes, travel, count)
+    pin = groove.pin_diameter
+    clear = groove.rod_radius - groove.land_radius + pin / 2
+    linkage, hydraulics = build_linkage(inputs), _hydraulics(sizes, pin)
+    wall = pin
+    if (width := inputs.strength.crown_width) is not None:
+        flank = hydraulics.push * (linkage.extreme_arms()[1] / groove.rod_radius if linkage else 1)
+        wall = maximum(
+            pin, needed_wall(flank, groove.seat_diameter, width, ring_steel(inputs).allowed_stress)
+        )
+    return Ring(
+        inputs.rod_circle_diameter,
+        inputs.sectors,
+        inputs.cylinders,
+        travel,
+        count,
+        groove,
+        sizes.resolve("groove.least_land", pin),
+        sizes.resolve("groove.pin_lift", round_up(clear + pin / 10, pin)),
+        sizes.resolve("layout.outer_diameter", round_up(2 * (groove.bottom_radius + wall), 10 * pin)),
+        sizes.resolve("layout.group_offset", pitch.staggered_offset(count, math.tau / inputs.cylinders)),
+        sizes.resolve("layout.first_groove", math.pi / count),
+        linkage,
+        hydraulics,
+        _barrel(sizes, linkage, hydraulics) if linkage else None,
+        swings=linkage is not None and inputs.cylinder.lift == "swing",
+    )
+
+
+def _barrel(
+    sizes: SizeResolver, linkage: Linkage[Values], hydraulics: Hydraulics[Values]
+) -> tuple[Values, Values]:
+    return (
+        sizes.resolve("cylinder.barrel_diameter", proportions.BARREL_TO_BORE * hydraulics.bore),
+        sizes.resolve("cylinder.barrel_length", proportions.BARREL_TO_LENGTH * linkage.retracted_length),
+    )
+
+
+def _groove(sizes: SizeResolver, travel: Values, count: Values) -> Groove[Values]:
+    diameter, given = sizes.inputs.rod_circle_diameter, sizes.inputs.groove
+    pitch_arc, max_depth = math.pi * diameter / count, math.inf if given.depth is None else given.depth
+    if given.pin_diameter is not None:
+        pin: Values = given.pin_diameter
+    elif given.seat_diameter is not None:
+        pin = given.seat_diameter / SEAT_TO_PIN
+    else:
+        pin = proportions.pin_diameter(diameter, travel, pitch_arc, max_depth)
+    pin = sizes.resolve("groove.pin_diameter", pin)
+    seat = sizes.resolve("groove.seat_diameter", pin * SEAT_TO_PIN)
+    angle = sizes.resolve("groove.ramp_angle", math.pi / 4)
+    residual = pitch.residual_arc(diameter, travel, count)
+    ramp = proportions.ramp_width(residual, pin, pitch_arc - seat, max_depth - seat / 2, angle)
+    ramp = sizes.resolve("groove.ramp_width", ramp)
+    depth = sizes.resolve("groove.depth", proportions.depth(pin, seat, ramp, angle))
+    groove = Groove(diameter / 2, pin, seat, depth, ramp, angle)
+    if given.form == "symmetric":
+        return groove
+    return replace(groove, back_angle=sizes.resolve("groove.back_angle", _back_angle(groove, count)))
+
+
+def _back_angle(groove: Groove[Values], count: Values) -> Values:
+    """The gentlest back ramp that leaves half the pitch for the reverse ring's mask."""
+    found: Values = math.radians(30)
+    if np.all(groove.land_radius <= 0):  # the rules refuse it
+        return found
+    for angle in map(math.radians, range(35, 65, 5)):
+        trial = replace(groove, back_angle=angle)
+        fits = (trial.back_distance < trial.land_radius) & (trial.mouth_span <= math.pi / count)
+        found = where(fits, angle, found)
+    return found
+
+
+def _hydraulics(sizes: SizeResolver, pin: Values) -> Hydraulics[Values]:
+    given_rod = sizes.inputs.cylinder.rod_diameter
+    bore = sizes.resolve(
+        "cylinder.bore", nearest_preferred(2.5 * pin if given_rod is None else 2 * given_rod)
+    )
+    rod = sizes.resolve("cylinder.rod_diameter", nearest_preferred(bore / 2))
+    return Hydraulics(bore, rod, sizes.resolve("cylinder.pressure", ASSUMED_PRESSURE))
