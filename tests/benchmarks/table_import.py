@@ -13,7 +13,7 @@ from pathlib import Path
 
 from measuring import show
 
-from shaftworks.calculations.transmission.table_kinds import ENGINE
+from shaftworks.calculations.transmission.notices.table_kinds import ENGINE
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Progress
 from shaftworks.files.table_import.corrections import Corrections

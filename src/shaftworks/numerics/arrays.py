@@ -4,18 +4,18 @@ A quantity of one design has the shape (1,) and a curve (points,). A batch puts 
 axis, (designs, 1) and (designs, points), but only in what differs between them.
 """
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import NDArray
 
-from shaftworks.core.values import Floats
-
-# A float or an array of them.
-Values = Any
+from shaftworks.core.values import Floats, Values
 
 
-def joined(*parts: Values) -> Floats:
+def ignore_float_errors() -> np.errstate:
+    """A point without an answer is NaN, and both sides of every `where` are computed."""
+    return np.errstate(all="ignore")
+
+
+def join_rows(*parts: Values) -> Floats:
     """`parts` end to end along the last axis."""
     arrays = [np.atleast_1d(part) for part in parts]
     if any(array.ndim > 1 for array in arrays):
@@ -24,35 +24,35 @@ def joined(*parts: Values) -> Floats:
     return np.concatenate(arrays, axis=-1)
 
 
-def row_maximum(values: Values) -> Floats:
+def row_maximum(values: Floats) -> Floats:
     """The maximum along the last axis, passing over NaN."""
     return np.fmax.reduce(values, axis=-1, keepdims=True)
 
 
-def row_minimum(values: Values) -> Floats:
+def row_minimum(values: Floats) -> Floats:
     return np.fmin.reduce(values, axis=-1, keepdims=True)
 
 
-def picked(rows: Floats, index: NDArray[np.intp]) -> Floats:
+def take_from_rows(rows: Floats, index: NDArray[np.intp]) -> Floats:
     """`rows[index]` along the last axis."""
     return rows[index] if rows.ndim == 1 else np.take_along_axis(rows, index, axis=-1)
 
 
-def where_maximum(values: Values, positions: Floats) -> Floats:
+def position_of_maximum(values: Floats, positions: Floats) -> Floats:
     """The position of the first maximum along the last axis; NaN where every value is NaN."""
     index = np.argmax(np.where(np.isnan(values), -np.inf, values), axis=-1, keepdims=True)
-    return np.where(np.isnan(picked(values, index)), np.nan, picked(positions, index))
+    return np.where(np.isnan(take_from_rows(values, index)), np.nan, take_from_rows(positions, index))
 
 
 def count_above(falling: Floats, levels: Values) -> NDArray[np.intp]:
     """How many entries of a never-rising row exceed each level."""
     if falling.ndim == 1:
         return np.searchsorted(-falling, -levels)
-    levels = np.broadcast_to(levels, (len(falling), levels.shape[-1]))
+    levels = np.broadcast_to(levels, (len(falling), np.shape(levels)[-1]))
     return np.array([row.searchsorted(level) for row, level in zip(-falling, -levels, strict=True)])
 
 
-def first_fall(xs: Floats, ys: Floats, level: Values) -> Values:
+def first_fall(xs: Floats, ys: Floats, level: Values) -> Floats:
     """Where the polyline first comes down to `level`: xs[0] if it starts there or below, NaN if never."""
     after = count_above(np.minimum.accumulate(ys), level)
     before, end = np.maximum(after - 1, 0), np.minimum(after, len(xs) - 1)
@@ -60,7 +60,7 @@ def first_fall(xs: Floats, ys: Floats, level: Values) -> Values:
     return np.where(after == len(xs), np.nan, xs[before] + share * (xs[end] - xs[before]))
 
 
-def without_dust(values: Values) -> Floats:
+def snap_to_zero(values: Values) -> Floats:
     """Zero in place of what rounding leaves of a zero ratio, speed, torque or power."""
     return np.where(np.abs(values) < 1e-8, 0.0, values)
 

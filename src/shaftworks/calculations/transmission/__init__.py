@@ -1,19 +1,19 @@
 """Two-flow hydromechanical transmission: a diesel, a torque converter and a planetary set."""
 
+from shaftworks.calculations.transmission.citations import SOURCES
 from shaftworks.calculations.transmission.design import tasks
+from shaftworks.calculations.transmission.design.gear_sizes import SIZING, advise
 from shaftworks.calculations.transmission.examples import EXAMPLES, STARTING_VALUES
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.outputs import KIND, OUTPUTS
+from shaftworks.calculations.transmission.notices.table_kinds import TABLE_KINDS
+from shaftworks.calculations.transmission.outputs import OUTPUTS, TABLES
 from shaftworks.calculations.transmission.pages import PAGES
 from shaftworks.calculations.transmission.sketches.gear_set import cad_views, parts
-from shaftworks.calculations.transmission.solver.batches import solve_many
-from shaftworks.calculations.transmission.solver.solve import solve
+from shaftworks.calculations.transmission.solver import SOLVER
 from shaftworks.calculations.transmission.sources import PUBLISHED, method
 from shaftworks.calculations.transmission.steps import SYMBOLS
 from shaftworks.calculations.transmission.steps import steps as worked_steps
-from shaftworks.calculations.transmission.table_kinds import TABLE_KINDS
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
@@ -23,7 +23,11 @@ CALCULATION = Calculation(
     ),
     inputs=TransmissionInputs,
     outputs=OUTPUTS,
-    solver=legacy_solver(KIND, solve, solve_many),
+    solver=SOLVER,
+    tables=TABLES,
+    sources=SOURCES,
+    advise=advise,
+    sizing=SIZING,
     pages=PAGES,
     steps=worked_steps,
     method=method,
@@ -35,8 +39,6 @@ CALCULATION = Calculation(
     parts=parts,
     starting_values=STARTING_VALUES,
     symbols=SYMBOLS,
-    design_sizes=tasks.design_sizes,
-    standard_values=tasks.STANDARD_VALUES,
     optimisations=tasks.optimisations,
     set_aside=tasks.set_aside,
 )

@@ -4,23 +4,21 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from shaftworks.calculations.transmission.dimensions import LIFE
-from shaftworks.calculations.transmission.inputs import USUAL_PLANETARY_RATIOS, TransmissionInputs
+from shaftworks.calculations.transmission.inputs import TransmissionInputs
+from shaftworks.calculations.transmission.inputs.dimensions import LIFE
 from shaftworks.calculations.transmission.inputs.rating import Gears
-from shaftworks.calculations.transmission.model.gears import MINIMUM_TEETH, minimum_planet_fraction
-from shaftworks.calculations.transmission.model.survey import Survey
-from shaftworks.core.results.result import Check, Unchecked
+from shaftworks.calculations.transmission.model import gears as mesh
+from shaftworks.calculations.transmission.model.loads import LIFE_FORMULA_LOADS
+from shaftworks.calculations.transmission.model.matching import SIMILAR_SIZES
+from shaftworks.calculations.transmission.model.schemes import USUAL_PLANETARY_RATIOS
+from shaftworks.calculations.transmission.state import TransmissionResult, TransmissionState
+from shaftworks.core.results.result import Check, RangeFlag, Unchecked
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import LENGTH, NUMBER, POWER, SHAFT_SPEED, STRESS
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Values
 
 # The engine may be pulled down to this fraction of the speed of peak torque, unless a limit is entered.
 MINIMUM_FRACTION_OF_PEAK_SPEED = 0.9
-# ISO 6336 rates a small gear below its pitch point, where the stress is up to this much higher.
-CONTACT_UNCERTAINTY = 0.13
-MAXIMUM_PITCH_LINE_SPEED = 30.0
-# A matched diameter / the measured one. Beyond these, similarity is a guess.
-SIMILAR_SIZES = (0.75, 1 / 0.75)
 GEAR_CHECKS = (
     "internal-mesh",
     "sun-contact",
@@ -31,18 +29,13 @@ GEAR_CHECKS = (
 )
 
 
-def widest_face(gears: Gears, module: Values) -> Values:
-    """The pitch diameter of the smallest gear: a wider one twists too much for a constant load factor."""
-    return module * np.minimum(*gears.teeth[:2])
-
-
-def mesh_check(gears: Gears) -> Check:
+def _mesh_check(gears: Gears) -> Check[Values]:
     _, planet, ring = gears.teeth
-    label, fewest = Text("Planet teeth that clear the ring gear"), ring * minimum_planet_fraction(ring)
-    return Check("internal-mesh", label, planet, "≥", fewest, NUMBER, "gears.ring_teeth")
+    label, fewest = Text("Planet teeth that clear the ring gear"), ring * mesh.minimum_planet_fraction(ring)
+    return Check("internal-mesh", label, np.asarray(planet, float), "≥", fewest, NUMBER, "gears.ring_teeth")
 
 
-def _tooth_checks(gears: Gears, values: Mapping[str, Values]) -> Iterator[Check]:
+def _tooth_checks(gears: Gears, values: Mapping[str, Values]) -> Iterator[Check[Values]]:
     for code, label, allowed in (
         ("sun-contact", Text("Contact, sun and planet"), "contact"),
         ("ring-contact", Text("Contact, planet and ring gear"), "contact"),
@@ -50,20 +43,22 @@ def _tooth_checks(gears: Gears, values: Mapping[str, Values]) -> Iterator[Check]
         ("satellite-bending", Text("Bending of the planets' teeth"), "satellite_bending"),
     ):
         stress, limit = values[f"{code.replace('-', '_')}_stress"], values[f"allowed_{allowed}_stress"]
-        error = CONTACT_UNCERTAINTY if allowed == "contact" else 0.0
+        error = mesh.CONTACT_UNCERTAINTY if allowed == "contact" else 0.0
         yield Check(code, label, stress, "≤", limit, STRESS, "gears.module", uncertainty=error)
-    width: Values = gears.face_width
+    assert gears.module is not None and gears.face_width is not None
+    width, widest = gears.face_width, mesh.widest_face(gears.module, *gears.teeth[:2])
     label = Text("Face width within the smallest diameter")
-    yield Check("face-width", label, width, "≤", widest_face(gears, gears.module), LENGTH, "gears.face_width")
+    yield Check("face-width", label, width, "≤", widest, LENGTH, "gears.face_width")
 
 
-def checks(inputs: TransmissionInputs, found: Survey) -> list[Check]:
-    """Values and limits are arrays here."""
-    values, required = found.values, inputs.requirements
-    slowest: Values = required.engine_speed
+def checks(
+    inputs: TransmissionInputs, values: Mapping[str, Values], state: TransmissionState
+) -> list[Check[Values]]:
+    required = inputs.requirements
+    slowest: Values | None = required.engine_speed
     if slowest is None:
-        slowest = MINIMUM_FRACTION_OF_PEAK_SPEED * found.drive.engine.peak_speeds[0]
-    listed = [
+        slowest = MINIMUM_FRACTION_OF_PEAK_SPEED * state.drive.engine.peak_speeds[0]
+    listed: list[Check[Values]] = [
         Check(name, label, values[name], "≤", required.satellite_speed, SHAFT_SPEED, inputs.ratio_field)
         for name, label in (
             ("satellite_speed", Text("Planets, output held")),
@@ -74,7 +69,7 @@ def checks(inputs: TransmissionInputs, found: Survey) -> list[Check]:
     label, lowest = Text("Minimum engine speed"), values["lowest_engine_speed"]
     listed.append(Check("engine_speed", label, lowest, "≥", slowest, SHAFT_SPEED, "converter.diameter"))
     if inputs.has_teeth:
-        listed.append(mesh_check(inputs.gears))
+        listed.append(_mesh_check(inputs.gears))
     if inputs.is_rated:
         listed += _tooth_checks(inputs.gears, values)
     if "bearing_life" in values and required.bearing_life is not None:
@@ -88,25 +83,28 @@ def checks(inputs: TransmissionInputs, found: Survey) -> list[Check]:
     return listed
 
 
-def beyond_the_method(inputs: TransmissionInputs, found: Survey) -> dict[str, Values]:
-    """By the code of its notice, a flag for each way in which a design can leave the method's range."""
-    values, gears, flags = found.values, inputs.gears, {}
+def range_flags(
+    inputs: TransmissionInputs, values: Mapping[str, Values], state: TransmissionState
+) -> Iterator[RangeFlag]:
+    drive, gears = state.drive, inputs.gears
     if inputs.scheme:
-        k, (low, high) = found.drive.layout.k, USUAL_PLANETARY_RATIOS
-        flags["planetary-ratio-unusual"] = (k < low) | (k > high)
-    if inputs.match == "diameter" and not found.drive.layout.converter.is_lambda:
-        scale = found.drive.diameter / inputs.converter.diameter
-        flags["scaled-far"] = (scale < SIMILAR_SIZES[0]) | (scale > SIMILAR_SIZES[1])
+        is_left = USUAL_PLANETARY_RATIOS.excludes(drive.layout.k)
+        yield RangeFlag("planetary-ratio-unusual", is_left, inputs.ratio_field)
+    if inputs.match == "diameter" and not drive.layout.converter.is_lambda:
+        is_left = SIMILAR_SIZES.excludes(drive.diameter / state.entered.diameter)
+        yield RangeFlag("scaled-far", is_left, "converter.diameter")
     if inputs.has_teeth:
-        flags["undercut"] = np.minimum(*gears.teeth[:2]) < MINIMUM_TEETH
+        is_left = mesh.WITHOUT_UNDERCUT.excludes(np.minimum(*gears.teeth[:2]))
+        yield RangeFlag("undercut", is_left, "gears.sun_teeth")
     if "pitch_line_speed" in values:
-        flags["pitch-line-speed"] = values["pitch_line_speed"] > MAXIMUM_PITCH_LINE_SPEED
-    if "bearing_life" in values:
-        flags["bearing-overloaded"] = 2 * values["max_bearing_load"] > gears.bearing_capacity
-    return flags
+        is_left = mesh.PITCH_LINE_SPEEDS.excludes(values["pitch_line_speed"])
+        yield RangeFlag("pitch-line-speed", is_left, "gears.module")
+    if state.pins and gears.bearing_capacity is not None:
+        is_left = LIFE_FORMULA_LOADS.excludes(values["max_bearing_load"] / gears.bearing_capacity)
+        yield RangeFlag("bearing-overloaded", is_left, "gears.bearing_capacity")
 
 
-def unchecked(inputs: TransmissionInputs) -> Iterator[Unchecked]:
+def unchecked(inputs: TransmissionInputs, result: TransmissionResult) -> Iterator[Unchecked]:
     gears, required, duty = inputs.gears, inputs.requirements, "" if inputs.duty else "duty"
     if inputs.scheme:
         if empty := gears.first_empty():

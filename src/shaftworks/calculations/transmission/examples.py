@@ -1,6 +1,6 @@
 """Shipped projects. Every engine and converter here is made up."""
 
-from typing import Any
+from collections.abc import Sequence
 
 from shaftworks.core.calculation import Example
 from shaftworks.core.text.wording import Text
@@ -36,7 +36,7 @@ _COUPLING_AND_OVERRUN = [
 ]  # fmt: skip
 
 
-def _lambda_table(rows: list[Any]) -> dict[str, Any]:
+def _lambda_table(rows: Sequence[object]) -> dict[str, object]:
     return {"columns": ["speed_ratio", "torque_ratio", "lambda [ppm*min^2/m]"], "rows": rows}
 
 

@@ -1,11 +1,18 @@
-"""The values that a solved transmission reports."""
+"""The values and tables that a solved transmission reports."""
 
-from shaftworks.calculations.transmission.dimensions import FUEL_FLOW, LIFE, SPECIFIC_FUEL
-from shaftworks.core.results.result import Output
+from shaftworks.calculations.transmission.inputs.dimensions import (
+    C_FACTOR,
+    FUEL_FLOW,
+    LAMBDA,
+    LIFE,
+    SPECIFIC_FUEL,
+)
+from shaftworks.core.results.result import Output, OutputTable
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import (
     FORCE,
     FRACTION,
+    GROUND_SPEED,
     LENGTH,
     MASS,
     POWER,
@@ -83,4 +90,80 @@ OUTPUTS = (
     Output("max_bearing_load", Text("Maximum load on a planet's bearings"), "P_b", FORCE),
     Output("bearing_life", Text("Life of the planet bearings"), "L_h", LIFE, digits=2),
 )
-OUTPUT_BY_NAME = {output.name: output for output in OUTPUTS}
+OUTPUT = {output.name: output for output in OUTPUTS}
+
+_SPEED_RATIO = Output("speed_ratio", Text("Speed ratio x"), "x", digits=3)
+_OPERATION = (
+    _SPEED_RATIO,
+    Output("converter_speed_ratio", Text("Speed ratio i"), "i", digits=3),
+    Output("converter_torque_ratio", Text("Torque ratio K"), "K"),
+    Output("torque_ratio", Text("Overall torque ratio"), "K_Σ"),
+    Output("efficiency", Text("Efficiency"), "η", FRACTION, digits=3),
+    Output("engine_speed", Text("Engine speed"), "n_e", SHAFT_SPEED),
+    Output("engine_torque", Text("Engine torque"), "M_e", TORQUE),
+    Output("input_speed", Text("Input speed"), "n_in", SHAFT_SPEED),
+    Output("input_torque", Text("Input torque"), "M_in", TORQUE),
+    Output("output_speed", Text("Output speed"), "n_out", SHAFT_SPEED),
+    Output("output_torque", Text("Output torque"), "M_out", TORQUE),
+    Output("output_power", Text("Output power"), "P_out", POWER),
+    Output("heat", Text("Heat rejection"), "Q", POWER, digits=3),
+    Output("pump_power", Text("Power into the pump"), dimension=POWER),
+    Output("circulating_power", Text("Circulating power"), "P_c", POWER),
+    OUTPUT["satellite_speed"],
+    Output("input_capacity", Text("Input torque coefficient"), "C_in", C_FACTOR),
+    Output("branch", Text("Branch of the engine curve")),
+    Output("crossings", Text("Crossings of the engine curve")),
+    Output("assumed", Text("Rests on assumed converter data")),
+    Output("reason", Text("Why there is no operating point")),
+    Output("input_lambda", Text("Input torque coefficient"), "λ_in", LAMBDA),
+    Output("fuel_flow", Text("Fuel flow"), "G", FUEL_FLOW),
+    Output("specific_fuel", Text("Fuel per output work"), dimension=SPECIFIC_FUEL),
+)
+MATCH_TABLE = OutputTable("match", Text("Joint operation with the engine"), _OPERATION)
+POINTS_TABLE = OutputTable(
+    "points", Text("Named points"), (Output("point", Text("Operating point")), *_OPERATION)
+)
+TEETH_TABLE = OutputTable(
+    "teeth",
+    Text("Tooth counts"),
+    (
+        Output("sun", Text("Sun teeth")),
+        Output("satellite", Text("Planet teeth")),
+        Output("ring", Text("Ring gear teeth")),
+        OUTPUT["planetary_ratio"],
+        Output("tip_gap", Text("Tip gap, modules")),
+        Output("ring_addendum", Text("Addendum of the ring gear, modules")),
+    ),
+)
+GEAR_SIZES_TABLE = OutputTable(
+    "gear_sizes",
+    Text("Standard sizes that pass"),
+    (
+        Output("module", Text("Module"), "m", LENGTH),
+        Output("face_width", Text("Face width"), "b", LENGTH),
+        Output("gear_mass", Text("Mass of the gears"), "m_Σ", MASS),
+        Output("marginal", Text("Passes within the method's error")),
+    ),
+)
+DUTY_TABLE = OutputTable(
+    "duty",
+    Text("Duty cycle"),
+    (
+        Output("time_share", Text("Fraction of time"), "t", FRACTION),
+        *_OPERATION,
+        Output("sun_torque", Text("Torque on the sun"), "M_sun", TORQUE),
+        Output("carrier_speed", Text("Speed of the carrier"), "n_c", SHAFT_SPEED),
+        Output("bearing_load", Text("Load on a planet's bearings"), "P", FORCE),
+    ),
+)
+DRAWBAR_TABLE = OutputTable(
+    "drawbar",
+    Text("Drawbar pull"),
+    (
+        Output("gear", Text("Gear of the tractor")),
+        _SPEED_RATIO,
+        Output("ground_speed", Text("Ground speed"), dimension=GROUND_SPEED),
+        Output("drawbar_pull", Text("Drawbar pull"), dimension=FORCE),
+    ),
+)
+TABLES = (MATCH_TABLE, POINTS_TABLE, TEETH_TABLE, GEAR_SIZES_TABLE, DUTY_TABLE, DRAWBAR_TABLE)

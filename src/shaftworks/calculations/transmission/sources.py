@@ -1,17 +1,17 @@
 """The source of the method, and its figures recomputed by the whole solver."""
 
 from functools import partial
-from typing import Any
 
-from shaftworks.calculations.transmission.dimensions import RPM
+from shaftworks.calculations.transmission.citations import SOURCES
 from shaftworks.calculations.transmission.examples import CRAWLER
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.solver.solve import solve
+from shaftworks.calculations.transmission.inputs.dimensions import RPM
+from shaftworks.calculations.transmission.solver import SOLVER
+from shaftworks.calculations.transmission.state import TransmissionResult
 from shaftworks.core.calculation import PublishedFigure
 from shaftworks.core.inputs.entries import validate
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
-from shaftworks.core.text.wording import Source, Text
+from shaftworks.core.text.wording import Text
 
 # Scheme 1: planet speed in rpm at 2250 rpm against k, and i against x for k = 2.
 SATELLITE_SPEEDS = {1.5: 9000, 1.6: 7500, 1.7: 6428.6, 1.8: 5625, 1.9: 5000, 2.0: 4500, 2.2: 3750}
@@ -20,28 +20,17 @@ CONVERTER_RATIOS = {
     0.6: 0.4, 0.7: 0.55, 0.8: 0.7, 0.9: 0.85, 0.95: 0.925,
 }  # fmt: skip
 
-_GEAR_STANDARD = Source(
-    Text("GOST 21354-87"),
-    Text("GOST 21354-87. Cylindrical involute gears of external engagement. Strength calculation."),
-)
-_BEARING_STANDARD = Source(
-    "ISO 281", Text("ISO 281. Rolling bearings. Dynamic load ratings and rating life.")
-)
-_ARTICLE = Source(
-    Text("Traktory i selkhozmashiny, 2016, no. 3"), Text("Traktory i selkhozmashiny. 2016. No. 3.")
-)
 
-
-def _solved(**changes: Any) -> Result:
-    return solve(validate(TransmissionInputs, CRAWLER | changes), Progress())
+def _solve_crawler(**changes: object) -> TransmissionResult:
+    return SOLVER.solve(validate(TransmissionInputs, CRAWLER | changes), Progress())
 
 
 def _satellite_speed(k: float) -> float:
-    return _solved(planetary_ratio=k).values["satellite_speed"]
+    return _solve_crawler(planetary_ratio=k).values["satellite_speed"]
 
 
 def _converter_ratio(x: float) -> float:
-    return float(_solved(speed_ratios=[x]).tables["match"]["converter_speed_ratio"][0])
+    return float(_solve_crawler(speed_ratios=[x]).numbers("match", "converter_speed_ratio")[0])
 
 
 PUBLISHED = (
@@ -64,7 +53,7 @@ def method(inputs: TransmissionInputs) -> list[Text]:
             "The method is that for two-flow hydromechanical transmissions of industrial and forestry tractors "
             "in {source}. Scheme 1 and the three classes of schemes are the "
             "source's; the numbering within the other pairs is this program's own.",
-            source=_ARTICLE,
+            source=SOURCES["article"],
         ),
         Text(
             "Operation is steady and at full throttle. The converter's torque ratio and capacity are interpolated "
@@ -83,7 +72,7 @@ def method(inputs: TransmissionInputs) -> list[Text]:
                 "The rating of the gears is preliminary, and not part of the source. It follows {standard} for "
                 "unshifted 20° spur gears, at the maximum torque on the sun, with one load factor and for an "
                 "unlimited life. The ring gear's addendum is 0.8 module.",
-                standard=_GEAR_STANDARD,
+                standard=SOURCES["gost-21354"],
             )
         )
     if inputs.duty and inputs.is_rated:
@@ -91,7 +80,7 @@ def method(inputs: TransmissionInputs) -> list[Text]:
             Text(
                 "The life of the planet bearings is the basic rating life of {standard} for rollers, with the "
                 "planets sharing the load equally and without the load factor.",
-                standard=_BEARING_STANDARD,
+                standard=SOURCES["iso-281"],
             )
         )
     if inputs.vehicle.is_described:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.table_kinds import TABLE_KINDS
+from shaftworks.calculations.transmission.notices.table_kinds import TABLE_KINDS
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.entries import find_entry

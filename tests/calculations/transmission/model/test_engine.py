@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shaftworks.calculations.transmission.inputs import AccessoryLosses, Engine
-from shaftworks.calculations.transmission.solver.drives import engine_curve
+from shaftworks.calculations.transmission.conversion.drive import engine_curve
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import validate
 

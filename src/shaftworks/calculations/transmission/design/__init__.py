@@ -1,1 +1,1 @@
-"""Comparisons and sizing, which call the solver."""
+"""What takes other designs to tell: comparisons, gear sizes and ready optimisations."""

@@ -2,46 +2,44 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from shaftworks.calculations.transmission.checks import checks
+from shaftworks.calculations.transmission.conversion.drive import USUAL_PLANETARY_RATIO
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
 from shaftworks.calculations.transmission.model.schemes import SCHEMES
-from shaftworks.calculations.transmission.model.survey import Survey
-from shaftworks.calculations.transmission.solver.drives import USUAL_PLANETARY_RATIO, quietly
-from shaftworks.calculations.transmission.solver.solve import matched_drive
-from shaftworks.calculations.transmission.solver.values import surveyed
-from shaftworks.core.errors import InputError
+from shaftworks.calculations.transmission.solver import SOLVER
+from shaftworks.calculations.transmission.state import TransmissionResult
+from shaftworks.core.errors import Problem
+from shaftworks.core.inputs.drafts import Draft
+from shaftworks.core.offers.judge import Judge
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import meets
 
 
 @dataclass(frozen=True, eq=False)
 class Variant:
-    """Exactly one of `found` and `refusal` is set."""
+    """Either `result` or `refusal` is set. Unless it `covers_duty`, the result leaves the duty cycle out."""
 
-    inputs: TransmissionInputs
-    found: Survey | None
-    refusal: InputError | None
+    scheme: int
+    match: str
+    result: TransmissionResult | None
+    refusal: Problem | None
+    covers_duty: bool = True
 
     @property
     def is_usable(self) -> bool:
-        """Whether it would solve as a project, whose duty cycle must lie on the characteristic."""
-        return self.found is not None and not np.isnan(self.found.values.get("mean_heat", 0)).any()
+        """Whether it would solve as a project."""
+        return self.result is not None and self.covers_duty
 
 
-def variant(inputs: TransmissionInputs, **changes: object) -> Variant:
-    changed = inputs.model_copy(update=changes)
-    try:
-        with quietly():
-            return Variant(changed, surveyed(changed, matched_drive(changed)[1].drive), None)
-    except InputError as refusal:
-        return Variant(changed, None, refusal)
-
-
-def failed_checks(tried: Variant) -> set[str]:
-    listed = checks(tried.inputs, tried.found) if tried.found else []
-    return {check.code for check in listed if not meets(check.value, check.relation, check.limit)}
+def solve_variant(
+    inputs: TransmissionInputs, result: TransmissionResult, changes: Draft, progress: Progress
+) -> Variant:
+    scheme, way = changes.get("scheme", inputs.scheme), changes.get("match", inputs.match)
+    # A judge remembers only its first refusal, and each row needs its own.
+    judge = Judge(SOLVER, inputs, result, progress)
+    if offer := judge.solve(changes):
+        return Variant(scheme, way, offer.result, None)
+    if inputs.duty and (offer := judge.solve({**changes, "duty": None})):
+        return Variant(scheme, way, offer.result, None, covers_duty=False)
+    return Variant(scheme, way, None, judge.refusal)
 
 
 def sizing_way(inputs: TransmissionInputs) -> str:
@@ -52,19 +50,25 @@ def sizing_way(inputs: TransmissionInputs) -> str:
     return "diameter" if can_scale else "reducer"
 
 
-def every_scheme(inputs: TransmissionInputs, progress: Progress) -> list[Variant]:
+def compared_ratio(inputs: TransmissionInputs) -> float:
+    """The k that the schemes share."""
+    return inputs.k or USUAL_PLANETARY_RATIO
+
+
+def compare_schemes(
+    inputs: TransmissionInputs, result: TransmissionResult, progress: Progress
+) -> list[Variant]:
     """With one converter size few schemes have a matching k, so the others are matched by their size."""
-    k, variants = inputs.k or USUAL_PLANETARY_RATIO, []
+    variants = []
     for scheme in SCHEMES:
-        progress.check()
-        changes = {"scheme": scheme.number, "planetary_ratio": k}
-        tried = variant(inputs, **changes) if inputs.match == "planetary" else None
-        variants.append(
-            tried if tried and tried.found else variant(inputs, match=sizing_way(inputs), **changes)
-        )
+        changes = {"scheme": scheme.number, "planetary_ratio": compared_ratio(inputs)}
+        variant = solve_variant(inputs, result, changes, progress) if inputs.match == "planetary" else None
+        if not (variant and variant.result):
+            variant = solve_variant(inputs, result, {**changes, "match": sizing_way(inputs)}, progress)
+        variants.append(variant)
     return variants
 
 
-def every_way(inputs: TransmissionInputs) -> list[Variant]:
-    ways = ("none", "diameter", "reducer", "planetary")
-    return [variant(inputs, match=way) for way in ways if inputs.scheme or way != "planetary"]
+def compare_ways(inputs: TransmissionInputs, result: TransmissionResult, progress: Progress) -> list[Variant]:
+    ways = ("none", "diameter", "reducer", *(["planetary"] if inputs.scheme else []))
+    return [solve_variant(inputs, result, {"match": way}, progress) for way in ways]

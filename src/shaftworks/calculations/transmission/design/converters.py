@@ -2,20 +2,23 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from shaftworks.calculations.transmission.design.comparison import Variant, failed_checks, variant
+from shaftworks.calculations.transmission.design.comparison import Variant, solve_variant
 from shaftworks.calculations.transmission.inputs import CONVERTER_NAME, Converter, TransmissionInputs
-from shaftworks.calculations.transmission.solver.drives import quietly
+from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
 from shaftworks.core.errors import InputError
+from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import validate
 from shaftworks.core.progress import Progress
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.engineering.library.catalogue import entries_of
 from shaftworks.engineering.library.entry import LibraryEntry
-from shaftworks.numerics.arrays import number
+from shaftworks.numerics.arrays import (
+    ignore_float_errors,
+    number,
+)
 
 MAX_RANKED = 200
 # Beyond these a converter runs far from the speed that it was built for.
@@ -28,19 +31,20 @@ class Candidate:
     """`entry` is None for the project's own converter. `power` is NaN where it cannot be compared."""
 
     entry: LibraryEntry | None
-    tried: Variant
+    variant: Variant
     power: float
-    offer: dict[str, Any] | None
+    offer: Draft | None
 
     @property
     def reducer_ratio(self) -> float:
-        return number(self.tried.found.drive.reducer_ratio) if self.tried.found else math.nan
+        return value_or_nan(self.variant.result, "reducer_ratio") if self.variant.result else math.nan
 
     @property
     def standing(self) -> tuple[bool, bool, bool, float]:
         """Sorts those of the right size that pass every check first."""
         fits = USUAL_REDUCER_RATIOS[0] <= self.reducer_ratio <= USUAL_REDUCER_RATIOS[1]
-        return math.isnan(self.power), not fits, bool(failed_checks(self.tried)), -np.nan_to_num(self.power)
+        fails = bool(self.variant.result and self.variant.result.failed_codes)
+        return math.isnan(self.power), not fits, fails, -np.nan_to_num(self.power)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,50 +55,54 @@ class Ranking:
     span: tuple[float, float]
 
 
-def _tried(inputs: TransmissionInputs, entry: LibraryEntry, changes: dict[str, Any]) -> Variant:
-    kept = {
-        "oil_density": inputs.converter.oil_density,
-        "counter_rotation": inputs.converter.counter_rotation,
-    }
+def _converter_variant(
+    inputs: TransmissionInputs,
+    result: TransmissionResult,
+    entry: LibraryEntry,
+    changes: Draft,
+    progress: Progress,
+) -> Variant:
     try:
-        converter = validate(Converter, {**kept, **entry.inputs})
+        validate(Converter, entry.inputs)
     except InputError as refusal:  # an entry from someone else's file
-        return Variant(inputs, None, refusal)
-    return variant(inputs, converter=converter, **changes)
-
-
-def _common_span(variants: list[Variant]) -> tuple[float, float]:
-    ranges = [
-        [number(x) for x in each.found.drive.layout.traction_range[:2]] for each in variants if each.found
-    ]
-    ranges = [each for each in ranges if not math.isnan(each[0])]
-    return max((start for start, _ in ranges), default=math.nan), min(
-        (stop for _, stop in ranges), default=math.nan
+        return Variant(inputs.scheme, inputs.match, None, refusal.problems[0])
+    return solve_variant(
+        inputs, result, {**CONVERTER_NAME.changes("converter.name", entry), **changes}, progress
     )
 
 
-def _mean_power(tried: Variant, span: tuple[float, float]) -> float:
-    if tried.found and tried.inputs.duty:
-        return number(tried.found.values["mean_output_power"])
-    if not tried.found or not span[0] < span[1]:
+def _common_span(variants: list[Variant]) -> tuple[float, float]:
+    ranges = [each.result.state.drive.layout.traction_range for each in variants if each.result]
+    starts = [number(start) for start, _, _ in ranges if not np.isnan(start)]
+    stops = [number(stop) for _, stop, _ in ranges if not np.isnan(stop)]
+    return max(starts, default=math.nan), min(stops, default=math.nan)
+
+
+def _mean_power(inputs: TransmissionInputs, result: TransmissionResult, span: tuple[float, float]) -> float:
+    if inputs.duty:
+        return value_or_nan(result, "mean_output_power")
+    if not span[0] < span[1]:
         return math.nan
-    return float(np.trapezoid(tried.found.drive.at(np.linspace(*span, _STEPS)).output_power) / (_STEPS - 1))
+    return float(np.trapezoid(result.state.drive.at(np.linspace(*span, _STEPS)).output_power) / (_STEPS - 1))
 
 
-def ranked_converters(inputs: TransmissionInputs, k: float, progress: Progress) -> Ranking:
-    """Each is taken as it is built, and matched by a reducer. `k` is the planetary ratio in use."""
-    fixed_k = {"planetary_ratio": k} if inputs.match == "planetary" else {}
-    changes: dict[str, Any] = {"match": "reducer", **fixed_k}
+def rank_converters(inputs: TransmissionInputs, result: TransmissionResult, progress: Progress) -> Ranking:
+    """Each is taken as it is built, and matched by a reducer."""
+    fixed_k = {"planetary_ratio": result.values["planetary_ratio"]} if inputs.match == "planetary" else {}
+    changes = {"match": "reducer", **fixed_k}
     offer = changes | {path: spell_number(value, 10) for path, value in fixed_k.items()}
-    rows: list[tuple[LibraryEntry | None, Variant]] = [(None, variant(inputs, **changes))]
+    rows: list[tuple[LibraryEntry | None, Variant]] = [
+        (None, solve_variant(inputs, result, changes, progress))
+    ]
     for entry in list(entries_of(("converter",)))[:MAX_RANKED]:
-        progress.check()
-        rows.append((entry, _tried(inputs, entry, changes)))
+        rows.append((entry, _converter_variant(inputs, result, entry, changes, progress)))
     candidates = []
-    with quietly():
-        span = _common_span([tried for _, tried in rows])
-        for source, tried in rows:
-            power = _mean_power(tried, span)
+    with ignore_float_errors():
+        span = _common_span([variant for _, variant in rows])
+        for source, variant in rows:
+            power = _mean_power(inputs, variant.result, span) if variant.result else math.nan
             chosen = CONVERTER_NAME.changes("converter.name", source) if source else {}
-            candidates.append(Candidate(source, tried, power, None if math.isnan(power) else chosen | offer))
+            candidates.append(
+                Candidate(source, variant, power, None if math.isnan(power) else chosen | offer)
+            )
     return Ranking(sorted(candidates, key=lambda each: each.standing), span)

@@ -1,8 +1,8 @@
 """The inputs of the transmission."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
-from shaftworks.calculations.transmission.dimensions import (
+from shaftworks.calculations.transmission.inputs.dimensions import (
     C_FACTOR,
     FUEL_FLOW,
     K_FACTOR,
@@ -13,16 +13,15 @@ from shaftworks.calculations.transmission.dimensions import (
 )
 from shaftworks.calculations.transmission.inputs.machines import Machine
 from shaftworks.calculations.transmission.inputs.rating import DUTY, TWO_FLOWS, Drawing, Gears
+from shaftworks.calculations.transmission.inputs.wording import scheme_label
 from shaftworks.calculations.transmission.model.matching import DIAMETERS, PLANETARY_RATIOS, REDUCER_RATIOS
 from shaftworks.calculations.transmission.model.schemes import SCHEMES
-from shaftworks.calculations.transmission.wording import scheme_label
 from shaftworks.core.inputs.fields import Choice, Group, Inputs, Numbers, Quantity
 from shaftworks.core.inputs.table_field import TableColumn, TableData, TableField
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import DENSITY, FRACTION, LENGTH, MASS, POWER, SHAFT_SPEED, TORQUE
 
 CONVERTER_TABLE, ENGINE_TABLE = "converter.characteristic", "engine.full_load"
-USUAL_PLANETARY_RATIOS = (1.4, 5.0)
 _SLOWEST, _FASTEST = 10 * RPM, 100_000 * RPM
 
 MATCH_NAMES = {
@@ -88,6 +87,7 @@ class Engine(Inputs):
             Text("Rated speed"),
             "n_r",
             SHAFT_SPEED,
+            fixed=True,
             minimum=_SLOWEST,
             maximum=_FASTEST,
             help=Text("The point that matching aims at. If empty, the row of maximum power is taken."),
@@ -99,6 +99,7 @@ class Engine(Inputs):
             Text("High-idle speed"),
             "n_idle",
             SHAFT_SPEED,
+            fixed=True,
             minimum=_SLOWEST,
             maximum=_FASTEST,
             help=Text("The highest speed without load. If empty, it is taken from the full-load curve."),
@@ -115,6 +116,10 @@ class Converter(Inputs):
             Text("Active diameter"),
             "D",
             LENGTH,
+            # With any table but λ it is the size that was measured.
+            fixed=lambda inputs: (
+                inputs.match == "diameter" or "lambda" not in inputs.converter.characteristic
+            ),
             minimum=DIAMETERS[0],
             maximum=DIAMETERS[1],
             help=Text(
@@ -129,6 +134,7 @@ class Converter(Inputs):
             Text("Oil density"),
             "ρ",
             DENSITY,
+            role="operating",
             minimum=500,
             maximum=2000,
             help=Text("At working temperature. It is used with a λ table only."),
@@ -144,6 +150,7 @@ class Converter(Inputs):
                 "extrapolate": Text("Extrapolate linearly"),
                 "none": Text("Assume nothing"),
             },
+            role="coefficient",
             help=Text(
                 "In schemes 1 and 2 the turbine turns backwards at low output speed, which few tables cover. "
                 "Points that rest on this assumption are drawn dashed."
@@ -163,12 +170,15 @@ class Reducer(Inputs):
         Quantity(
             Text("Reducer ratio"),
             "u",
+            fixed=lambda inputs: inputs.match == "reducer",
             minimum=REDUCER_RATIOS[0],
             maximum=REDUCER_RATIOS[1],
             help=Text("Engine speed / input speed. Leave 1 if there is no reducer."),
         ),
     ] = 1.0
-    efficiency: Annotated[float, Quantity(Text("Reducer efficiency"), "η_r", minimum=0.5, maximum=1)] = 1.0
+    efficiency: Annotated[
+        float, Quantity(Text("Reducer efficiency"), "η_r", role="coefficient", minimum=0.5, maximum=1)
+    ] = 1.0
 
 
 class AccessoryLosses(Inputs):
@@ -265,6 +275,7 @@ class Vehicle(Inputs):
         Numbers(
             Text("Overall gear ratios"),
             "u_g",
+            role="design",
             minimum=0.01,
             maximum=10_000,
             max_items=24,
@@ -272,7 +283,8 @@ class Vehicle(Inputs):
         ),
     ] = ()
     drive_radius: Annotated[
-        float | None, Quantity(Text("Drive wheel radius"), "r", LENGTH, minimum=0.02, maximum=5)
+        float | None,
+        Quantity(Text("Drive wheel radius"), "r", LENGTH, role="design", fixed=True, minimum=0.02, maximum=5),
     ] = None
     mass: Annotated[float | None, Quantity(Text("Operating mass"), "m", MASS, minimum=10, maximum=2e6)] = None
     adhesion: Annotated[
@@ -296,6 +308,7 @@ class Vehicle(Inputs):
         Quantity(
             Text("Driveline efficiency"),
             "η_d",
+            role="coefficient",
             minimum=0.1,
             maximum=1,
             help=Text("Gearbox, final drives and tracks together."),
@@ -313,6 +326,7 @@ class TransmissionInputs(Inputs):
         Choice(
             Text("Scheme"),
             {scheme.number: scheme_label(scheme) for scheme in SCHEMES},
+            role="design",
             section=Text("Scheme and matching"),
             help=Text(
                 "Where the planetary set stands, then the member that is on a shaft directly / the member "
@@ -325,6 +339,8 @@ class TransmissionInputs(Inputs):
         Quantity(
             Text("Planetary ratio"),
             "k",
+            role="design",
+            fixed=lambda inputs: not inputs.scheme or inputs.match == "planetary" or inputs.has_teeth,
             minimum=PLANETARY_RATIOS[0],
             maximum=PLANETARY_RATIOS[1],
             help=Text(
@@ -338,6 +354,7 @@ class TransmissionInputs(Inputs):
         Choice(
             Text("Match the engine"),
             MATCH_NAMES,
+            role="design",
             help=Text(
                 "Finds the value that puts the design point on the engine's rated point, "
                 "and uses it in place of the one entered."
@@ -349,26 +366,32 @@ class TransmissionInputs(Inputs):
         Quantity(
             Text("Design point"),
             "x_d",
+            role="design",
+            # Only a matched size moves with it.
+            fixed=lambda inputs: inputs.match == "none",
             minimum=0,
             maximum=2,
             help=Text("Output speed / input speed at the rated point. If empty, that of best efficiency."),
         ),
     ] = None
-    converter: Annotated[Converter, Group(Text("Torque converter"))]
-    engine: Annotated[Engine, Group(Text("Engine"))]
-    reducer: Annotated[Reducer, Group(Text("Matching reducer"))] = Reducer()
-    deductions: Annotated[AccessoryLosses, Group(Text("Accessory losses"), collapsed=True)] = (
-        AccessoryLosses()
-    )
-    gears: Annotated[Gears, Group(Text("Planetary set"), collapsed=True)] = Gears()
+    converter: Annotated[Converter, Group(Text("Torque converter"), role="design")]
+    engine: Annotated[Engine, Group(Text("Engine"), role="design")]
+    reducer: Annotated[Reducer, Group(Text("Matching reducer"), role="design")] = Reducer()
+    deductions: Annotated[
+        AccessoryLosses, Group(Text("Accessory losses"), role="operating", collapsed=True)
+    ] = AccessoryLosses()
+    gears: Annotated[Gears, Group(Text("Planetary set"), role="design", collapsed=True)] = Gears()
     duty: Annotated[TableData | None, DUTY] = None
-    requirements: Annotated[Requirements, Group(Text("Requirements"), collapsed=True)] = Requirements()
-    vehicle: Annotated[Vehicle, Group(Text("Tractor"), collapsed=True)] = Vehicle()
+    requirements: Annotated[Requirements, Group(Text("Requirements"), role="requirement", collapsed=True)] = (
+        Requirements()
+    )
+    vehicle: Annotated[Vehicle, Group(Text("Tractor"), role="operating", collapsed=True)] = Vehicle()
     speed_ratios: Annotated[
         tuple[float, ...],
         Numbers(
             Text("Speed ratios to list"),
             "x",
+            role="coefficient",
             minimum=0,
             maximum=10,
             section=Text("Tables and charts"),
@@ -381,16 +404,19 @@ class TransmissionInputs(Inputs):
         Numbers(
             Text("Other k to overlay"),
             "k",
+            role="coefficient",
             minimum=PLANETARY_RATIOS[0],
             maximum=PLANETARY_RATIOS[1],
             max_items=6,
             help=Text("For the external characteristic. If empty, one smaller and one larger k are drawn."),
         ),
     ] = ()
-    drawing: Annotated[Drawing, Group(Text("Drawing"), collapsed=True, when=TWO_FLOWS)] = Drawing()
+    drawing: Annotated[Drawing, Group(Text("Drawing"), role="drawing", collapsed=True, when=TWO_FLOWS)] = (
+        Drawing()
+    )
 
     @property
-    def k(self) -> Any:
+    def k(self) -> float | None:
         """The planetary ratio before any matching, or None."""
         gears = self.gears
         return gears.teeth[2] / gears.teeth[0] if gears.has_teeth else self.planetary_ratio

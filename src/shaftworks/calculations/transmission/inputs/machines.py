@@ -1,7 +1,6 @@
 """The field that takes an engine or a converter from the library."""
 
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
 
 from shaftworks.engineering.library.entry import LibraryEntry
 from shaftworks.engineering.library.fields import Preset
@@ -14,6 +13,6 @@ class Machine(Preset):
     _: KW_ONLY
     own: tuple[str, ...]
 
-    def changes(self, path: str, entry: LibraryEntry) -> dict[str, Any]:
+    def changes(self, path: str, entry: LibraryEntry) -> dict[str, object]:
         group = path.rpartition(".")[0]
         return dict.fromkeys(f"{group}.{name}" for name in self.own) | super().changes(path, entry)

@@ -1,6 +1,6 @@
 """The optional inputs for rating the planetary set, for the duty cycle and for the drawing."""
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from shaftworks.core.inputs.fields import Count, Inputs, Name, Quantity, When
 from shaftworks.core.inputs.table_field import TableColumn, TableField
@@ -8,6 +8,7 @@ from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FORCE, FRACTION, LENGTH, MASS, MODULUS, ROUGHNESS, STRESS
 from shaftworks.engineering.library.entry import LibraryEntry
 from shaftworks.engineering.library.fields import Material
+from shaftworks.engineering.preferred import GEAR_MODULES
 
 ASSUMED_STEEL = "20MnCr5"
 ASSUMED_LOAD_FACTOR = 2.0
@@ -20,6 +21,7 @@ DUTY = TableField(
         TableColumn("speed_ratio", Text("Speed ratio x")),
         TableColumn("time_share", Text("Fraction of time"), FRACTION),
     ),
+    role="operating",
     min_rows=1,
     repeats=True,
     section=Text("Duty cycle"),
@@ -32,30 +34,35 @@ DUTY = TableField(
 
 
 def _allowed(label: Text, symbol: str, help: Text) -> Quantity:
-    return Quantity(label, symbol, STRESS, minimum=1e7, maximum=3e9, when=TWO_FLOWS, help=help)
+    return Quantity(
+        label, symbol, STRESS, role="requirement", minimum=1e7, maximum=3e9, when=TWO_FLOWS, help=help
+    )
 
 
 class Gears(Inputs):
-    satellites: Annotated[int, Count(Text("Number of planets"), "q", minimum=2, maximum=12)] = 3
+    satellites: Annotated[int, Count(Text("Number of planets"), "q", fixed=True, minimum=2, maximum=12)] = 3
     sun_teeth: Annotated[
         int | None,
         Count(
             Text("Sun teeth"),
             "z_sun",
+            fixed=True,
             minimum=FEWEST_TEETH,
             maximum=384,
             help=Text("With the ring gear's teeth they set k. The Gears tab lists sets to choose from."),
         ),
     ] = None
-    ring_teeth: Annotated[int | None, Count(Text("Ring gear teeth"), "z_ring", minimum=24, maximum=400)] = (
-        None
-    )
+    ring_teeth: Annotated[
+        int | None, Count(Text("Ring gear teeth"), "z_ring", fixed=True, minimum=24, maximum=400)
+    ] = None
     module: Annotated[
         float | None,
         Quantity(
             Text("Module"),
             "m",
             LENGTH,
+            fixed=lambda inputs: not inputs.is_rated,
+            series=GEAR_MODULES,
             minimum=5e-4,
             maximum=0.05,
             when=TWO_FLOWS,
@@ -70,6 +77,7 @@ class Gears(Inputs):
             Text("Face width"),
             "b",
             LENGTH,
+            fixed=lambda inputs: not inputs.is_rated,
             minimum=2e-3,
             maximum=1,
             when=TWO_FLOWS,
@@ -81,6 +89,7 @@ class Gears(Inputs):
         Quantity(
             Text("Load factor"),
             "K_L",
+            role="coefficient",
             minimum=1,
             maximum=10,
             when=TWO_FLOWS,
@@ -96,6 +105,7 @@ class Gears(Inputs):
         Quantity(
             Text("Mesh efficiency"),
             "η_m",
+            role="coefficient",
             minimum=0.5,
             maximum=1,
             help=Text("From sun to ring gear with the carrier held, both meshes together: about 0.97."),
@@ -106,13 +116,15 @@ class Gears(Inputs):
         Count(
             Text("Minimum teeth on a gear"),
             "z_min",
+            role="requirement",
             minimum=FEWEST_TEETH,
             maximum=100,
             help=Text("Unshifted 20° spur gears are undercut below 17 teeth."),
         ),
     ] = 17
     max_teeth: Annotated[
-        int, Count(Text("Maximum teeth on the ring gear"), "z_max", minimum=24, maximum=400)
+        int,
+        Count(Text("Maximum teeth on the ring gear"), "z_max", role="requirement", minimum=24, maximum=400),
     ] = 150
     material: Annotated[
         LibraryEntry | None,
@@ -146,7 +158,15 @@ class Gears(Inputs):
     ] = None
     modulus: Annotated[
         float | None,
-        Quantity(Text("Modulus of elasticity"), "E", MODULUS, minimum=5e10, maximum=3e11, when=TWO_FLOWS),
+        Quantity(
+            Text("Modulus of elasticity"),
+            "E",
+            MODULUS,
+            role="coefficient",
+            minimum=5e10,
+            maximum=3e11,
+            when=TWO_FLOWS,
+        ),
     ] = None
     bearing_capacity: Annotated[
         float | None,
@@ -154,6 +174,7 @@ class Gears(Inputs):
             Text("Dynamic load rating"),
             "C",
             FORCE,
+            fixed=lambda inputs: not (inputs.is_rated and inputs.duty),
             minimum=100,
             maximum=1e8,
             when=TWO_FLOWS,
@@ -170,6 +191,7 @@ class Gears(Inputs):
             Text("Mass of one planet"),
             "m_sat",
             MASS,
+            fixed=True,
             minimum=1e-3,
             maximum=1e4,
             when=TWO_FLOWS,
@@ -184,7 +206,7 @@ class Gears(Inputs):
         return self.sun_teeth is not None and self.ring_teeth is not None
 
     @property
-    def teeth(self) -> tuple[Any, Any, Any]:
+    def teeth(self) -> tuple[int, int, int]:
         """Of the sun, a planet and the ring gear. In a batch they may be arrays."""
         assert self.sun_teeth is not None and self.ring_teeth is not None
         return self.sun_teeth, (self.ring_teeth - self.sun_teeth) // 2, self.ring_teeth

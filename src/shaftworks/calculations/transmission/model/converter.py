@@ -6,9 +6,14 @@ Each is interpolated linearly in the quantity that the table gives.
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
+from shaftworks.core.formulas import Formula, Range
 from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Floats, Values, first_fall
+from shaftworks.core.values import Floats, Values
+from shaftworks.numerics.arrays import (
+    first_fall,
+)
 
 RPM = math.pi / 30
 ROUNDING = 1e-9
@@ -20,8 +25,11 @@ _LATEST_EXTENDED_START = 0.5
 Rows = tuple[Floats, Floats]
 
 
+TORQUE_BY_LAMBDA = Formula("M = ρ * g * λ * (30 * n / π)**2 * D**5", "article")
+
+
 def lambda_scale(density: Values, diameter: Values) -> Values:
-    """Pump torque / (λ ω²), from M = ρ g λ n² D⁵ with n in rpm and λ in min²/m.
+    """Pump torque / (λ ω²), with n in rpm and λ in min²/m.
 
     The similarity law of turbomachines: it holds for similar flow, with no cavitation.
 
@@ -29,6 +37,12 @@ def lambda_scale(density: Values, diameter: Values) -> Values:
     460
     """
     return density * GRAVITY * diameter**5 / RPM**2
+
+
+TORQUE_BY_C_FACTOR = Formula("M = C * n**2")
+C_FACTOR_FROM_TORQUE = Formula("C = M_1000 / n_1000**2")
+C_FACTOR_FROM_K_FACTOR = Formula("C = 1 / K_f**2", ranges=(Range("i", maximum=1),))
+OVERRUN_C_FACTOR = Formula("C = -1 / K_f**2", ranges=(Range("i", minimum=1),))
 
 
 class ConverterCurves:
@@ -74,18 +88,18 @@ class ConverterCurves:
                     lowest = max(lowest, i[0] - values[0] * (i[1] - i[0]) / (values[1] - values[0]) + 1e-6)
         return min(lowest, self.first)
 
-    def _read(self, rows: Rows, i: Values) -> Values:
+    def _read(self, rows: Rows, i: Values) -> Floats:
         xs, ys = rows
         values = np.interp(i, xs, ys)
         if self.assumption == "extrapolate":
             values = values + np.minimum(i - xs[0], 0) * (ys[1] - ys[0]) / (xs[1] - xs[0])
         return np.where((i >= self.lowest - ROUNDING) & (i <= self.last + ROUNDING), values, np.nan)
 
-    def given_capacity(self, i: Values) -> Values:
+    def given_capacity(self, i: Values) -> Floats:
         """The capacity in the quantity of the table's column."""
         return self._read(self.capacity_rows, i)
 
-    def at(self, i: Values) -> tuple[Values, Values]:
+    def at(self, i: Values) -> tuple[Floats, Floats]:
         """K and the capacity, which is λ for a λ table and otherwise pump torque / ω². NaN off the table."""
         ratio, value = self._read(self.ratio_rows, i), self.given_capacity(i)
         if self.quantity == "k_factor":
@@ -94,7 +108,7 @@ class ConverterCurves:
         value = np.where(np.abs(value) < self._negligible, 0.0, value)
         return ratio, value / (1000 * RPM) ** 2 if self.quantity == "pump_torque_1000" else value
 
-    def is_assumed(self, i: Values) -> Values:
+    def is_assumed(self, i: Floats) -> NDArray[np.bool_]:
         return (i < self.first - ROUNDING) & (i >= self.lowest - ROUNDING)
 
     def _forward_range(self) -> tuple[float, float]:

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from shaftworks.core.formulas import Formula
 from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Floats, Values
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +20,7 @@ class Tractor:
     efficiency: Values
 
 
-def ground_speed(tractor: Tractor, gear_ratio: Values, output_speed: Values) -> Values:
+def ground_speed(tractor: Tractor, gear_ratio: Values, output_speed: Floats) -> Floats:
     """v = ω_out r / u_g.
 
     >>> ground_speed(Tractor(0.5, 1e4, 0.9, 0.1, 0.8), 50, 200)
@@ -37,8 +38,11 @@ def adhesion_pull(tractor: Tractor) -> Values:
     return (tractor.adhesion - tractor.rolling_resistance) * (tractor.mass * GRAVITY)
 
 
-def pull(tractor: Tractor, gear_ratio: Values, output_torque: Values) -> Values:
-    """M_out u_g η_d / r − f m g, up to `adhesion_pull`.
+PULL = Formula("F_max = min(M_out * u_g * η_d / r, φ * m * g) - f * m * g")
+
+
+def pull(tractor: Tractor, gear_ratio: Values, output_torque: Floats) -> Floats:
+    """What the output torque gives beyond rolling resistance, up to `adhesion_pull`.
 
     >>> round(pull(Tractor(0.5, 1e4, 0.9, 0.1, 0.8), 50, 500), -3).item()
     30000.0

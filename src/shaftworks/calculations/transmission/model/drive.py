@@ -6,15 +6,15 @@ import numpy as np
 
 from shaftworks.calculations.transmission.model.converter import ROUNDING
 from shaftworks.calculations.transmission.model.engine import EngineCurve
-from shaftworks.calculations.transmission.model.layout import External, Layout
-from shaftworks.numerics.arrays import Floats, Values
+from shaftworks.calculations.transmission.model.layout import ExternalCharacteristic, Layout
+from shaftworks.core.values import Floats
 
 
 @dataclass(frozen=True, eq=False)
 class Operation:
     """Full-throttle operation at the speed ratios of `state`. `load` is engine torque demanded / ω²."""
 
-    state: External
+    state: ExternalCharacteristic
     load: Floats
     engine_speed: Floats
     input_speed: Floats
@@ -48,20 +48,20 @@ class Drive:
 
     layout: Layout
     engine: EngineCurve
-    diameter: Values
-    scale: Values
-    reducer_ratio: Values
-    reducer_efficiency: Values
+    diameter: Floats
+    scale: Floats
+    reducer_ratio: Floats
+    reducer_efficiency: Floats
 
-    def load(self, input_capacity: Values) -> Values:
+    def load(self, input_capacity: Floats) -> Floats:
         """The parabola at the engine, from M_in = M u η_r and n_in = n / u: M / ω² = C_in / (u³ η_r)."""
         return input_capacity * self.scale / (self.reducer_ratio**3 * self.reducer_efficiency)
 
-    def rated_load(self, input_capacity: Values) -> Values:
+    def rated_load(self, input_capacity: Floats) -> Floats:
         """The torque demanded at rated speed / the net rated torque: 1 when matched."""
         return self.load(input_capacity) * self.engine.rated_speed**2 / self.engine.net_rated_torque
 
-    def at(self, x: Values) -> Operation:
+    def at(self, x: Floats) -> Operation:
         state = self.layout.at(x)
         load = self.load(state.input_capacity)
         engine_speed = self.engine.meeting_speed(load)

@@ -5,15 +5,15 @@ from functools import cached_property
 
 import numpy as np
 
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Floats, Values
 from shaftworks.numerics.arrays import (
-    Floats,
-    Values,
     count_above,
     first_fall,
-    joined,
-    picked,
+    join_rows,
     row_maximum,
     row_minimum,
+    take_from_rows,
 )
 
 # High idle / the last speed of a table that has no governor branch, unless high idle is entered.
@@ -47,7 +47,7 @@ def turning_rows(speeds: Floats, torques: Floats) -> tuple[Floats, Floats]:
     if speeds[0] >= crawl:
         return speeds, torques
     turning = speeds > crawl
-    return joined(crawl, speeds[turning]), joined(np.interp(crawl, speeds, torques), torques[turning])
+    return join_rows(crawl, speeds[turning]), join_rows(np.interp(crawl, speeds, torques), torques[turning])
 
 
 def _running_rows(speeds: Floats, torques: Floats) -> tuple[Floats, Floats, float | None]:
@@ -56,6 +56,9 @@ def _running_rows(speeds: Floats, torques: Floats) -> tuple[Floats, Floats, floa
     if count == len(speeds):
         return speeds, torques, None
     return speeds[:count], torques[:count], float(first_fall(speeds[count - 1 :], torques[count - 1 :], 0.0))
+
+
+NET_RATED_TORQUE = Formula("M_net = (1 - s) * M_r - (P_fan + P_pto) / n_r")
 
 
 class EngineCurve:
@@ -98,7 +101,7 @@ class EngineCurve:
             last if self.table_idle else np.where(self.end_speed > last, last, self.rated_speed)
         )
         self.corner_torque = np.interp(self.corner_speed, self.speeds, self.torques)
-        self.vertex_speeds = joined(np.minimum(self.speeds, self.corner_speed), self.end_speed)
+        self.vertex_speeds = join_rows(np.minimum(self.speeds, self.corner_speed), self.end_speed)
         self.vertex_torques = self.torque(self.vertex_speeds)
 
         self.rated_torque = self.torque(self.rated_speed)
@@ -114,16 +117,16 @@ class EngineCurve:
         self.fan_capacity = losses.fan_power / self.rated_speed**3
         self.net_rated_torque = self.net_torque(self.rated_speed)
 
-    def torque(self, speed: Values) -> Values:
+    def torque(self, speed: Floats) -> Floats:
         """At the flywheel, before losses."""
         governed = self.corner_torque * (self.end_speed - speed) / (self.end_speed - self.corner_speed)
         return np.where(speed > self.corner_speed, governed, np.interp(speed, self.speeds, self.torques))
 
-    def net_torque(self, speed: Values) -> Values:
+    def net_torque(self, speed: Floats) -> Floats:
         """What is left for the transmission: (1 − s) M − M_pto − c_fan ω²."""
         return self.kept_fraction * self.torque(speed) - self.take_off_torque - self.fan_capacity * speed**2
 
-    def fuel_flow(self, speed: Values) -> Values:
+    def fuel_flow(self, speed: Floats) -> Floats:
         """NaN outside the rows that have fuel, and on a governor branch that is not the table's own."""
         if self.fuel is None:
             return np.full_like(speed, np.nan)
@@ -141,14 +144,14 @@ class EngineCurve:
         speeds, torques = np.broadcast_arrays(self.vertex_speeds, self.vertex_torques - self._offset)
         left, right, slope = speeds[..., :-1], speeds[..., 1:], np.diff(torques) / np.diff(speeds)
         turning = np.fmin(np.fmax(2 * (left - torques[..., :-1] / slope), left), right)
-        speeds = np.sort(joined(speeds, turning), axis=-1)
+        speeds = np.sort(join_rows(speeds, turning), axis=-1)
         torques = self.torque(speeds) - self._offset
         return speeds, torques, torques / speeds**2
 
-    def _level(self, load: Values) -> Values:
+    def _level(self, load: Floats) -> Floats:
         return (load + self.fan_capacity) / self.kept_fraction
 
-    def meeting_speed(self, load: Values) -> Values:
+    def meeting_speed(self, load: Floats) -> Floats:
         """The highest speed at which the net torque equals load · ω², exactly; NaN where there is none.
 
         That crossing is stable, and is the one reached when load comes on from high idle.
@@ -157,8 +160,12 @@ class EngineCurve:
         level = self._level(np.where(load >= 0, load, np.nan))
         count = count_above(np.maximum.accumulate(capacities[..., ::-1], axis=-1)[..., ::-1], level)
         piece = np.clip(count - 1, 0, speeds.shape[-1] - 2)
-        left, right, torque = picked(speeds, piece), picked(speeds, piece + 1), picked(torques, piece)
-        slope = (picked(torques, piece + 1) - torque) / (right - left)
+        left, right, torque = (
+            take_from_rows(speeds, piece),
+            take_from_rows(speeds, piece + 1),
+            take_from_rows(torques, piece),
+        )
+        slope = (take_from_rows(torques, piece + 1) - torque) / (right - left)
         intercept = torque - slope * left
         root = np.sqrt(np.maximum(slope**2 + 4 * level * intercept, 0))
         speed = np.where(slope < 0, 2 * intercept / (root - slope), (slope + root) / (2 * level))

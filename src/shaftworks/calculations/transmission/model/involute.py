@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shaftworks.calculations.transmission.model.gears import ADDENDUM, DEDENDUM, PRESSURE_ANGLE, RING_ADDENDUM
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 
 # Of the basic rack of ISO 53 and GOST 13755.
 ROOT_RADIUS = 0.38

@@ -7,11 +7,17 @@ import numpy as np
 
 from shaftworks.calculations.transmission.model.converter import MINIMUM_SLIP, ROUNDING, ConverterCurves
 from shaftworks.calculations.transmission.model.schemes import Scheme
-from shaftworks.numerics.arrays import Floats, Values, first_fall, joined, where_maximum
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Flags, Floats, Values
+from shaftworks.numerics.arrays import (
+    first_fall,
+    join_rows,
+    position_of_maximum,
+)
 
 
 @dataclass(frozen=True, eq=False)
-class External:
+class ExternalCharacteristic:
     """The state at the speed ratios `x`. NaN where the table has no row or the pump would turn backwards.
 
     `pump_speed` is a fraction of the input speed and `input_per_pump` is input torque / pump torque.
@@ -44,24 +50,29 @@ class External:
         return self.pump_power * self.i * self.converter_torque_ratio
 
 
+# What `Layout.at` gives, with the differential at the output and at the input. λ may stand for C.
+INPUT_CAPACITY = Formula("C_in = C * (a_m + (1 - a_m) * K) / a_m")
+INPUT_CAPACITY_AT_INPUT = Formula("C_in = C * ((1 - (1 - a) * x) / a)**2 / a_m")
+
+
 @dataclass(frozen=True, eq=False)
 class Layout:
     scheme: Scheme
-    k: Values
-    mesh_efficiency: Values
+    k: Floats
+    mesh_efficiency: Floats
     converter: ConverterCurves
 
     @cached_property
-    def a(self) -> Values:
+    def a(self) -> Floats:
         return self.scheme.parameter(self.k)
 
     @cached_property
-    def _pulling_parameter(self) -> Values:
+    def _pulling_parameter(self) -> Floats:
         """a for torques, which is the same at every speed ratio at which the tractor pulls."""
         sign = -1.0 if self.scheme.overruns else 1.0
         return self.scheme.loaded_parameter(self.k, self.mesh_efficiency, 0.0, sign, sign)
 
-    def at(self, x: Values) -> External:
+    def at(self, x: Floats) -> ExternalCharacteristic:
         """λ_in = λ (pump speed / input speed)² / (pump torque / input torque)."""
         scheme = self.scheme
         pump_speed, i = scheme.pump_speed(self.a, x), scheme.converter_ratio(self.a, x)
@@ -70,29 +81,30 @@ class Layout:
         input_torque, output_torque = scheme.shaft_torques(a, ratio)
         input_capacity = capacity * pump_speed**2 * input_torque + 0.0
         a = np.broadcast_to(a, input_torque.shape)
-        return External(
+        return ExternalCharacteristic(
             x, i, pump_speed, ratio, capacity, a, input_torque, output_torque / input_torque, input_capacity
         )
 
-    def direct_power(self, state: External) -> Floats:
+    def direct_power(self, state: ExternalCharacteristic) -> Floats:
         """Along the direct member towards the output, as a fraction of the input power."""
         if self.scheme.at_input:
             return state.x * state.torque_ratio - state.turbine_power
         return 1 - state.pump_power
 
-    def circulating_power(self, state: External) -> Floats:
+    def circulating_power(self, state: ExternalCharacteristic) -> Floats:
         """What flows back to the shaft that both branches share, as a fraction of the input power."""
         hydraulic = state.turbine_power if self.scheme.at_input else state.pump_power
         circulating = np.maximum(-np.minimum(hydraulic, self.direct_power(state)), 0.0) + 0.0
         return np.where(state.input_capacity >= 0, circulating, np.nan)
 
-    def speed_ratio(self, i: Values) -> Values:
+    def speed_ratio(self, i: Values) -> Floats:
         return self.scheme.speed_ratio(self.a, i)
 
     @cached_property
-    def traction_range(self) -> tuple[Values, Values, Values]:
+    def traction_range(self) -> tuple[Floats, Floats, Floats]:
         """The lowest and highest x at which the table lets the tractor pull, and the x of no load or NaN."""
         converter = self.converter
+        top: Values
         if self.scheme.overruns:
             top, bottom = converter.overrun
             unloaded = converter.at(top)[1] == 0
@@ -113,11 +125,11 @@ class Layout:
         return start, stop, np.where(unloaded, stop, np.nan)
 
     @property
-    def best_converter_ratio(self) -> Values:
+    def best_converter_ratio(self) -> Floats:
         return self.scheme.converter_ratio(self.a, self.best_point)
 
     @property
-    def is_best_assumed(self) -> Values:
+    def is_best_assumed(self) -> Flags:
         """Whether efficiency is still rising at the minimum slip, where the search for the best stops."""
         if self.scheme.overruns:
             return np.abs(self.best_converter_ratio - 1 / (1 - MINIMUM_SLIP)) < ROUNDING
@@ -125,7 +137,7 @@ class Layout:
         return stops_there & (np.abs(self.best_converter_ratio - (1 - MINIMUM_SLIP)) < ROUNDING)
 
     @cached_property
-    def best_point(self) -> Values:
+    def best_point(self) -> Floats:
         """The x of best efficiency, exactly; NaN where the table has no rows to pull with.
 
         Between two rows K is linear in i, so the efficiency is (p + q i)(r + s i) / (t + u i), whose
@@ -136,10 +148,13 @@ class Layout:
         if not low < high:
             return np.full(np.broadcast(a, b).shape, np.nan)
         rows = self.converter.ratio_rows[0]
-        edges = joined(low, rows[(rows > low) & (rows < high)], high)
+        edges = join_rows(low, rows[(rows > low) & (rows < high)], high)
         ratios = self.converter.at(edges)[0]
         left, right, slope = edges[:-1], edges[1:], np.diff(ratios) / np.diff(edges)
         base = ratios[:-1] - slope * left
+        p: Values
+        q: Values
+        t: Values
         if self.scheme.at_input:
             p, q, r, s, t, u = 0.0, 1.0, b * base + 1 - b, b * slope, a, 1 - a
         else:
@@ -152,6 +167,6 @@ class Layout:
             np.where((t + u * i > 0) & (p + q * i > 0), (p + q * i) * (r + s * i) / (t + u * i), np.nan)
             for i in candidates
         ]
-        efficiency = joined(*efficiencies)
-        best = where_maximum(np.where(efficiency > 0, efficiency, np.nan), joined(*candidates))
+        efficiency = join_rows(*efficiencies)
+        best = position_of_maximum(np.where(efficiency > 0, efficiency, np.nan), join_rows(*candidates))
         return self.speed_ratio(best)

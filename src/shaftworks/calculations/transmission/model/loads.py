@@ -1,15 +1,29 @@
 """What an operating point asks of the planetary set and of the planets' bearings."""
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from shaftworks.calculations.transmission.model.drive import Drive, Operation
-from shaftworks.calculations.transmission.model.survey import closer_around
-from shaftworks.numerics.arrays import Floats, Values, row_maximum, where_maximum
+from shaftworks.calculations.transmission.model.performance import refine_around
+from shaftworks.core.formulas import Formula, Range
+from shaftworks.core.values import Floats, Values
+from shaftworks.numerics.arrays import (
+    position_of_maximum,
+    row_maximum,
+)
 
 ROLLER_EXPONENT = 10 / 3
 RATED_TURNS = 1e6
+
+
+@dataclass(frozen=True, eq=False)
+class DutyCycle:
+    """The rows that take time. `fractions` sum to 1."""
+
+    operation: Operation
+    fractions: Floats
 
 
 def converter_member_torque(drive: Drive, operation: Operation) -> Floats:
@@ -26,6 +40,10 @@ def ring_per_sun_torque(drive: Drive, operation: Operation) -> Floats:
     return layout.k * layout.mesh_efficiency ** layout.scheme.mesh_direction(layout.k, state.x, pump, turbine)
 
 
+SUN_TORQUE_FROM_RING = Formula("M_sun = M_c / k")
+SUN_TORQUE_FROM_CARRIER = Formula("M_sun = M_c / (1 + k)")
+
+
 def sun_torque(drive: Drive, operation: Operation) -> Floats:
     """The torques of sun, ring gear and carrier are as 1 : k : (1 + k)."""
     k = ring_per_sun_torque(drive, operation)
@@ -33,11 +51,11 @@ def sun_torque(drive: Drive, operation: Operation) -> Floats:
     return converter_member_torque(drive, operation) / per_sun[drive.layout.scheme.converter]
 
 
-def maximum_sun_torque(drive: Drive, sweep: Operation) -> tuple[Values, Values]:
+def maximum_sun_torque(drive: Drive, sweep: Operation) -> tuple[Floats, Floats]:
     """Over the traction range, and the speed ratio at which it acts."""
-    closer = closer_around(drive, where_maximum(sun_torque(drive, sweep), sweep.state.x))
+    closer = refine_around(drive, position_of_maximum(sun_torque(drive, sweep), sweep.state.x))
     torques = sun_torque(drive, closer)
-    return row_maximum(torques), where_maximum(torques, closer.state.x)
+    return row_maximum(torques), position_of_maximum(torques, closer.state.x)
 
 
 def planet_speed(drive: Drive, operation: Operation) -> Floats:
@@ -49,8 +67,11 @@ def carrier_speed(drive: Drive, operation: Operation) -> Floats:
     return speeds["carrier"] * operation.input_speed
 
 
-def pin_load(force: Values, mass: Values, carrier_speed: Values, centre_distance: Values) -> Values:
-    """P = √((2 F)² + (m ω² a)²): both meshes push along the orbit, and the planet's inertia outwards.
+PIN_LOAD = Formula("P_b = sqrt((2 * F_b)**2 + (m_sat * n_c**2 * a_w)**2)")
+
+
+def pin_load(force: Values, mass: Values, carrier_speed: Floats, centre_distance: Values) -> Floats:
+    """Both meshes push along the orbit, and the planet's inertia outwards.
 
     >>> float(pin_load(1500, 1.0, 200, 0.1))
     5000.0
@@ -58,7 +79,7 @@ def pin_load(force: Values, mass: Values, carrier_speed: Values, centre_distance
     return np.hypot(2 * force, mass * carrier_speed**2 * centre_distance)
 
 
-def duty_mean(values: Values, fractions: Floats) -> Values:
+def duty_mean(values: Floats, fractions: Floats) -> Floats:
     """Over time. `fractions` sum to 1."""
     return np.sum(values * fractions, axis=-1, keepdims=True)
 
@@ -74,10 +95,12 @@ def equivalent_load(loads: Floats, speeds: Floats, fractions: Floats) -> Values:
     return (damage / np.where(turns > 0, turns, np.inf)) ** (1 / ROLLER_EXPONENT)
 
 
-def bearing_life(capacity: Values, load: Values, speed: Values) -> Values:
-    """The basic rating life of a roller bearing in seconds: 10⁶ (C / P)^(10/3) turns (ISO 281).
+LIFE_FORMULA_LOADS = Range("P_b / C", maximum=0.5)
+BEARING_LIFE = Formula("L_h = 10**6 * (C / P_eq)**(10 / 3) * 2 * π / n_m", "iso-281", (LIFE_FORMULA_LOADS,))
 
-    Nine bearings in ten reach it. It holds up to P = C / 2.
+
+def bearing_life(capacity: Values, load: Values, speed: Values) -> Values:
+    """The basic rating life of a roller bearing in seconds. Nine bearings in ten reach it.
 
     >>> round(bearing_life(40e3, 5e3, 2 * math.pi * 1000 / 60) / 3600)
     17067

@@ -3,10 +3,15 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shaftworks.calculations.transmission.model.drive import Drive
 from shaftworks.calculations.transmission.model.layout import Layout
-from shaftworks.numerics.arrays import Floats, Values, where_maximum
+from shaftworks.core.formulas import Formula, Range
+from shaftworks.core.values import Flags, Floats, Values
+from shaftworks.numerics.arrays import (
+    position_of_maximum,
+)
 from shaftworks.numerics.roots import find_root
 
 # What can be entered, and what matching may give.
@@ -17,44 +22,61 @@ SEARCHED_RATIOS = np.geomspace(*PLANETARY_RATIOS, 65)
 
 
 @dataclass(frozen=True, eq=False)
-class Matched:
-    """`found` is false where there is no solution. `scan` is `Drive.rated_load` at `SEARCHED_RATIOS`."""
+class Matching:
+    """`is_found` is false where there is no solution. `scan` is `Drive.rated_load` at `SEARCHED_RATIOS`."""
 
     drive: Drive
-    found: Values
+    is_found: Flags
     scan: Floats | None = None
 
 
-def design_point(layout: Layout, named: Values | None) -> Values:
+def design_point(layout: Layout, named: Values | None) -> Floats:
     return layout.best_point if named is None else np.atleast_1d(named)
 
 
-def design_load(drive: Drive, named: Values | None) -> Values:
+DESIGN_LOAD = Formula("β = M_d / (M_net * u * η_r)")
+
+
+def design_load(drive: Drive, named: Values | None) -> Floats:
     """The torque that the design point demands at rated speed / the net rated torque."""
     return drive.rated_load(_design_capacity(drive.layout, named))
 
 
-def _design_capacity(layout: Layout, named: Values | None) -> Values:
+def _design_capacity(layout: Layout, named: Values | None) -> Floats:
     capacity = layout.at(design_point(layout, named)).input_capacity
     return np.where(capacity > 0, capacity, np.nan)
 
 
-def _within(value: Values, limits: tuple[float, float]) -> Values:
+def _within(value: Values, limits: tuple[float, float]) -> Flags:
     return (value >= limits[0]) & (value <= limits[1])
 
 
-def match(drive: Drive, way: str, named: Values | None) -> Matched:
+# A matched diameter / the measured one. Beyond these, similarity is a guess.
+SIMILAR_SIZES = Range("D / D_0", 0.75, 1 / 0.75)
+DIAMETER_BY_LAMBDA = Formula(
+    "D = (M_net * u**3 * η_r / (ρ * g * λ_in * (30 * n_r / π)**2))**(1 / 5)", "article"
+)
+DIAMETER_BY_C_FACTOR = Formula(
+    "D = D_0 * (M_net * u**3 * η_r / (C_in * n_r**2))**(1 / 5)", ranges=(SIMILAR_SIZES,)
+)
+REDUCER_BY_LAMBDA = Formula(
+    "u = (ρ * g * λ_in * (30 * n_r / π)**2 * D**5 / (M_net * η_r))**(1 / 3)", "article"
+)
+REDUCER_BY_C_FACTOR = Formula("u = (C_in * n_r**2 / (M_net * η_r))**(1 / 3)")
+
+
+def match_engine(drive: Drive, way: str, named: Values | None) -> Matching:
     """The demanded torque goes as D⁵ and as 1/u³, so those two ways need no search."""
     if way == "planetary":
         return _match_planetary(drive, named)
     if way == "none":
-        return Matched(drive, np.ones(1, bool))
+        return Matching(drive, np.ones(1, bool))
     load = design_load(drive, named)
     if way == "diameter":
         drive = replace(drive, diameter=drive.diameter * load**-0.2, scale=drive.scale / load)
-        return Matched(drive, _within(drive.diameter, DIAMETERS))
+        return Matching(drive, _within(drive.diameter, DIAMETERS))
     drive = replace(drive, reducer_ratio=drive.reducer_ratio * np.cbrt(load))
-    return Matched(drive, _within(drive.reducer_ratio, REDUCER_RATIOS))
+    return Matching(drive, _within(drive.reducer_ratio, REDUCER_RATIOS))
 
 
 def _capacities(layout: Layout, named: Values | None, ratios: Floats) -> Floats:
@@ -72,12 +94,12 @@ def _scanned_capacities(layout: Layout, named: Values | None) -> Floats:
     return np.broadcast_to(capacities, (len(distinct), len(SEARCHED_RATIOS)))[rows]
 
 
-def crossings(loads: Floats) -> Values:
+def crossings(loads: Floats) -> NDArray[np.bool_]:
     """Which intervals along the last axis hold a load of 1."""
     return (loads[..., :-1] - 1) * (loads[..., 1:] - 1) <= 0
 
 
-def _match_planetary(drive: Drive, named: Values | None) -> Matched:
+def _match_planetary(drive: Drive, named: Values | None) -> Matching:
     """Scan all k, take the crossing nearest the entered k, and close in on it.
 
     Best efficiency can jump from one pair of table rows to the next as k changes. If the load jumps across
@@ -87,9 +109,9 @@ def _match_planetary(drive: Drive, named: Values | None) -> Matched:
     scan = drive.rated_load(_scanned_capacities(layout, named))
     nearness = np.where(crossings(scan), -np.abs(np.log(np.sqrt(lows * highs) / layout.k)), np.nan)
 
-    def with_ratio(k: Values) -> Drive:
+    def with_ratio(k: Floats) -> Drive:
         return replace(drive, layout=replace(layout, k=k))
 
-    low, high = where_maximum(nearness, lows), where_maximum(nearness, highs)
+    low, high = position_of_maximum(nearness, lows), position_of_maximum(nearness, highs)
     k = find_root(lambda k: design_load(with_ratio(k), named) - 1, low, high, residual=1e-11, width=1e-6)
-    return Matched(with_ratio(k), ~np.isnan(k), scan)
+    return Matching(with_ratio(k), ~np.isnan(k), scan)

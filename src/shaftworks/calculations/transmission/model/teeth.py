@@ -3,7 +3,7 @@
 import numpy as np
 
 from shaftworks.calculations.transmission.model.gears import RING_ADDENDUM, minimum_planet_fraction
-from shaftworks.numerics.arrays import Floats, Values
+from shaftworks.core.values import Floats, Values
 
 # Between the tip circles of neighbouring planets, in modules.
 MINIMUM_TIP_GAP = 0.5

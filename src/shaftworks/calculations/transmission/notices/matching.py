@@ -11,16 +11,19 @@ from shaftworks.calculations.transmission.inputs import (
     ENGINE_TABLE,
     TransmissionInputs,
 )
+from shaftworks.calculations.transmission.inputs.wording import describe_span, short_ratio
 from shaftworks.calculations.transmission.model import converter
 from shaftworks.calculations.transmission.model.drive import Operation
-from shaftworks.calculations.transmission.model.matching import SEARCHED_RATIOS, Matched, crossings
-from shaftworks.calculations.transmission.model.survey import Survey
-from shaftworks.calculations.transmission.solver.refusals import no_traction
-from shaftworks.calculations.transmission.wording import short, span
+from shaftworks.calculations.transmission.model.matching import SEARCHED_RATIOS, crossings
+from shaftworks.calculations.transmission.model.performance import Performance
+from shaftworks.calculations.transmission.rules.refusals import no_traction
+from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, NUMBER, SHAFT_SPEED
-from shaftworks.numerics.arrays import number
+from shaftworks.numerics.arrays import (
+    number,
+)
 
 # The design load may differ from the rated torque by this share without a notice.
 _POOR_MATCH = 0.25
@@ -29,14 +32,14 @@ _MISMATCH = 2.0
 _PLAUSIBLE_REDUCER_RATIOS = (0.5, 2.5)
 
 
-def coverage(found: Survey, listed: Operation) -> Iterator[Notice]:
-    layout, curves = found.drive.layout, found.drive.layout.converter
+def coverage(performance: Performance, listed: Operation) -> Iterator[Notice]:
+    layout, curves = performance.drive.layout, performance.drive.layout.converter
     start, stop, no_load = map(number, layout.traction_range)
     if math.isnan(start):
         yield Notice("no-traction", "warning", no_traction(layout), CONVERTER_TABLE)
         return
-    if curves.is_assumed(found.sweep.state.i).any():
-        blanks = {"first": curves.first, "x": short(number(layout.speed_ratio(curves.first)))}
+    if curves.is_assumed(performance.sweep.state.i).any():
+        blanks = {"first": curves.first, "x": short_ratio(number(layout.speed_ratio(curves.first)))}
         message = (
             Text(
                 "The converter table starts at i = {first}. Below x = {x} its first values are assumed to hold.",
@@ -49,7 +52,7 @@ def coverage(found: Survey, listed: Operation) -> Iterator[Notice]:
             )
         )
         yield Notice("counter-rotation-assumed", "warning", message, "converter.counter_rotation")
-    blanks = {"start": short(start), "stop": short(stop)}
+    blanks = {"start": short_ratio(start), "stop": short_ratio(stop)}
     if start > 0:
         message = Text(
             "There is no stall point: this scheme and table give answers only for x = {start}…{stop}.",
@@ -62,31 +65,31 @@ def coverage(found: Survey, listed: Operation) -> Iterator[Notice]:
                 "The converter table ends at x = {stop}, before no load, and cuts the efficiency band short.",
                 **blanks,
             )
-            if number(found.values["band_end"]) == stop
+            if number(performance.values["band_end"]) == stop
             else Text("The converter table ends at x = {stop}, before no load.", **blanks)
         )
         yield Notice("table-ends", "info", message, CONVERTER_TABLE)
-    x = np.concatenate([found.sweep.state.x, listed.state.x])
-    load = np.concatenate([found.sweep.load, listed.load])
-    count = found.drive.engine.crossing_count(load)
+    x = np.concatenate([performance.sweep.state.x, listed.state.x])
+    load = np.concatenate([performance.sweep.load, listed.load])
+    count = performance.drive.engine.crossing_count(load)
     if (stalled := (count == 0) & (load >= 0)).any():
         message = Text(
             "At x = {span} the load parabola passes above the whole engine curve, so the engine stalls. "
             "Take a smaller converter or a larger reducer ratio.",
-            span=span(x[stalled]),
+            span=describe_span(x[stalled]),
         )
         yield Notice("no-crossing", "warning", message, "converter.diameter")
     if (count > 1).any():
         message = Text(
             "At x = {span} the load parabola crosses the engine curve more than once. "
             "The stable crossing at the highest speed is used.",
-            span=span(x[count > 1]),
+            span=describe_span(x[count > 1]),
         )
         yield Notice("several-crossings", "warning", message, ENGINE_TABLE)
 
 
-def best_point(inputs: TransmissionInputs, found: Survey) -> Iterator[Notice]:
-    layout, curves = found.drive.layout, found.drive.layout.converter
+def best_point(inputs: TransmissionInputs, performance: Performance) -> Iterator[Notice]:
+    layout, curves = performance.drive.layout, performance.drive.layout.converter
     best, i = number(layout.best_point), number(layout.best_converter_ratio)
     if layout.is_best_assumed:
         message = Text(
@@ -107,26 +110,29 @@ def best_point(inputs: TransmissionInputs, found: Survey) -> Iterator[Notice]:
             "Best efficiency is at the end of the table, i = {i}; the true best may lie beyond.", i=i
         )
         yield Notice("best-at-table-end", "warning", message, CONVERTER_TABLE)
-    if not math.isnan(best) and math.isnan(number(found.values["band_start"])):
+    if not math.isnan(best) and math.isnan(number(performance.values["band_start"])):
         message = Text(
             "Best efficiency is below {level}, so there is no efficiency band.",
             level=Amount(inputs.requirements.efficiency_band, FRACTION),
         )
         yield Notice("no-efficiency-band", "info", message, "requirements.efficiency_band")
-    state, level = found.sweep.state, inputs.requirements.efficiency_band
-    outside = (state.x < found.values["band_start"] - 1e-6) | (state.x > found.values["band_end"] + 1e-6)
+    state, level = performance.sweep.state, inputs.requirements.efficiency_band
+    outside = (state.x < performance.values["band_start"] - 1e-6) | (
+        state.x > performance.values["band_end"] + 1e-6
+    )
     if (again := outside & (state.efficiency > level)).any():
         message = Text(
             "After a dip, efficiency is above {level} again at x = {span}. The efficiency band leaves that out.",
             level=Amount(level, FRACTION),
-            span=span(state.x[again]),
+            span=describe_span(state.x[again]),
         )
         yield Notice("band-split", "info", message, "requirements.efficiency_band")
 
 
-def design(inputs: TransmissionInputs, found: Survey, matched: Matched) -> Iterator[Notice]:
-    k, load = number(found.drive.layout.k), number(found.values["design_load"])
-    if matched.scan is not None:
+def design(inputs: TransmissionInputs, result: TransmissionResult) -> Iterator[Notice]:
+    performance, scan = result.state.performance, result.state.scan
+    k, load = number(performance.drive.layout.k), number(performance.values["design_load"])
+    if scan is not None:
         if abs(load - 1) > 1e-4:
             message = Text(
                 "No k matches exactly: at k = {k} best efficiency jumps between rows of the table, and the "
@@ -135,7 +141,7 @@ def design(inputs: TransmissionInputs, found: Survey, matched: Matched) -> Itera
                 load=Amount(load, FRACTION),
             )
             yield Notice("match-inexact", "warning", message, "design_speed_ratio")
-        cells = np.flatnonzero(crossings(matched.scan))
+        cells = np.flatnonzero(crossings(scan))
         others = [SEARCHED_RATIOS[n : n + 2].mean() for n in cells if abs(SEARCHED_RATIOS[n] / k - 1) > 0.07]
         if others:
             message = Text(
@@ -151,13 +157,13 @@ def design(inputs: TransmissionInputs, found: Survey, matched: Matched) -> Itera
         )
         severity: Literal["info", "warning"] = "info" if 1 / _MISMATCH < load < _MISMATCH else "warning"
         yield Notice("poorly-matched", severity, message, "match")
-    ratio = number(found.drive.reducer_ratio)
+    ratio = number(performance.drive.reducer_ratio)
     if not _PLAUSIBLE_REDUCER_RATIOS[0] <= ratio <= _PLAUSIBLE_REDUCER_RATIOS[1]:
         message = Text(
             "With u = {ratio} the input shaft turns at {speed} at the rated point. "
             "Check that the converter is built for that speed, or take one of another size.",
-            ratio=short(ratio),
-            speed=Amount(number(found.values["rated_speed"]) / ratio, SHAFT_SPEED),
+            ratio=short_ratio(ratio),
+            speed=Amount(number(performance.values["rated_speed"]) / ratio, SHAFT_SPEED),
         )
         yield Notice("reducer-unusual", "warning", message, "reducer.ratio")
     vehicle = inputs.vehicle
@@ -165,6 +171,6 @@ def design(inputs: TransmissionInputs, found: Survey, matched: Matched) -> Itera
         missing = next(name for name in ("gear_ratios", "drive_radius", "mass") if not getattr(vehicle, name))
         message = Text("Drawbar pull needs the gear ratios, the drive wheel radius and the mass.")
         yield Notice("tractor-incomplete", "info", message, f"vehicle.{missing}")
-    if number(found.values.get("max_drawbar_pull", math.nan)) <= 0:
+    if value_or_nan(result, "max_drawbar_pull") <= 0:
         message = Text("The tractor cannot overcome its own rolling resistance in any gear.")
         yield Notice("no-drawbar-pull", "warning", message, "vehicle.gear_ratios")

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Sequence
 
+from shaftworks.calculations.transmission.design.gear_sizes import SIZING
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.model.survey import Survey
+from shaftworks.calculations.transmission.model.performance import Performance
 from shaftworks.calculations.transmission.pages import (
     characteristic,
     converters,
@@ -17,57 +18,40 @@ from shaftworks.calculations.transmission.pages import (
     rating,
     schemes,
 )
-from shaftworks.calculations.transmission.solver.drives import quietly
+from shaftworks.calculations.transmission.state import TransmissionResult, TransmissionState
 from shaftworks.core.calculation import Page
 from shaftworks.core.figures.figure import Figure, Note
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
+from shaftworks.numerics.arrays import ignore_float_errors
 
-Builder = Callable[[TransmissionInputs, Result, Progress], Sequence[Figure]]
-_NOT_RUNNING = Note(Text("The engine and the transmission have no operating point. The notices say why."))
+Builder = Callable[[TransmissionInputs, TransmissionResult, Progress], Sequence[Figure]]
 
 
-def _of_survey(figures: Callable[[TransmissionInputs, Survey], Sequence[Figure]]) -> Builder:
-    def build(inputs: TransmissionInputs, result: Result, progress: Progress) -> Sequence[Figure]:
-        with quietly():
-            return plotting.naming_assumed(figures(inputs, result.state.survey))
+def _page_builder(figures: Callable[[TransmissionInputs, TransmissionResult], Sequence[Figure]]) -> Builder:
+    def build(inputs: TransmissionInputs, result: TransmissionResult, progress: Progress) -> Sequence[Figure]:
+        with ignore_float_errors():
+            return plotting.label_assumed_parts(figures(inputs, result))
 
     return build
 
 
-def _output(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.state.survey
-    with quietly():
-        charts = output.charts(inputs, found) if plotting.runs(found) else [_NOT_RUNNING]
-        return [*plotting.naming_assumed(charts), *output.tables(found, result.tables)]
-
-
-def _schemes(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.state.survey
-    return [*schemes.schemes_figures(inputs, found, progress), *schemes.ways_figures(inputs, found)]
-
-
-def _gears(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.state.survey
-    with quietly():
+def _gears(inputs: TransmissionInputs, result: TransmissionResult, progress: Progress) -> list[Figure]:
+    with ignore_float_errors():
         return [
-            gears.teeth_table(inputs, found, result.tables["teeth"]),
-            *([rating.sizes_table(inputs, result.tables["gear_sizes"])] if inputs.has_teeth else []),
-            *plotting.naming_assumed(gears.planet_charts(inputs, found)),
+            gears.teeth_table(inputs, result),
+            *(SIZING.page(inputs, result, progress) if inputs.has_teeth else []),
+            *plotting.label_assumed_parts(gears.planet_charts(inputs, result.state.performance)),
         ]
 
 
-def _tractor(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
-    return drawbar.figures(inputs, found) if plotting.runs(found) else [_NOT_RUNNING]
-
-
-PAGES: tuple[Page[TransmissionInputs], ...] = (
-    Page("overview", Text("Overview"), _of_survey(overview.figures)),
-    Page("characteristic", Text("Characteristic"), _of_survey(characteristic.figures)),
-    Page("output", Text("Output shaft"), _output),
-    Page("flows", Text("Power flow"), _of_survey(flows.figures), heading=Text("Flow of power")),
-    Page("schemes", Text("Schemes"), _schemes, heading=Text("Comparison of the schemes")),
+PAGES: tuple[Page[TransmissionInputs, TransmissionState], ...] = (
+    Page("overview", Text("Overview"), _page_builder(overview.figures)),
+    Page("characteristic", Text("Characteristic"), _page_builder(characteristic.figures)),
+    Page("output", Text("Output shaft"), _page_builder(output.figures)),
+    Page("flows", Text("Power flow"), _page_builder(flows.figures), heading=Text("Flow of power")),
+    Page("schemes", Text("Schemes"), schemes.figures, heading=Text("Comparison of the schemes")),
     Page("converters", Text("Converters"), converters.figures, in_report=False),
     Page(
         "gears",
@@ -79,21 +63,21 @@ PAGES: tuple[Page[TransmissionInputs], ...] = (
     Page(
         "gear-set",
         Text("Gear set"),
-        _of_survey(rating.figures),
+        _page_builder(rating.figures),
         applies=lambda inputs: inputs.has_teeth,
         heading=Text("The planetary set"),
     ),
     Page(
         "duty",
         Text("Duty"),
-        duty.figures,
+        _page_builder(duty.figures),
         applies=lambda inputs: inputs.duty is not None,
         heading=Text("Work over the duty cycle"),
     ),
     Page(
         "drawbar",
         Text("Drawbar"),
-        _of_survey(_tractor),
+        _page_builder(drawbar.figures),
         applies=lambda inputs: inputs.vehicle.is_described,
     ),
 )

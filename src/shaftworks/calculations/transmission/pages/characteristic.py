@@ -6,18 +6,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from shaftworks.calculations.transmission.dimensions import LAMBDA, RPM
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.model.layout import External, Layout
+from shaftworks.calculations.transmission.inputs.dimensions import LAMBDA, RPM
+from shaftworks.calculations.transmission.model.layout import ExternalCharacteristic, Layout
 from shaftworks.calculations.transmission.model.matching import PLANETARY_RATIOS
+from shaftworks.calculations.transmission.model.performance import Performance
 from shaftworks.calculations.transmission.model.schemes import SCHEMES
-from shaftworks.calculations.transmission.model.survey import Survey
 from shaftworks.calculations.transmission.pages import plotting
+from shaftworks.calculations.transmission.state import TransmissionResult
 from shaftworks.core.figures.figure import Axis, Chart, Figure, Guide, Series
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import TORQUE
-from shaftworks.numerics.arrays import Floats, joined, number
+from shaftworks.core.values import Floats
+from shaftworks.numerics.arrays import (
+    join_rows,
+    number,
+)
 
 # How far into overrun the charts go, where the table has such rows.
 _OVERRUN_SHOWN = 1.2
@@ -40,14 +45,14 @@ def _layouts(inputs: TransmissionInputs, layout: Layout) -> list[tuple[Text, Lay
     ]
 
 
-def _states(layout: Layout) -> External:
+def _states(layout: Layout) -> ExternalCharacteristic:
     corners = layout.speed_ratio(layout.converter.knots)
     corners = corners[(corners > 0) & (corners < _OVERRUN_SHOWN)]
-    return layout.at(np.sort(joined(np.linspace(0, _OVERRUN_SHOWN, 241), corners)))
+    return layout.at(np.sort(join_rows(np.linspace(0, _OVERRUN_SHOWN, 241), corners)))
 
 
-def _external_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
-    drive, layout = found.drive, found.drive.layout
+def _external_charts(inputs: TransmissionInputs, performance: Performance) -> list[Figure]:
+    drive, layout = performance.drive, performance.drive.layout
     drawn = [(label, other, _states(other)) for label, other in _layouts(inputs, layout)]
     own = drawn[0][2]
     guides = []
@@ -56,13 +61,15 @@ def _external_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
     if ((own.i < 0) & ~np.isnan(own.torque_ratio)).any():
         guides.append(Guide(Text("turbine stalled"), "x", number(layout.speed_ratio(0.0))))
 
-    def chart(title: Text, axis: Axis, value: Callable[[External], Floats], *more: Guide) -> Chart:
+    def chart(
+        title: Text, axis: Axis, value: Callable[[ExternalCharacteristic], Floats], *more: Guide
+    ) -> Chart:
         series: list[Series] = []
         for colour, (label, other, state) in zip(_COLOURS, drawn, strict=False):
             known = ~np.isnan(state.torque_ratio)
             x, assumed = np.where(known, state.x, np.nan), plotting.assumed_points(other, state)
             series += plotting.curve(label, x, value(state), assumed, colour, bold=other is layout)
-        series += plotting.design_mark(found.points.state.x, value(found.points.state))
+        series += plotting.design_mark(performance.points.state.x, value(performance.points.state))
         return Chart(title, plotting.SPEED_RATIO, axis, series, [*guides, *more])
 
     factor = 1.0 if layout.converter.is_lambda else drive.scale * (1000 * RPM) ** 2
@@ -82,17 +89,17 @@ def _external_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
     ]
 
 
-def _bounded_torque_ratio(state: External) -> Floats:
+def _bounded_torque_ratio(state: ExternalCharacteristic) -> Floats:
     """The ratio has a pole where the input torque passes through zero."""
     return np.where(np.abs(state.torque_ratio) < 20, state.torque_ratio, np.nan)
 
 
-def _converter_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
-    layout, curves = found.drive.layout, found.drive.layout.converter
-    lowest = float(np.fmin(np.fmin.reduce(found.sweep.state.i), curves.first))
+def _converter_charts(inputs: TransmissionInputs, performance: Performance) -> list[Figure]:
+    layout, curves = performance.drive.layout, performance.drive.layout.converter
+    lowest = float(np.fmin(np.fmin.reduce(performance.sweep.state.i), curves.first))
     pulls_forward = not layout.scheme.overruns and not math.isnan(curves.forward[1])
     highest = min(curves.last, _OVERRUN_SHOWN) if pulls_forward else curves.last
-    i = np.sort(joined(np.linspace(lowest, highest, 121), curves.knots[curves.knots <= highest]))
+    i = np.sort(join_rows(np.linspace(lowest, highest, 121), curves.knots[curves.knots <= highest]))
     assumed, ratio, axis = curves.is_assumed(i), curves.at(i)[0], Axis(Text("Speed ratio i"))
 
     def rows(table: tuple[Floats, Floats]) -> list[Series]:
@@ -120,5 +127,6 @@ def _converter_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]
     ]
 
 
-def figures(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
-    return [*_external_charts(inputs, found), *_converter_charts(inputs, found)]
+def figures(inputs: TransmissionInputs, result: TransmissionResult) -> list[Figure]:
+    performance = result.state.performance
+    return [*_external_charts(inputs, performance), *_converter_charts(inputs, performance)]

@@ -4,38 +4,35 @@ from shaftworks.calculations.transmission.design.converters import (
     MAX_RANKED,
     USUAL_REDUCER_RATIOS,
     Candidate,
-    ranked_converters,
+    rank_converters,
 )
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.model.survey import Survey
+from shaftworks.calculations.transmission.inputs.wording import short_ratio
 from shaftworks.calculations.transmission.pages import variants
-from shaftworks.calculations.transmission.wording import short
+from shaftworks.calculations.transmission.state import TransmissionResult
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.units.dimensions import POWER
-from shaftworks.numerics.arrays import number
 
 _SHOWN = ("reducer_ratio", "max_efficiency", "stall_output_torque", "lowest_engine_speed")
 
 
-def _remark(candidate: Candidate, found: Survey) -> Wording:
+def _remark(candidate: Candidate, result: TransmissionResult) -> Wording:
     if candidate.reducer_ratio < USUAL_REDUCER_RATIOS[0]:
         return Text("too small for this engine")
     if candidate.reducer_ratio > USUAL_REDUCER_RATIOS[1]:
         return Text("too large for this engine")
-    return variants.remark(candidate.tried, found)
+    return variants.remark(candidate.variant, result)
 
 
-def figures(inputs: TransmissionInputs, result: Result, progress: Progress) -> list[Figure]:
-    found = result.state.survey
-    ranking = ranked_converters(inputs, number(found.drive.layout.k), progress)
+def figures(inputs: TransmissionInputs, result: TransmissionResult, progress: Progress) -> list[Figure]:
+    ranking = rank_converters(inputs, result, progress)
     rows = ranking.candidates
     names: list[Wording] = [row.entry.name if row.entry else Text("This project's") for row in rows]
     basis = Text("P is the mean output power in the duty cycle.")
     if not inputs.duty:
-        start, stop = map(short, ranking.span)
+        start, stop = map(short_ratio, ranking.span)
         basis = Text(
             "P is the mean output power over x = {start}…{stop}, which every table covers.",
             start=start,
@@ -46,8 +43,8 @@ def figures(inputs: TransmissionInputs, result: Result, progress: Progress) -> l
         [
             Column(Text("Torque converter"), names),
             Column("P", [row.power for row in rows], POWER),
-            *variants.columns([row.tried for row in rows], _SHOWN),
-            Column(Text("Remark"), [_remark(row, found) for row in rows]),
+            *variants.columns([row.variant for row in rows], _SHOWN),
+            Column(Text("Remark"), [_remark(row, result) for row in rows]),
         ],
         caption=Text(
             "Each is matched by a reducer. Those of the right size that pass the checks come first, by power. "
@@ -66,7 +63,9 @@ def figures(inputs: TransmissionInputs, result: Result, progress: Progress) -> l
         limit=MAX_RANKED,
     )
     reasons = {
-        row.tried.refusal.message: name for row, name in zip(rows, names, strict=True) if row.tried.refusal
+        row.variant.refusal.message: name
+        for row, name in zip(rows, names, strict=True)
+        if row.variant.refusal
     }
     return [
         table,

@@ -2,16 +2,21 @@
 
 import numpy as np
 
+from shaftworks.calculations.transmission.conversion.drive import tractor_of
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
 from shaftworks.calculations.transmission.model import drawbar
-from shaftworks.calculations.transmission.model.survey import Survey, point
+from shaftworks.calculations.transmission.model.performance import point
 from shaftworks.calculations.transmission.pages import plotting
-from shaftworks.calculations.transmission.solver.drives import tractor_of
+from shaftworks.calculations.transmission.state import TransmissionResult
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FORCE, GROUND_SPEED, NUMBER, POWER
-from shaftworks.numerics.arrays import Floats, number, row_maximum
+from shaftworks.core.values import Floats
+from shaftworks.numerics.arrays import (
+    number,
+    row_maximum,
+)
 
 
 def _down_to_zero_pull(speeds: Floats, pulls: Floats) -> tuple[Floats, Floats]:
@@ -23,18 +28,23 @@ def _down_to_zero_pull(speeds: Floats, pulls: Floats) -> tuple[Floats, Floats]:
     return np.where(pulls >= 0, speeds, np.nan), np.where(pulls >= 0, pulls, np.nan)
 
 
-def figures(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
-    tractor, sweep = tractor_of(inputs.vehicle), plotting.fine_sweep(found.drive)
+def figures(inputs: TransmissionInputs, result: TransmissionResult) -> list[Figure]:
+    performance = result.state.performance
+    if not plotting.has_operating_point(performance):
+        return [plotting.NOT_RUNNING]
+    tractor, sweep = tractor_of(inputs.vehicle), plotting.fine_sweep(performance.drive)
     ratios, assumed = (
         np.array(inputs.vehicle.gear_ratios)[:, None],
-        plotting.assumed_points(found.drive.layout, sweep.state),
+        plotting.assumed_points(performance.drive.layout, sweep.state),
     )
     speeds, pulls = _down_to_zero_pull(
         drawbar.ground_speed(tractor, ratios, sweep.output_speed),
         drawbar.pull(tractor, ratios, sweep.output_torque),
     )
-    design_speeds = drawbar.ground_speed(tractor, ratios, point(found.points.output_speed, "design")).ravel()
-    design_pulls = drawbar.pull(tractor, ratios, point(found.points.output_torque, "design")).ravel()
+    design_speeds = drawbar.ground_speed(
+        tractor, ratios, point(performance.points.output_speed, "design")
+    ).ravel()
+    design_pulls = drawbar.pull(tractor, ratios, point(performance.points.output_torque, "design")).ravel()
     names = [Text("Gear {number}", number=gear + 1) for gear in range(len(ratios))]
     forces, powers = (
         [

@@ -6,19 +6,22 @@ from collections.abc import Mapping
 import numpy as np
 
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
+from shaftworks.calculations.transmission.inputs.wording import MEMBER_NAMES, short_ratio
 from shaftworks.calculations.transmission.model.drive import Drive, Operation
 from shaftworks.calculations.transmission.model.schemes import Scheme
-from shaftworks.calculations.transmission.model.survey import Survey
 from shaftworks.calculations.transmission.pages import plotting
+from shaftworks.calculations.transmission.rules.refusals import no_traction, reasons
 from shaftworks.calculations.transmission.sketches.kinematics import LINK_STYLES, flow_shapes, powered_sketch
-from shaftworks.calculations.transmission.solver.drives import quietly
-from shaftworks.calculations.transmission.solver.refusals import no_traction, reasons
-from shaftworks.calculations.transmission.wording import MEMBER_NAMES, short
+from shaftworks.calculations.transmission.state import TransmissionResult
 from shaftworks.core.figures.figure import Axis, Chart, Figure, Note, Scene, Series
 from shaftworks.core.figures.sketch import Label, Point, Shape, Sketch, rectangle
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, POWER, SHAFT_SPEED
-from shaftworks.numerics.arrays import number, without_dust
+from shaftworks.numerics.arrays import (
+    ignore_float_errors,
+    number,
+    snap_to_zero,
+)
 
 _WIDTH, _UPPER = 14.0, 2.8
 
@@ -79,7 +82,7 @@ def _balance(drive: Drive, operation: Operation, fractions: Mapping[str, float])
     }
     whole, dimension = (power, POWER) if math.isfinite(power) else (1.0, FRACTION)
     figure = {
-        name: Amount(number(without_dust(abs(fraction) * whole)), dimension, 3)
+        name: Amount(number(snap_to_zero(abs(fraction) * whole)), dimension, 3)
         for name, fraction in {**fractions, **others}.items()
     }
     ways, gears = _blocks(scheme)
@@ -90,7 +93,7 @@ def _balance(drive: Drive, operation: Operation, fractions: Mapping[str, float])
     for name, (way, at) in ways.items():
         shapes += flow_shapes(way, fractions[name] * (power != 0), LINK_STYLES[name])
         shapes.append(Label(at, Text("{power}", power=figure[name]), "s" if at[1] < 0 else "n"))
-    converter = Text("converter\ni = {i}", i=short(round(number(state.i), 3)))
+    converter = Text("converter\ni = {i}", i=short_ratio(round(number(state.i), 3)))
     shapes += [
         rectangle(middle - 1.9, _UPPER - 0.7, middle + 1.9, _UPPER + 0.7, "blank"),
         Label((middle, _UPPER), converter),
@@ -106,7 +109,7 @@ def _balance(drive: Drive, operation: Operation, fractions: Mapping[str, float])
         shapes.append(Label((gears, -1.0), Text("heat {power}", power=figure["mesh"]), "s"))
     blanks = {
         "speed": Amount(number(operation.engine_speed), SHAFT_SPEED),
-        "efficiency": Amount(number(without_dust(state.efficiency)), FRACTION, 3),
+        "efficiency": Amount(number(snap_to_zero(state.efficiency)), FRACTION, 3),
     }
     caption = (
         Text("Engine at {speed}, efficiency {efficiency}. The converter's data here are assumed.", **blanks)
@@ -141,18 +144,19 @@ def _charts(drive: Drive) -> list[Figure]:
     ]
 
 
-def figures(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
-    drive = found.drive
-    if not plotting.can_pull(found):
+def figures(inputs: TransmissionInputs, result: TransmissionResult) -> list[Figure]:
+    performance = result.state.performance
+    drive = performance.drive
+    if not plotting.can_pull(performance):
         return [Note(no_traction(drive.layout))]
 
     def frame(x: float) -> list[Sketch]:
-        with quietly():
+        with ignore_float_errors():
             operation = drive.at(np.array([x]))
             fractions = power_fractions(drive, operation)
             return [powered_sketch(drive.layout.scheme, fractions), _balance(drive, operation, fractions)]
 
     start, stop, _ = map(number, drive.layout.traction_range)
-    design = number(found.values["design_point"])
+    design = number(performance.values["design_point"])
     shown = design if start <= design <= stop else (start + stop) / 2
     return [Scene(plotting.SPEED_RATIO, start, stop, shown, frame), *_charts(drive)]

@@ -1,35 +1,32 @@
 """Planet speed and tooth counts."""
 
-from collections.abc import Mapping
-from typing import Any
-
 import numpy as np
 
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
 from shaftworks.calculations.transmission.model import loads
 from shaftworks.calculations.transmission.model.gears import RING_ADDENDUM
 from shaftworks.calculations.transmission.model.matching import PLANETARY_RATIOS
-from shaftworks.calculations.transmission.model.survey import Survey
+from shaftworks.calculations.transmission.model.performance import Performance, held_planet_speed
 from shaftworks.calculations.transmission.model.teeth import MINIMUM_TIP_GAP
+from shaftworks.calculations.transmission.outputs import OUTPUT, TEETH_TABLE
 from shaftworks.calculations.transmission.pages import plotting
-from shaftworks.calculations.transmission.solver.tables import wanted_ratio
+from shaftworks.calculations.transmission.state import TransmissionResult
+from shaftworks.calculations.transmission.tables import wanted_ratio
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Note, Series, Table
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.dimensions import FRACTION, NUMBER, SHAFT_SPEED
+from shaftworks.core.units.dimensions import FRACTION, SHAFT_SPEED
 from shaftworks.core.units.parsing import spell_number
-from shaftworks.numerics.arrays import first_fall, number
+from shaftworks.numerics.arrays import (
+    first_fall,
+    number,
+)
 
 
-def _held_speed(found: Survey, k: Any) -> Any:
-    drive = found.drive
-    return drive.layout.scheme.planet_speed(k, 0.0) * drive.engine.high_idle / drive.reducer_ratio
-
-
-def planet_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
-    drive, layout, limit = found.drive, found.drive.layout, inputs.requirements.satellite_speed
-    k, present = number(layout.k), number(found.values["satellite_speed"])
+def planet_charts(inputs: TransmissionInputs, performance: Performance) -> list[Figure]:
+    drive, layout, limit = performance.drive, performance.drive.layout, inputs.requirements.satellite_speed
+    k, present = number(layout.k), number(performance.values["satellite_speed"])
     ratios = np.geomspace(*PLANETARY_RATIOS, 1500)
-    speeds = _held_speed(found, ratios)
+    speeds = held_planet_speed(drive, ratios)
     minimum = float(first_fall(ratios, speeds, limit))
     top, guide = 1.15 * max(1.5 * limit, present), Guide(Text("Limit"), "y", limit, is_limit=True)
     shown = (ratios <= max(5, 1.2 * k)) & (speeds <= 1.1 * top)
@@ -63,8 +60,9 @@ def planet_charts(inputs: TransmissionInputs, found: Survey) -> list[Figure]:
     ]
 
 
-def teeth_table(inputs: TransmissionInputs, found: Survey, teeth: Mapping[str, Any]) -> Figure:
-    k, ratios = wanted_ratio(inputs, found.drive), teeth["planetary_ratio"]
+def teeth_table(inputs: TransmissionInputs, result: TransmissionResult) -> Figure:
+    drive, ratios = result.state.drive, result.numbers("teeth", "planetary_ratio")
+    k = wanted_ratio(inputs, drive)
     if not len(ratios):
         return Note(
             Text(
@@ -75,17 +73,18 @@ def teeth_table(inputs: TransmissionInputs, found: Survey, teeth: Mapping[str, A
         )
     # A k that is fixed by its teeth can no longer be what matching varies.
     fixed = {"match": "none"} if inputs.match == "planetary" else {}
-    sets, present = list(zip(teeth["sun"].tolist(), teeth["ring"].tolist(), strict=True)), inputs.gears
+    teeth = {
+        gear: result.numbers("teeth", gear).astype(int).tolist() for gear in ("sun", "satellite", "ring")
+    }
+    sets, present = list(zip(teeth["sun"], teeth["ring"], strict=True)), inputs.gears
     return Table(
         Text("Tooth counts near k = {k}", k=k),
         [
-            Column(Text("Sun teeth"), teeth["sun"].tolist(), NUMBER),
-            Column(Text("Planet teeth"), teeth["satellite"].tolist(), NUMBER),
-            Column(Text("Ring gear teeth"), teeth["ring"].tolist(), NUMBER),
-            Column("k", ratios, NUMBER, 5),
+            *(TEETH_TABLE[gear].column(counts) for gear, counts in teeth.items()),
+            plotting.symbol_column(TEETH_TABLE["planetary_ratio"], ratios, 5),
             Column("Δk", np.round(ratios / k - 1, 6), FRACTION, 2),
-            Column(Text("Tip gap, modules"), teeth["tip_gap"], NUMBER, 3),
-            Column(Text("Planet speed"), _held_speed(found, ratios), SHAFT_SPEED),
+            TEETH_TABLE["tip_gap"].column(result.tables["teeth"]["tip_gap"], 3),
+            OUTPUT["satellite_speed"].column(held_planet_speed(drive, ratios)),
         ],
         caption=Text(
             "Unshifted gears, {count} planets evenly spaced. Each set is coaxial, can be assembled, and "

@@ -2,16 +2,16 @@
 
 import math
 
+from shaftworks.calculations.transmission.conversion.gears import steel_of
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
 from shaftworks.calculations.transmission.inputs.rating import Drawing, Gears
 from shaftworks.calculations.transmission.model import gears as mesh
 from shaftworks.calculations.transmission.model.involute import outlines
-from shaftworks.calculations.transmission.solver.rating import steel_of
+from shaftworks.calculations.transmission.state import TransmissionResult
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import Circle, Label, Measure, Path, Shape, Sketch, rectangle
-from shaftworks.core.results.result import Result
 from shaftworks.core.results.summary import not_for_manufacture
 from shaftworks.core.text.wording import Presenter, Text, Wording
 from shaftworks.core.units.dimensions import NUMBER
@@ -123,7 +123,7 @@ def gear_data(inputs: TransmissionInputs) -> Table:
     return Table(Text("Gear data"), [Column(Text("Quantity"), [label for label, _ in rows]), *columns])
 
 
-def _ruled(table: Table, width: float) -> Sketch:
+def _draw_table(table: Table, width: float) -> Sketch:
     """A table as lines and texts, for a file of views."""
     presenter, step = Presenter(), width / 22
     edges, bottom = [width * fraction for fraction in (0, 0.46, 0.64, 0.82, 1)], -step * (table.row_count + 1)
@@ -138,7 +138,7 @@ def _ruled(table: Table, width: float) -> Sketch:
     return Sketch(table.title, shapes)
 
 
-def cad_views(inputs: TransmissionInputs, result: Result) -> dict[str, Sketch]:
+def cad_views(inputs: TransmissionInputs, result: TransmissionResult) -> dict[str, Sketch]:
     gears = inputs.gears
     if not inputs.is_rated:
         message = Text("A drawing needs a two-flow scheme with its teeth, module and face width.")
@@ -150,11 +150,11 @@ def cad_views(inputs: TransmissionInputs, result: Result) -> dict[str, Sketch]:
     )
     return {
         "gears": gear_set(gears, caption),
-        "data": _ruled(gear_data(inputs), result.values["ring_tip_diameter"]),
+        "data": _draw_table(gear_data(inputs), result.values["ring_tip_diameter"]),
     }
 
 
-def parts(inputs: TransmissionInputs, result: Result) -> list[Part]:
+def parts(inputs: TransmissionInputs, result: TransmissionResult) -> list[Part]:
     if not inputs.is_rated:
         return []
     gears, drawing, steel = inputs.gears, inputs.drawing, steel_of(inputs.gears)

@@ -10,12 +10,14 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from shaftworks.calculations.transmission.inputs.wording import MEMBER_NAMES, short_ratio
 from shaftworks.calculations.transmission.model.drive import Drive
 from shaftworks.calculations.transmission.model.schemes import Scheme
-from shaftworks.calculations.transmission.wording import MEMBER_NAMES, short
 from shaftworks.core.figures.sketch import Arrow, Circle, Label, Measure, Path, Point, Shape, Sketch, Style
 from shaftworks.core.text.wording import Text
-from shaftworks.numerics.arrays import number
+from shaftworks.numerics.arrays import (
+    number,
+)
 
 WIDTH = 14.4
 _JUNCTION, _CIRCUIT, _RADIUS, _TURN = 1.4, 3.4, 1.25, 5.8
@@ -72,7 +74,7 @@ def _width(scheme: Scheme) -> float:
     return WIDTH if scheme.has_gears else 2 * _CIRCUIT
 
 
-def placed(scheme: Scheme, points: Sequence[Point], half: int = 1) -> list[Point]:
+def place_points(scheme: Scheme, points: Sequence[Point], half: int = 1) -> list[Point]:
     return [(WIDTH - x if scheme.at_input else x, half * y) for x, y in points]
 
 
@@ -95,7 +97,9 @@ def _converter(scheme: Scheme, half: int) -> list[Shape]:
     def wheel(start: float, stop: float, style: Style) -> Path:
         angles = np.radians(np.linspace(start, stop, 13))
         rim = zip(_CIRCUIT + _RADIUS * np.cos(angles), _PIN + _RADIUS * np.sin(angles), strict=True)
-        return Path(placed(scheme, [(_CIRCUIT, _PIN), *rim], half), True, style=style, field="converter")
+        return Path(
+            place_points(scheme, [(_CIRCUIT, _PIN), *rim], half), True, style=style, field="converter"
+        )
 
     bottom, ground = _PIN - _RADIUS, 1.15
     marks = [[(_CIRCUIT, bottom), (_CIRCUIT, ground)], [(_CIRCUIT - 0.4, ground), (_CIRCUIT + 0.4, ground)]]
@@ -104,8 +108,8 @@ def _converter(scheme: Scheme, half: int) -> list[Shape]:
         wheel(90, 230, "primary"),
         wheel(-50, 90, "primary"),
         wheel(230, 310, "solid"),
-        Circle(placed(scheme, [(_CIRCUIT, _PIN)], half)[0], 0.33 * _RADIUS, style="blank"),
-        *(Path(placed(scheme, mark, half), style="thin") for mark in marks),
+        Circle(place_points(scheme, [(_CIRCUIT, _PIN)], half)[0], 0.33 * _RADIUS, style="blank"),
+        *(Path(place_points(scheme, mark, half), style="thin") for mark in marks),
     ]
 
 
@@ -113,20 +117,20 @@ def _planetary_set(scheme: Scheme, half: int) -> list[Shape]:
     left, right = _SET - _HALF_FACE, _SET + _HALF_FACE
     shapes: list[Shape] = [
         Path(
-            placed(scheme, [(left, low), (right, low), (right, high), (left, high)], half),
+            place_points(scheme, [(left, low), (right, low), (right, high), (left, high)], half),
             True,
             style="blank" if name == "planet" else "solid",
             field="gears" if name == "planet" else "planetary_ratio",
         )
         for name, (low, high) in _GEAR_HEIGHTS.items()
     ]
-    return [*shapes, Circle(placed(scheme, [_PIN_END], half)[0], 0.12, style="solid")]
+    return [*shapes, Circle(place_points(scheme, [_PIN_END], half)[0], 0.12, style="solid")]
 
 
 def _names(scheme: Scheme) -> list[Shape]:
     def label(at: Point, text: Text, side: str, field: str = "") -> Label:
         side = side.translate(str.maketrans("ew", "we")) if scheme.at_input else side
-        return Label(placed(scheme, [at])[0], text, side, field=field)  # type: ignore[arg-type]
+        return Label(place_points(scheme, [at])[0], text, side, field=field)  # type: ignore[arg-type]
 
     near, far = (Text("turbine"), Text("pump")) if scheme.at_input else (Text("pump"), Text("turbine"))
     top = _PIN + _RADIUS
@@ -173,7 +177,7 @@ def scheme_sketch(drive: Drive) -> Sketch:
     for half in (1, -1):
         shapes += [
             Path(
-                placed(scheme, way, half),
+                place_points(scheme, way, half),
                 style=LINK_STYLES[name],
                 width=1.5,
                 field=fields.get(name, ""),
@@ -183,14 +187,21 @@ def scheme_sketch(drive: Drive) -> Sketch:
         shapes += _mechanism(scheme, half)
     shapes += [
         *_names(scheme),
-        Label((-0.3, 0), Text("input\nu = {u}", u=short(number(drive.reducer_ratio))), "w", field="reducer"),
+        Label(
+            (-0.3, 0),
+            Text("input\nu = {u}", u=short_ratio(number(drive.reducer_ratio))),
+            "w",
+            field="reducer",
+        ),
         Label((width + 0.3, 0), Text("output"), "e"),
     ]
     if scheme.has_gears:
         ratio = Text("k = {k}", k=number(drive.layout.k))
-        shapes.append(Label(placed(scheme, [(_SET, -_OVER - 0.05)])[0], ratio, "s", field="planetary_ratio"))
+        shapes.append(
+            Label(place_points(scheme, [(_SET, -_OVER - 0.05)])[0], ratio, "s", field="planetary_ratio")
+        )
     if math.isfinite(diameter := number(drive.diameter)):
-        start, end = placed(scheme, [(_CIRCUIT, -_PIN - _RADIUS), (_CIRCUIT, _PIN + _RADIUS)])
+        start, end = place_points(scheme, [(_CIRCUIT, -_PIN - _RADIUS), (_CIRCUIT, _PIN + _RADIUS)])
         offset = (_CIRCUIT - 0.6) * (-1 if scheme.at_input else 1)
         shapes.append(Measure(start, end, offset, "D", diameter, text_at="start", field="converter.diameter"))
     caption = Text("Not to scale. Blue is the hydraulic branch and orange the mechanical one.")
@@ -214,7 +225,7 @@ def powered_sketch(scheme: Scheme, fractions: Mapping[str, float]) -> Sketch:
     width = _width(scheme)
     shapes: list[Shape] = [Path([(-0.3, 0), (width + 0.3, 0)], style="centre")]
     for name, way in links(scheme).items():
-        shapes += flow_shapes(placed(scheme, way), fractions[name], LINK_STYLES[name])
+        shapes += flow_shapes(place_points(scheme, way), fractions[name], LINK_STYLES[name])
     shapes += [
         *_mechanism(scheme, 1),
         *_names(scheme),

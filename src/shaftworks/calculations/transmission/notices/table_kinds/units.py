@@ -2,8 +2,8 @@
 
 import re
 
-from shaftworks.calculations.transmission.dimensions import LAMBDA, SPECIFIC_FUEL
-from shaftworks.calculations.transmission.plausibility import USUAL_CAPACITIES
+from shaftworks.calculations.transmission.inputs.dimensions import LAMBDA, SPECIFIC_FUEL
+from shaftworks.calculations.transmission.notices.plausibility import USUAL_CAPACITIES
 from shaftworks.core.errors import excerpt
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import BareColumn

@@ -3,12 +3,9 @@
 from shaftworks.calculations.transmission.model.schemes import Scheme
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import NUMBER
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 
 MEMBER_NAMES = {"sun": Text("sun"), "ring": Text("ring gear"), "carrier": Text("carrier")}
-NO_GEAR_SIZE = Text(
-    "No standard size passes with these teeth. Try other teeth, more planets, a stronger steel or larger bearings."
-)
 
 
 def scheme_label(scheme: Scheme) -> Text:
@@ -20,11 +17,11 @@ def scheme_label(scheme: Scheme) -> Text:
     return Text("{number}: output, {direct} / {converter}", number=scheme.number, **members)
 
 
-def short(value: float) -> Amount:
+def short_ratio(value: float) -> Amount:
     return Amount(float(value), NUMBER, 3)
 
 
-def span(x: Floats) -> Text | Amount:
+def describe_span(x: Floats) -> Text | Amount:
     if x.max() - x.min() < 5e-4:
-        return short(x.min())
-    return Text("{start}…{stop}", start=short(x.min()), stop=short(x.max()))
+        return short_ratio(x.min())
+    return Text("{start}…{stop}", start=short_ratio(x.min()), stop=short_ratio(x.max()))

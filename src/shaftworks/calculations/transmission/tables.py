@@ -1,23 +1,27 @@
 """The tables of a result."""
 
 import math
-from typing import Any
+from collections.abc import Mapping
 
 import numpy as np
 
+from shaftworks.calculations.transmission.conversion.drive import tractor_of
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
 from shaftworks.calculations.transmission.model import drawbar, loads
 from shaftworks.calculations.transmission.model.drive import Drive, Operation
-from shaftworks.calculations.transmission.model.survey import POINTS, Survey
+from shaftworks.calculations.transmission.model.loads import DutyCycle
+from shaftworks.calculations.transmission.model.performance import POINTS
 from shaftworks.calculations.transmission.model.teeth import tooth_counts
-from shaftworks.calculations.transmission.solver.drives import tractor_of
-from shaftworks.calculations.transmission.solver.gear_sizes import gear_sizes
-from shaftworks.calculations.transmission.solver.rating import duty_of, pin_loads
-from shaftworks.calculations.transmission.solver.refusals import reasons
-from shaftworks.numerics.arrays import number, without_dust
+from shaftworks.calculations.transmission.rules.refusals import reasons
+from shaftworks.calculations.transmission.state import PinLoads, TransmissionResult
+from shaftworks.core.results.result import Cells, Tables
+from shaftworks.numerics.arrays import (
+    number,
+    snap_to_zero,
+)
 
 
-def operation_columns(drive: Drive, operation: Operation) -> dict[str, Any]:
+def _operation_columns(drive: Drive, operation: Operation) -> dict[str, Cells]:
     state, engine, layout = operation.state, drive.engine, drive.layout
     speed = operation.engine_speed
     branches = np.where(speed > engine.rated_speed * (1 + 1e-6), "governor", "full-load")
@@ -40,8 +44,8 @@ def operation_columns(drive: Drive, operation: Operation) -> dict[str, Any]:
     }
     if layout.scheme.has_gears:
         figures["satellite_speed"] = loads.planet_speed(drive, operation)
-    columns = {
-        **{name: without_dust(values) for name, values in figures.items()},
+    columns: dict[str, Cells] = {
+        **{name: snap_to_zero(values) for name, values in figures.items()},
         "input_capacity": state.input_capacity * drive.scale,
         "branch": [None if math.isnan(n) else str(branch) for n, branch in zip(speed, branches, strict=True)],
         "crossings": engine.crossing_count(operation.load),
@@ -55,13 +59,14 @@ def operation_columns(drive: Drive, operation: Operation) -> dict[str, Any]:
     return columns
 
 
-def _duty_columns(inputs: TransmissionInputs, drive: Drive) -> dict[str, Any]:
-    duty, gears = duty_of(inputs, drive), inputs.gears
-    columns = {"time_share": duty.fractions, **operation_columns(drive, duty.operation)}
-    if inputs.is_rated:
-        columns["sun_torque"] = loads.sun_torque(drive, duty.operation)
-        columns["carrier_speed"] = loads.carrier_speed(drive, duty.operation)
-        columns["bearing_load"] = pin_loads(gears, drive, duty, gears.module, gears.face_width)
+def _duty_columns(drive: Drive, duty: DutyCycle, pins: PinLoads | None) -> dict[str, Cells]:
+    columns = {"time_share": duty.fractions, **_operation_columns(drive, duty.operation)}
+    if pins:
+        columns |= {
+            "sun_torque": pins.sun_torque,
+            "carrier_speed": pins.carrier_speed,
+            "bearing_load": pins.load,
+        }
     return columns
 
 
@@ -70,26 +75,26 @@ def wanted_ratio(inputs: TransmissionInputs, drive: Drive) -> float:
     return (inputs.gears.has_teeth and inputs.planetary_ratio) or number(drive.layout.k)
 
 
-def tables_of(inputs: TransmissionInputs, found: Survey, listed: Operation) -> dict[str, dict[str, Any]]:
-    drive, gears, vehicle = found.drive, inputs.gears, inputs.vehicle
-    tables = {
-        "match": operation_columns(drive, listed),
-        "points": {"point": POINTS, **operation_columns(drive, found.points)},
+def tables(inputs: TransmissionInputs, result: TransmissionResult) -> Tables:
+    """All but the gear sizes, which take other designs to tell."""
+    state, gears, vehicle = result.state, inputs.gears, inputs.vehicle
+    drive, listed = state.drive, state.listed
+    found: dict[str, Mapping[str, Cells]] = {
+        "match": _operation_columns(drive, listed),
+        "points": {"point": POINTS, **_operation_columns(drive, state.performance.points)},
     }
     if drive.layout.scheme.has_gears:
-        tables["teeth"] = tooth_counts(
+        found["teeth"] = tooth_counts(
             wanted_ratio(inputs, drive), gears.satellites, gears.min_teeth, gears.max_teeth
         )
-    if inputs.has_teeth:
-        tables["gear_sizes"] = gear_sizes(inputs, found)
-    if inputs.duty:
-        tables["duty"] = _duty_columns(inputs, drive)
+    if state.duty:
+        found["duty"] = _duty_columns(drive, state.duty, state.pins)
     if vehicle.is_described:
         ratios, rows = np.array(vehicle.gear_ratios)[:, None], len(listed.state.x)
-        tables["drawbar"] = {
+        found["drawbar"] = {
             "gear": np.repeat(np.arange(1, len(ratios) + 1), rows),
             "speed_ratio": np.tile(listed.state.x, len(ratios)),
             "ground_speed": drawbar.ground_speed(tractor_of(vehicle), ratios, listed.output_speed).ravel(),
             "drawbar_pull": drawbar.pull(tractor_of(vehicle), ratios, listed.output_torque).ravel(),
         }
-    return tables
+    return found

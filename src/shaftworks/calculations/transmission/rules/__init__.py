@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from shaftworks.calculations.transmission.conversion.gears import GEAR_TEMPERATURE, steel_properties
 from shaftworks.calculations.transmission.inputs import (
     CAPACITY_COLUMNS,
     CONVERTER_TABLE,
@@ -13,14 +14,12 @@ from shaftworks.calculations.transmission.inputs import (
     TransmissionInputs,
 )
 from shaftworks.calculations.transmission.inputs.rating import FEWEST_TEETH
-from shaftworks.calculations.transmission.model.engine import EngineCurve, turning_rows
+from shaftworks.calculations.transmission.model.engine import turning_rows
 from shaftworks.calculations.transmission.model.teeth import MINIMUM_TIP_GAP, tip_gap
-from shaftworks.calculations.transmission.solver.rating import GEAR_TEMPERATURE, steel_properties
 from shaftworks.core.inputs.rules import Rule, Rules
-from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import POWER, SHAFT_SPEED
+from shaftworks.core.text.wording import Text
+from shaftworks.core.values import Floats
 from shaftworks.engineering.library.fields import data_rules
-from shaftworks.numerics.arrays import Floats, number
 
 _LARGEST_CELL = 1e12
 
@@ -189,37 +188,4 @@ def _duty_serves(inputs: TransmissionInputs) -> Iterator[Rule]:
     yield _not_too_large("duty", x, times)
 
 
-RULES: Rules = (_tables_serve, _teeth_given, _teeth_assemble, _sizes_known, _duty_serves)
-
-
-def engine_rules(inputs: TransmissionInputs, curve: EngineCurve) -> Iterator[Rule]:
-    """These follow `RULES`. They need the curve, which a batch builds for a block of designs at a time."""
-
-    def rated() -> Amount:
-        return Amount(inputs.engine.rated_speed or number(curve.rated_speed), SHAFT_SPEED)
-
-    yield Rule(
-        ~curve.is_consistent,
-        "engine.high_idle_speed",
-        lambda: Text("High idle must be above the rated speed, {rated}.", rated=rated()),
-    )
-    yield Rule(
-        curve.is_consistent & ~(curve.net_rated_torque > 0),
-        "deductions.take_off_power" if np.any(inputs.deductions.take_off_power) else "deductions.fan_power",
-        lambda: Text(
-            "Accessory losses take all of the rated power, {power}.",
-            power=Amount(number(curve.rated_torque * curve.rated_speed), POWER),
-        ),
-    )
-    if inputs.match != "none" and inputs.engine.rated_speed is not None:
-        yield Rule(
-            curve.is_consistent & ~curve.has_entered_rating,
-            "engine.rated_speed",
-            lambda: Text(
-                "The full-load curve has no torque at {rated}, so there is no rated point to match. "
-                "Enter a speed from {first} to {last}, or leave the field empty.",
-                rated=rated(),
-                first=Amount(round(curve.speeds[0], 2), SHAFT_SPEED),
-                last=Amount(curve.speeds[-1], SHAFT_SPEED),
-            ),
-        )
+RULES: Rules[TransmissionInputs] = (_tables_serve, _teeth_given, _teeth_assemble, _sizes_known, _duty_serves)

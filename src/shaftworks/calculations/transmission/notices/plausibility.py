@@ -4,17 +4,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from shaftworks.calculations.transmission.dimensions import RPM, SPECIFIC_FUEL
 from shaftworks.calculations.transmission.inputs import CONVERTER_TABLE, ENGINE_TABLE, TransmissionInputs
+from shaftworks.calculations.transmission.inputs.dimensions import RPM, SPECIFIC_FUEL
+from shaftworks.calculations.transmission.inputs.wording import describe_span
 from shaftworks.calculations.transmission.model import engine
 from shaftworks.calculations.transmission.model.converter import ConverterCurves
 from shaftworks.calculations.transmission.model.engine import EngineCurve
-from shaftworks.calculations.transmission.wording import span
 from shaftworks.core.results.result import Notice
-from shaftworks.core.tables.kind import Floats
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import DENSITY, FRACTION, GRAVITY, NUMBER, SHAFT_SPEED, TORQUE
-from shaftworks.numerics.arrays import number
+from shaftworks.core.values import Floats
+from shaftworks.numerics.arrays import (
+    number,
+)
 from shaftworks.numerics.zigzag import turning_points
 
 # Wide enough for anything from a lawn mower to a locomotive, so that only a misread table falls outside. In SI.
@@ -56,7 +58,7 @@ def _converter_shape(
     if (dips := np.union1d(*(_dips(i[driving], y[driving]) for y in (ratio, capacity)))).size:
         message = Text(
             "The converter's curves fall and rise again at i = {rows}. Are two tables mixed, or a number mistyped?",
-            rows=span(dips),
+            rows=describe_span(dips),
         )
         yield "converter-saw-tooth", message
     if driving.sum() > 1 and ratio[driving][-1] > (1 + _DEEPEST_DIP) * ratio[driving][0]:
@@ -104,7 +106,7 @@ def converter_notices(inputs: TransmissionInputs, curves: ConverterCurves) -> It
     if gains.any():
         message = Text(
             "The converter table gives an efficiency above 100 % at i = {rows}, which cannot be right.",
-            rows=span(i[gains]),
+            rows=describe_span(i[gains]),
         )
         yield warning("efficiency-above-one", message)
     wrong_sign = (i < 1) & ((capacity < 0) | ((ratio < 0) & (i < 0.9)))
@@ -112,7 +114,7 @@ def converter_notices(inputs: TransmissionInputs, curves: ConverterCurves) -> It
         message = Text(
             "The converter table has a negative capacity or torque ratio at i = {rows}. "
             "Torque is negative only in overrun, above i = 1.",
-            rows=span(i[wrong_sign]),
+            rows=describe_span(i[wrong_sign]),
         )
         yield warning("negative-torque", message)
     if (ratio[i <= 1] > _MAX_TORQUE_RATIO).any():

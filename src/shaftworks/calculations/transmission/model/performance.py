@@ -7,13 +7,13 @@ import numpy as np
 from shaftworks.calculations.transmission.model.drive import Drive, Operation
 from shaftworks.calculations.transmission.model.layout import Layout
 from shaftworks.calculations.transmission.model.matching import design_point
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Floats, Values
 from shaftworks.numerics.arrays import (
-    Floats,
-    Values,
-    joined,
+    join_rows,
+    position_of_maximum,
     row_maximum,
     row_minimum,
-    where_maximum,
 )
 from shaftworks.numerics.roots import find_root
 
@@ -25,51 +25,60 @@ POINTS = ("stall", "heaviest", "band_start", "best", "design", "coupling", "band
 
 
 @dataclass(frozen=True, eq=False)
-class Survey:
+class Performance:
     """`sweep` covers the traction range, and `points` holds `POINTS` in that order."""
 
     drive: Drive
     sweep: Operation
     points: Operation
-    values: dict[str, Values]
-    max_engine_torque: Values
-    reference_capacity: Values
+    values: dict[str, Floats]
+    max_engine_torque: Floats
+    reference_capacity: Floats
 
 
 def point(values: Floats, name: str) -> Floats:
-    """The entry for a named point, in any array of `Survey.points`."""
+    """The entry for a named point, in any array of `Performance.points`."""
     index = POINTS.index(name)
     return values[..., index : index + 1]
 
 
 def sweep_grid(layout: Layout, *extra: Values) -> Floats:
     start, stop, _ = layout.traction_range
-    corners = joined(layout.speed_ratio(layout.converter.knots), *extra)
-    return np.sort(joined(start + (stop - start) * SWEEP, np.fmin(np.fmax(corners, start), stop) + 0 * stop))
+    corners = join_rows(layout.speed_ratio(layout.converter.knots), *extra)
+    return np.sort(
+        join_rows(start + (stop - start) * SWEEP, np.fmin(np.fmax(corners, start), stop) + 0 * stop)
+    )
 
 
-def closer_around(drive: Drive, x: Values) -> Operation:
+def refine_around(drive: Drive, x: Floats) -> Operation:
     """A finer grid over one step of the sweep on either side of `x`."""
     start, stop, _ = drive.layout.traction_range
     return drive.at(np.clip(x + (stop - start) * _CLOSER, start, stop))
 
 
-def efficiency_band(layout: Layout, x: Floats, efficiency: Floats, level: Values) -> tuple[Values, Values]:
+def efficiency_band(layout: Layout, x: Floats, efficiency: Floats, level: Values) -> tuple[Floats, Floats]:
     """The ends of the unbroken range around best efficiency in which the efficiency is at least `level`."""
     best, below = layout.best_point, np.where(efficiency >= level, np.nan, x)
     lower, upper = (
         row_maximum(np.where(x < best, below, np.nan)),
         row_minimum(np.where(x > best, below, np.nan)),
     )
-    inside = joined(row_minimum(np.where(x > lower, x, np.nan)), row_maximum(np.where(x < upper, x, np.nan)))
-    ends = find_root(lambda x: layout.at(x).efficiency - level, joined(lower, upper), inside, residual=1e-10)
+    inside = join_rows(
+        row_minimum(np.where(x > lower, x, np.nan)), row_maximum(np.where(x < upper, x, np.nan))
+    )
+    ends = find_root(
+        lambda x: layout.at(x).efficiency - level, join_rows(lower, upper), inside, residual=1e-10
+    )
     exists = layout.at(best).efficiency >= level
-    ends = np.where(np.isnan(ends), joined(*layout.traction_range[:2]), ends)
+    ends = np.where(np.isnan(ends), join_rows(*layout.traction_range[:2]), ends)
     ends = np.where(exists, ends, np.nan)
     return ends[..., :1], ends[..., 1:]
 
 
-def _engine_values(drive: Drive, sweep: Operation, points: Operation) -> tuple[dict[str, Values], Values]:
+TORQUE_RISE_USED = Formula("ψ = max(M_max - M_r, 0) / (M_peak - M_r)")
+
+
+def _engine_values(drive: Drive, sweep: Operation, points: Operation) -> tuple[dict[str, Floats], Floats]:
     engine = drive.engine
     (peak_from, peak_to), rated = engine.peak_speeds, engine.rated_torque
     stalls = np.isnan(point(points.engine_speed, "heaviest")) & (point(points.load, "heaviest") > 0)
@@ -93,7 +102,7 @@ def _engine_values(drive: Drive, sweep: Operation, points: Operation) -> tuple[d
     }, reached
 
 
-def _band_values(drive: Drive, start: Values, end: Values) -> dict[str, Values]:
+def _band_values(drive: Drive, start: Floats, end: Floats) -> dict[str, Floats]:
     band = drive.at(start + (end - start) * _BAND)
     speed = band.output_speed
     work = np.expand_dims(np.trapezoid(band.output_power, speed, axis=-1), -1)
@@ -106,7 +115,12 @@ def _band_values(drive: Drive, start: Values, end: Values) -> dict[str, Values]:
     }
 
 
-def survey(drive: Drive, named: Values | None, band_level: Values) -> Survey:
+def held_planet_speed(drive: Drive, k: Floats) -> Floats:
+    """At high idle, with the output held."""
+    return drive.layout.scheme.planet_speed(k, 0.0) * (drive.engine.high_idle / drive.reducer_ratio)
+
+
+def compute_performance(drive: Drive, named: Values | None, band_level: Values) -> Performance:
     """`named` is the design point, if it is not that of best efficiency."""
     layout, scheme = drive.layout, drive.layout.scheme
     start, stop, no_load = layout.traction_range
@@ -116,10 +130,10 @@ def survey(drive: Drive, named: Values | None, band_level: Values) -> Survey:
     band = efficiency_band(layout, x, sweep.state.efficiency, band_level)
     coupling = layout.speed_ratio(np.nan if scheme.overruns else layout.converter.coupling)
     coupling = np.where((coupling >= start) & (coupling <= stop), coupling, np.nan)
-    heaviest = where_maximum(sweep.state.input_capacity, x)
-    points = drive.at(joined(0.0, heaviest, band[0], best, design, coupling, band[1], no_load))
+    heaviest = position_of_maximum(sweep.state.input_capacity, x)
+    points = drive.at(join_rows(0.0, heaviest, band[0], best, design, coupling, band[1], no_load))
     state = points.state
-    closer = closer_around(drive, where_maximum(sweep.output_power, x))
+    closer = refine_around(drive, position_of_maximum(sweep.output_power, x))
     at_coupling = point(state.input_capacity, "coupling")
     reference = np.where(at_coupling > 0, at_coupling, point(state.input_capacity, "best"))
     engine_values, max_engine_torque = _engine_values(drive, sweep, points)
@@ -141,10 +155,9 @@ def survey(drive: Drive, named: Values | None, band_level: Values) -> Survey:
         **engine_values,
     }
     if scheme.has_gears:
-        idle_input = drive.engine.high_idle / drive.reducer_ratio
-        values["satellite_speed"] = scheme.planet_speed(layout.k, 0.0) * idle_input
+        values["satellite_speed"] = held_planet_speed(drive, layout.k)
         values["running_satellite_speed"] = row_maximum(scheme.planet_speed(layout.k, x) * sweep.input_speed)
         values["circulating_power"] = point(layout.circulating_power(state), "design")
     if drive.engine.fuel:
         values["least_specific_fuel"] = row_minimum(drive.output_fuel(sweep))
-    return Survey(drive, sweep, points, values, max_engine_torque, reference)
+    return Performance(drive, sweep, points, values, max_engine_torque, reference)

@@ -1,4 +1,4 @@
-"""The model's objects, from inputs that obey the rules."""
+"""The engine, the converter, the tractor and the duty cycle as the model takes them."""
 
 import numpy as np
 
@@ -14,15 +14,12 @@ from shaftworks.calculations.transmission.model.drawbar import Tractor
 from shaftworks.calculations.transmission.model.drive import Drive
 from shaftworks.calculations.transmission.model.engine import EngineCurve, FuelCurve, Losses
 from shaftworks.calculations.transmission.model.layout import Layout
+from shaftworks.calculations.transmission.model.loads import DutyCycle
 from shaftworks.calculations.transmission.model.schemes import SCHEMES
+from shaftworks.core.inputs.table_field import TableData
 
 # Stands in for a k that is not entered: where the search for k starts, and what comparisons use.
 USUAL_PLANETARY_RATIO = 2.0
-
-
-def quietly() -> np.errstate:
-    """A point without an answer is NaN, and both sides of every `where` are computed."""
-    return np.errstate(all="ignore")
 
 
 def converter_curves(converter: Converter) -> ConverterCurves:
@@ -36,13 +33,14 @@ def engine_curve(engine: Engine, losses: AccessoryLosses) -> EngineCurve:
     for name in ("fuel_flow", "specific_fuel"):
         if name in table:
             fuel = FuelCurve(*table.curve("speed", name), is_specific=name == "specific_fuel")
-    taken = Losses(losses.accessories, losses.fan_power, losses.take_off_power)
+    deducted = Losses(losses.accessories, losses.fan_power, losses.take_off_power)
     return EngineCurve(
-        *table.curve("speed", "torque"), engine.rated_speed, engine.high_idle_speed, taken, fuel
+        *table.curve("speed", "torque"), engine.rated_speed, engine.high_idle_speed, deducted, fuel
     )
 
 
 def tractor_of(vehicle: Vehicle) -> Tractor:
+    assert vehicle.drive_radius is not None and vehicle.mass is not None
     return Tractor(
         vehicle.drive_radius, vehicle.mass, vehicle.adhesion, vehicle.rolling_resistance, vehicle.efficiency
     )
@@ -58,7 +56,13 @@ def entered_drive(inputs: TransmissionInputs) -> Drive:
         Layout(SCHEMES[inputs.scheme], np.atleast_1d(k), np.atleast_1d(inputs.gears.mesh_efficiency), curves),
         engine_curve(inputs.engine, inputs.deductions),
         size,
-        lambda_scale(inputs.converter.oil_density, size) if curves.is_lambda else np.ones(1),
+        np.atleast_1d(lambda_scale(inputs.converter.oil_density, size) if curves.is_lambda else 1.0),
         np.atleast_1d(inputs.reducer.ratio),
         np.atleast_1d(inputs.reducer.efficiency),
     )
+
+
+def duty_cycle(table: TableData, drive: Drive) -> DutyCycle:
+    times = table["time_share"]
+    used = times > 0
+    return DutyCycle(drive.at(table["speed_ratio"][used]), times[used] / times.sum())

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
+from shaftworks.calculations.transmission.conversion.drive import converter_curves, engine_curve
 from shaftworks.calculations.transmission.inputs import (
     AccessoryLosses,
     Converter,
     Engine,
     TransmissionInputs,
 )
-from shaftworks.calculations.transmission.plausibility import converter_notices, engine_notices
+from shaftworks.calculations.transmission.notices.plausibility import converter_notices, engine_notices
 from shaftworks.calculations.transmission.rules import converter_table_rules, engine_table_rules
-from shaftworks.calculations.transmission.solver.drives import converter_curves, engine_curve
 from shaftworks.core.inputs.rules import refuse
 from shaftworks.core.inputs.table_field import TableData
 from shaftworks.core.results.result import Notice

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from shaftworks.calculations.transmission import plausibility
 from shaftworks.calculations.transmission.inputs import CAPACITY_COLUMNS, CHARACTERISTIC, FULL_LOAD
-from shaftworks.calculations.transmission.table_kinds import chrono, conversions, doubts, units, words
-from shaftworks.calculations.transmission.table_kinds.duty import DUTY_CYCLE
+from shaftworks.calculations.transmission.notices import plausibility
+from shaftworks.calculations.transmission.notices.table_kinds import chrono, conversions, doubts, units, words
+from shaftworks.calculations.transmission.notices.table_kinds.duty import DUTY_CYCLE
 from shaftworks.core.errors import excerpt
 from shaftworks.core.inputs.table_field import TableColumn, spell_header
 from shaftworks.core.tables.kind import Conventions, FixedOrder, Meaning, TableKind, Words

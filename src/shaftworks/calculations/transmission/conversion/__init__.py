@@ -1,0 +1,1 @@
+"""From inputs that obey the rules to the model's objects and numbers."""

@@ -1,0 +1,71 @@
+"""The transmission's pipeline, with what it records of the program's own choices."""
+
+import numpy as np
+
+from shaftworks.calculations.transmission.checks import unchecked
+from shaftworks.calculations.transmission.conversion.gears import (
+    GEAR_TEMPERATURE,
+    planet_mass,
+    steel_of,
+    steel_properties,
+)
+from shaftworks.calculations.transmission.evaluate import BATCHING, evaluate
+from shaftworks.calculations.transmission.inputs import CONVERTER_TABLE, Converter, TransmissionInputs
+from shaftworks.calculations.transmission.notices import notices
+from shaftworks.calculations.transmission.outputs import KIND
+from shaftworks.calculations.transmission.rules import RULES
+from shaftworks.calculations.transmission.state import TransmissionResult
+from shaftworks.calculations.transmission.tables import tables
+from shaftworks.core.inputs.table_field import spell_header
+from shaftworks.core.results.result import LibraryValue, plain
+from shaftworks.core.solver import Solver
+from shaftworks.engineering.library.fields import taken
+from shaftworks.numerics.arrays import (
+    number,
+)
+
+
+def _scaled_table(converter: Converter, scale: float) -> dict[str, object]:
+    """That of a similar converter which takes `scale` times the torque."""
+    table, column = converter.characteristic, converter.capacity_columns[0]
+    capacity = table[column.name] * (scale**-0.5 if column.name == "k_factor" else scale)
+    return {
+        "columns": ["speed_ratio", "torque_ratio", spell_header(column.name, column.dimension.si)],
+        "rows": plain(np.column_stack([table["speed_ratio"], table["torque_ratio"], capacity])),
+    }
+
+
+def _chosen_inputs(inputs: TransmissionInputs, result: TransmissionResult) -> dict[str, object]:
+    drive, gears = result.state.drive, inputs.gears
+    matched = {
+        "diameter": ("converter.diameter", drive.diameter),
+        "reducer": ("reducer.ratio", drive.reducer_ratio),
+        "planetary": ("planetary_ratio", drive.layout.k),
+    }
+    held: dict[str, object] = {}
+    if inputs.match != "none":
+        path, value = matched[inputs.match]
+        held = {"match": "none", path: number(value)}
+    if inputs.match == "diameter" and not drive.layout.converter.is_lambda:
+        held[CONVERTER_TABLE] = _scaled_table(inputs.converter, number(drive.scale))
+    if result.state.pins and gears.satellite_mass is None:
+        held["gears.satellite_mass"] = planet_mass(gears)
+    return held
+
+
+def _library_values(inputs: TransmissionInputs, result: TransmissionResult) -> list[LibraryValue]:
+    used = steel_properties(inputs.gears) if inputs.has_teeth else {}
+    return [taken(steel_of(inputs.gears), name, field, GEAR_TEMPERATURE) for name, field in used.items()]
+
+
+SOLVER = Solver(
+    KIND,
+    evaluate,
+    rules=RULES,
+    batching=BATCHING,
+    notices=notices,
+    tables=tables,
+    unchecked=unchecked,
+    chosen=_chosen_inputs,
+    library_values=_library_values,
+)

@@ -1,1 +1,0 @@
-"""From inputs to the model, and from the model to a result."""
