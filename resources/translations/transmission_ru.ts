@@ -80,6 +80,46 @@
       <translation>Кавитация и прочность ГДТ</translation>
     </message>
     <message>
+      <source>Traktory i selkhozmashiny, 2016, no. 3</source>
+      <translation>«Тракторы и сельхозмашины», 2016, № 3</translation>
+    </message>
+    <message>
+      <source>Traktory i selkhozmashiny. 2016. No. 3.</source>
+      <translation>Тракторы и сельхозмашины. 2016. № 3.</translation>
+    </message>
+    <message>
+      <source>GOST 21354-87</source>
+      <translation>ГОСТ 21354-87</translation>
+    </message>
+    <message>
+      <source>GOST 21354-87. Cylindrical involute gears of external engagement. Strength calculation.</source>
+      <translation>ГОСТ 21354-87. Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчёт на прочность.</translation>
+    </message>
+    <message>
+      <source>ISO 281. Rolling bearings. Dynamic load ratings and rating life.</source>
+      <translation>ISO 281 (ГОСТ 18855). Подшипники качения. Динамическая грузоподъёмность и номинальный ресурс.</translation>
+    </message>
+    <message>
+      <source>No standard size passes with these teeth. Try other teeth, more planets, a stronger steel or larger bearings.</source>
+      <translation>С этими числами зубьев не подходит ни один стандартный размер. Попробуйте другие числа зубьев, больше сателлитов, более прочную сталь или более грузоподъёмные подшипники.</translation>
+    </message>
+    <message>
+      <source>Sizing the gears needs a two-flow scheme with its teeth. The Gears tab lists sets to choose from.</source>
+      <translation>Для подбора размеров колёс нужна двухпоточная схема с заданными числами зубьев. Варианты приведены на вкладке «Шестерни».</translation>
+    </message>
+    <message>
+      <source>Modules of the first series of ISO 54, each with its smallest normal width, and with the width whose margin exceeds the method's error.</source>
+      <translation>Модули первого ряда ISO 54 (ГОСТ 9563), каждый с наименьшей нормальной шириной и с шириной, при которой запас больше погрешности метода.</translation>
+    </message>
+    <message>
+      <source>Standard gear sizes</source>
+      <translation>Стандартные размеры колёс</translation>
+    </message>
+    <message>
+      <source>The smallest standard size that passes is a module of {module} with a face width of {width}.</source>
+      <translation>Наименьший достаточный стандартный размер: модуль {module} при ширине венца {width}.</translation>
+    </message>
+    <message>
       <source>Maximum mean power in the efficiency band</source>
       <translation>Наибольшая средняя мощность в рабочей зоне</translation>
     </message>
@@ -620,6 +660,34 @@
       <translation>По одному в строке. Идут после требований, составленных программой.</translation>
     </message>
     <message>
+      <source>sun</source>
+      <translation>солнце</translation>
+    </message>
+    <message>
+      <source>ring gear</source>
+      <translation>эпицикл</translation>
+    </message>
+    <message>
+      <source>carrier</source>
+      <translation>водило</translation>
+    </message>
+    <message>
+      <source>0: single flow</source>
+      <translation>0: один поток</translation>
+    </message>
+    <message>
+      <source>{number}: input, {direct} / {converter}</source>
+      <translation>{number}: вход, {direct} / {converter}</translation>
+    </message>
+    <message>
+      <source>{number}: output, {direct} / {converter}</source>
+      <translation>{number}: выход, {direct} / {converter}</translation>
+    </message>
+    <message>
+      <source>{start}…{stop}</source>
+      <translation>{start}…{stop}</translation>
+    </message>
+    <message>
       <source>{name}: {note}. Confirm the curve with its maker.</source>
       <translation>{name}: {note}. Уточните характеристику у изготовителя.</translation>
     </message>
@@ -700,6 +768,90 @@
       <translation>Трактор не преодолевает собственное сопротивление качению ни на одной передаче.</translation>
     </message>
     <message>
+      <source>A speed ratio of {ratio} is beyond any converter. Is that column a speed, or in per cent?</source>
+      <translation>Передаточного отношения {ratio} не бывает ни у одного гидротрансформатора. Не частота ли это вращения или не проценты ли?</translation>
+    </message>
+    <message>
+      <source>The converter's curves fall and rise again at i = {rows}. Are two tables mixed, or a number mistyped?</source>
+      <translation>Кривые гидротрансформатора падают и снова растут при i = {rows}. Не смешаны ли две таблицы, нет ли опечатки?</translation>
+    </message>
+    <message>
+      <source>The torque ratio rises with i, but a converter's falls. Is that column the efficiency?</source>
+      <translation>Коэффициент трансформации растёт с ростом i, а у гидротрансформатора он падает. Не КПД ли в этом столбце?</translation>
+    </message>
+    <message>
+      <source>By this table the pump takes {torque} at 1000 rpm. Check the capacity's unit and power of ten.</source>
+      <translation>По этой таблице момент насоса при 1000 об/мин равен {torque}. Проверьте единицу и множитель в столбце энергоёмкости.</translation>
+    </message>
+    <message>
+      <source>The torque falls steeply and rises again at {speed}. Are two curves mixed, or a number mistyped?</source>
+      <translation>Момент резко падает и снова растёт при {speed}. Не смешаны ли две кривые, нет ли опечатки?</translation>
+    </message>
+    <message>
+      <source>A maximum torque of {torque} is unusual. Check the unit of the torque column.</source>
+      <translation>Максимальный момент {torque} необычен. Проверьте единицу в столбце момента.</translation>
+    </message>
+    <message>
+      <source>The converter table gives an efficiency above 100 % at i = {rows}, which cannot be right.</source>
+      <translation>Таблица гидротрансформатора даёт КПД выше 100 % при i = {rows}, чего не может быть.</translation>
+    </message>
+    <message>
+      <source>The converter table has a negative capacity or torque ratio at i = {rows}. Torque is negative only in overrun, above i = 1.</source>
+      <translation>В таблице гидротрансформатора отрицательны энергоёмкость или коэффициент трансформации при i = {rows}. Момент отрицателен только на обгонном режиме, при i &gt; 1.</translation>
+    </message>
+    <message>
+      <source>A torque ratio of {ratio} is beyond any converter. Is that column a K-factor, or in per cent?</source>
+      <translation>Коэффициента трансформации {ratio} не бывает ни у одного гидротрансформатора. Не K-фактор ли в этом столбце и не проценты ли?</translation>
+    </message>
+    <message>
+      <source>This table gives the torque of one converter, so the diameter changes nothing. Match by diameter to scale it.</source>
+      <translation>Таблица даёт момент одного конкретного ГДТ, поэтому диаметр ни на что не влияет. Для пересчёта по подобию выберите согласование диаметром.</translation>
+    </message>
+    <message>
+      <source>λ reaches {value} min²/m, but converters have a few millionths. Is the column λ·10⁶?</source>
+      <translation>λ достигает {value} мин²/м, тогда как у гидротрансформаторов это несколько миллионных. Не λ·10⁶ ли в этом столбце?</translation>
+    </message>
+    <message>
+      <source>The method is for oils of {lightest} to {heaviest}.</source>
+      <translation>Методика рассчитана на масла плотностью от {lightest} до {heaviest}.</translation>
+    </message>
+    <message>
+      <source>The rated speed is taken as {speed}, the row of maximum power.</source>
+      <translation>Номинальная частота принята равной {speed}, по строке с наибольшей мощностью.</translation>
+    </message>
+    <message>
+      <source>The full-load curve has no torque at the entered rated speed. {speed}, the row of maximum power, is used instead.</source>
+      <translation>При введённой номинальной частоте на внешней характеристике нет момента. Вместо неё взята {speed}, по строке с наибольшей мощностью.</translation>
+    </message>
+    <message>
+      <source>At the entered rated speed the engine gives only {share} of its maximum power. Empty the field to take the rated speed from the curve.</source>
+      <translation>При введённой номинальной частоте двигатель даёт лишь {share} наибольшей мощности. Очистите поле, чтобы взять номинальную частоту из характеристики.</translation>
+    </message>
+    <message>
+      <source>High idle is taken as {speed}, where the curve comes down to zero.</source>
+      <translation>Частота максимального холостого хода принята равной {speed}: там момент падает до нуля.</translation>
+    </message>
+    <message>
+      <source>The engine curve has no governor branch. High idle is assumed to be {speed}, {droop} above its last row.</source>
+      <translation>У характеристики двигателя нет регуляторной ветви. Частота максимального холостого хода принята равной {speed}, на {droop} выше последней строки.</translation>
+    </message>
+    <message>
+      <source>The engine curve comes down to zero at {end}, but high idle is entered as {idle}. The curve is used as it is, and the entered speed for the planets only. Empty the field to take the curve's.</source>
+      <translation>Момент двигателя падает до нуля при {end}, а максимальный холостой ход задан как {idle}. Характеристика используется как есть, а введённая частота — только для сателлитов. Очистите поле, чтобы взять частоту из характеристики.</translation>
+    </message>
+    <message>
+      <source>The engine table goes on beyond high idle. Its rows above {rated} are replaced by a straight governor branch.</source>
+      <translation>Таблица двигателя продолжается за максимальный холостой ход. Её строки выше {rated} заменены прямой регуляторной ветвью.</translation>
+    </message>
+    <message>
+      <source>A rated speed of {speed} is unusual. Check the unit of the speed column.</source>
+      <translation>Номинальная частота {speed} необычна. Проверьте единицу столбца частоты.</translation>
+    </message>
+    <message>
+      <source>A minimum specific fuel consumption of {fuel} cannot be right for a diesel. Check the fuel column and its unit.</source>
+      <translation>Наименьший удельный расход {fuel} невозможен для дизеля. Проверьте столбец расхода и его единицу.</translation>
+    </message>
+    <message>
       <source>k = {k} is hard to build as a simple planetary set; {low} to {high} is usual.</source>
       <translation>Простой планетарный ряд с k = {k} трудно выполнить; обычно k лежит в пределах от {low} до {high}.</translation>
     </message>
@@ -732,10 +884,6 @@
       <translation>Колёса рассчитаны только для x от {start} и выше. Ближе к стоповому режиму нагрузка может быть больше.</translation>
     </message>
     <message>
-      <source>The smallest standard size that passes is a module of {module} with a face width of {width}.</source>
-      <translation>Наименьший достаточный стандартный размер: модуль {module} при ширине венца {width}.</translation>
-    </message>
-    <message>
       <source>The rating of the gears is preliminary: it takes the maximum steady torque for an unlimited life.</source>
       <translation>Расчёт колёс предварительный: он выполнен по наибольшему установившемуся моменту на неограниченный ресурс.</translation>
     </message>
@@ -758,6 +906,82 @@
     <message>
       <source>There is no mean fuel flow: the duty cycle runs the engine at speeds for which its table has no fuel. Add a row at high idle with zero torque and its fuel flow.</source>
       <translation>Средний расход топлива не найден: в рабочем цикле двигатель работает на частотах вращения, для которых в таблице нет расхода. Добавьте строку максимального холостого хода с нулевым моментом и расходом на нём.</translation>
+    </message>
+    <message>
+      <source>Engine power</source>
+      <translation>Мощность двигателя</translation>
+    </message>
+    <message>
+      <source>Converter efficiency</source>
+      <translation>КПД гидротрансформатора</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” does not say which capacity it holds and in what unit, and that is never guessed.</source>
+      <translation>Из заголовка «{heading}» не ясно, какой это показатель энергоёмкости и в каких единицах, а угадывать это нельзя.</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Энергоёмкость</translation>
+    </message>
+    <message>
+      <source>Chrono's capacity factor is pump speed in rad/s over the root of pump torque in N·m.</source>
+      <translation>Коэффициент ёмкости в Chrono — частота вращения насосного колеса в рад/с, делённая на корень из его момента в Н·м.</translation>
+    </message>
+    <message>
+      <source>Chrono's “{key}” is in rpm and N·m.</source>
+      <translation>В Chrono «{key}» задаётся в об/мин и Н·м.</translation>
+    </message>
+    <message>
+      <source>Chrono's “Losses Map” is not subtracted from the torque.</source>
+      <translation>«Losses Map» из Chrono из момента не вычитается.</translation>
+    </message>
+    <message>
+      <source>The torque is worked out from power and speed.</source>
+      <translation>Момент вычислен по мощности и частоте вращения.</translation>
+    </message>
+    <message>
+      <source>Power is not torque times speed in rows {rows}. The torque is used; check it and the units.</source>
+      <translation>В строках {rows} мощность не равна произведению момента на частоту вращения. Использован момент; проверьте его и единицы.</translation>
+    </message>
+    <message>
+      <source>Efficiency says nothing of the torque ratio at i = 0, so that cell is left empty.</source>
+      <translation>По КПД нельзя найти коэффициент трансформации при i = 0, поэтому ячейка оставлена пустой.</translation>
+    </message>
+    <message>
+      <source>{cause} Enter the measured value; a straight line through the next two rows gives {ratio}.</source>
+      <translation>{cause} Введите измеренное значение; прямая через две следующие строки даёт {ratio}.</translation>
+    </message>
+    <message>
+      <source>Efficiency is not i times the torque ratio in rows {rows}. The torque ratio is used; check it.</source>
+      <translation>В строках {rows} КПД не равен произведению i на коэффициент трансформации. Использован коэффициент трансформации; проверьте его.</translation>
+    </message>
+    <message>
+      <source>The torque ratio is worked out as efficiency / i.</source>
+      <translation>Коэффициент трансформации вычислен как КПД / i.</translation>
+    </message>
+    <message>
+      <source>Efficiency does not fix the torque ratio in overrun or counter-rotation. It is left empty in rows {rows}.</source>
+      <translation>В режимах обгона и противовращения КПД не определяет коэффициент трансформации. В строках {rows} он оставлен пустым.</translation>
+    </message>
+    <message>
+      <source>The efficiency stays below 5 %. Is it a fraction, and not in per cent?</source>
+      <translation>КПД везде ниже 5 %. Возможно, он дан в долях, а не в процентах?</translation>
+    </message>
+    <message>
+      <source>The pump torque at {speed} rpm is scaled to 1000 rpm by the square of the speed.</source>
+      <translation>Момент насосного колеса при {speed} об/мин пересчитан на 1000 об/мин по квадрату частоты вращения.</translation>
+    </message>
+    <message>
+      <source>The table has no rows below i = 1. Add the traction rows before matching an engine.</source>
+      <translation>В таблице нет строк с i &lt; 1. Перед согласованием с двигателем добавьте строки тягового режима.</translation>
+    </message>
+    <message>
+      <source>The column “{heading}” has no unit, and {value} is too far from the few millionths of λ in min²/m. It may be λ·10⁶, or follow another convention.</source>
+      <translation>У столбца «{heading}» нет единицы, а {value} слишком далеко от нескольких миллионных, обычных для λ в мин²/м. Возможно, это λ·10⁶ или другое определение.</translation>
+    </message>
+    <message>
+      <source>λ is read in min²/m: M = ρ g λ n² D⁵, with n in rpm.</source>
+      <translation>λ прочитан в мин²/м: M = ρ g λ n² D⁵, где n в об/мин.</translation>
     </message>
     <message>
       <source>Matched diameter</source>
@@ -984,8 +1208,128 @@
       <translation>Наибольшая нагрузка на подшипники сателлита</translation>
     </message>
     <message>
-      <source>The engine and the transmission have no operating point. The notices say why.</source>
-      <translation>У двигателя и передачи нет точки совместной работы. Причина указана в замечаниях.</translation>
+      <source>Overall torque ratio</source>
+      <translation>Коэффициент трансформации передачи</translation>
+    </message>
+    <message>
+      <source>Efficiency</source>
+      <translation>КПД</translation>
+    </message>
+    <message>
+      <source>Input speed</source>
+      <translation>Частота вращения входа</translation>
+    </message>
+    <message>
+      <source>Input torque</source>
+      <translation>Входной момент</translation>
+    </message>
+    <message>
+      <source>Output speed</source>
+      <translation>Частота на выходе</translation>
+    </message>
+    <message>
+      <source>Output torque</source>
+      <translation>Момент на выходе</translation>
+    </message>
+    <message>
+      <source>Output power</source>
+      <translation>Мощность на выходе</translation>
+    </message>
+    <message>
+      <source>Heat rejection</source>
+      <translation>Тепловыделение</translation>
+    </message>
+    <message>
+      <source>Power into the pump</source>
+      <translation>Мощность на насосе</translation>
+    </message>
+    <message>
+      <source>Circulating power</source>
+      <translation>Циркулирующая мощность</translation>
+    </message>
+    <message>
+      <source>Input torque coefficient</source>
+      <translation>Коэффициент входного момента</translation>
+    </message>
+    <message>
+      <source>Branch of the engine curve</source>
+      <translation>Ветвь характеристики двигателя</translation>
+    </message>
+    <message>
+      <source>Crossings of the engine curve</source>
+      <translation>Число пересечений с характеристикой двигателя</translation>
+    </message>
+    <message>
+      <source>Rests on assumed converter data</source>
+      <translation>По принятым данным ГДТ</translation>
+    </message>
+    <message>
+      <source>Why there is no operating point</source>
+      <translation>Почему нет точки совместной работы</translation>
+    </message>
+    <message>
+      <source>Fuel per output work</source>
+      <translation>Удельный расход на выходе</translation>
+    </message>
+    <message>
+      <source>Joint operation with the engine</source>
+      <translation>Совместная работа с двигателем</translation>
+    </message>
+    <message>
+      <source>Named points</source>
+      <translation>Характерные точки</translation>
+    </message>
+    <message>
+      <source>Operating point</source>
+      <translation>Режим работы</translation>
+    </message>
+    <message>
+      <source>Tooth counts</source>
+      <translation>Числа зубьев</translation>
+    </message>
+    <message>
+      <source>Tip gap, modules</source>
+      <translation>Зазор, модулей</translation>
+    </message>
+    <message>
+      <source>Addendum of the ring gear, modules</source>
+      <translation>Высота головки зуба эпицикла, в модулях</translation>
+    </message>
+    <message>
+      <source>Standard sizes that pass</source>
+      <translation>Достаточные стандартные размеры</translation>
+    </message>
+    <message>
+      <source>Mass of the gears</source>
+      <translation>Масса колёс</translation>
+    </message>
+    <message>
+      <source>Passes within the method's error</source>
+      <translation>Запас в пределах погрешности метода</translation>
+    </message>
+    <message>
+      <source>Torque on the sun</source>
+      <translation>Момент на солнце</translation>
+    </message>
+    <message>
+      <source>Speed of the carrier</source>
+      <translation>Частота вращения водила</translation>
+    </message>
+    <message>
+      <source>Load on a planet's bearings</source>
+      <translation>Нагрузка на подшипники сателлита</translation>
+    </message>
+    <message>
+      <source>Drawbar pull</source>
+      <translation>Тяговое усилие</translation>
+    </message>
+    <message>
+      <source>Gear of the tractor</source>
+      <translation>Передача трактора</translation>
+    </message>
+    <message>
+      <source>Ground speed</source>
+      <translation>Скорость движения</translation>
     </message>
     <message>
       <source>Overview</source>
@@ -1072,20 +1416,8 @@
       <translation>рабочая зона</translation>
     </message>
     <message>
-      <source>Efficiency</source>
-      <translation>КПД</translation>
-    </message>
-    <message>
       <source>Best efficiency leaves out the coupling range.</source>
       <translation>Наибольший КПД взят без учёта режима гидромуфты.</translation>
-    </message>
-    <message>
-      <source>Overall torque ratio</source>
-      <translation>Коэффициент трансформации передачи</translation>
-    </message>
-    <message>
-      <source>Input torque coefficient</source>
-      <translation>Коэффициент входного момента</translation>
     </message>
     <message>
       <source>Table rows</source>
@@ -1144,16 +1476,8 @@
       <translation>Передача {number}</translation>
     </message>
     <message>
-      <source>Ground speed</source>
-      <translation>Скорость движения</translation>
-    </message>
-    <message>
       <source>adhesion limit</source>
       <translation>предел по сцеплению</translation>
-    </message>
-    <message>
-      <source>Drawbar pull</source>
-      <translation>Тяговое усилие</translation>
     </message>
     <message>
       <source>Drawbar power</source>
@@ -1194,14 +1518,6 @@
     <message>
       <source>The cooler takes {mean} on average, and up to {most} for a short time.</source>
       <translation>Теплообменник отводит в среднем {mean}, кратковременно — до {most}.</translation>
-    </message>
-    <message>
-      <source>Output power</source>
-      <translation>Мощность на выходе</translation>
-    </message>
-    <message>
-      <source>Heat rejection</source>
-      <translation>Тепловыделение</translation>
     </message>
     <message>
       <source>t is the fraction of time, n_e the engine speed, Q the heat rejection and G the fuel flow.</source>
@@ -1324,10 +1640,6 @@ set</source>
       <translation>Числа зубьев вблизи k = {k}</translation>
     </message>
     <message>
-      <source>Tip gap, modules</source>
-      <translation>Зазор, модулей</translation>
-    </message>
-    <message>
       <source>Unshifted gears, {count} planets evenly spaced. Each set is coaxial, can be assembled, and leaves at least {gap} module between the tips of neighbours. The ring gear's addendum is shortened to {addendum} module, so that its tips clear the planets.</source>
       <translation>Колёса без смещения, равномерно расположенных сателлитов: {count}. Каждый вариант отвечает условиям соосности и сборки, а зазор между вершинами соседних сателлитов не меньше {gap} модуля. Головка зуба эпицикла укорочена до {addendum} модуля, чтобы исключить интерференцию с сателлитами.</translation>
     </message>
@@ -1364,20 +1676,12 @@ set</source>
       <translation>максимальный момент</translation>
     </message>
     <message>
-      <source>Output torque</source>
-      <translation>Момент на выходе</translation>
-    </message>
-    <message>
       <source>Power and heat</source>
       <translation>Мощность и тепловыделение</translation>
     </message>
     <message>
       <source>Power</source>
       <translation>Мощность</translation>
-    </message>
-    <message>
-      <source>Fuel per output work</source>
-      <translation>Удельный расход на выходе</translation>
     </message>
     <message>
       <source>assumed</source>
@@ -1400,18 +1704,6 @@ set</source>
       <translation>x — отношение частот выхода и входа, i — турбины и насоса. K_Σ — коэффициент трансформации передачи, n_e и M_e — частота и момент двигателя до отборов, Q — тепловыделение в масло.</translation>
     </message>
     <message>
-      <source>Operating point</source>
-      <translation>Режим работы</translation>
-    </message>
-    <message>
-      <source>Named points</source>
-      <translation>Характерные точки</translation>
-    </message>
-    <message>
-      <source>Joint operation with the engine</source>
-      <translation>Совместная работа с двигателем</translation>
-    </message>
-    <message>
       <source>Less accessory losses</source>
       <translation>За вычетом отборов</translation>
     </message>
@@ -1432,12 +1724,8 @@ set</source>
       <translation>Штриховые параболы основаны на допущении о гидротрансформаторе.</translation>
     </message>
     <message>
-      <source>Output speed</source>
-      <translation>Частота на выходе</translation>
-    </message>
-    <message>
-      <source>Torque on the sun</source>
-      <translation>Момент на солнце</translation>
+      <source>The engine and the transmission have no operating point. The notices say why.</source>
+      <translation>У двигателя и передачи нет точки совместной работы. Причина указана в замечаниях.</translation>
     </message>
     <message>
       <source>Torque</source>
@@ -1446,22 +1734,6 @@ set</source>
     <message>
       <source>Rated for</source>
       <translation>Расчётный момент</translation>
-    </message>
-    <message>
-      <source>Standard sizes that pass</source>
-      <translation>Достаточные стандартные размеры</translation>
-    </message>
-    <message>
-      <source>Mass of the gears</source>
-      <translation>Масса колёс</translation>
-    </message>
-    <message>
-      <source>within the method's error</source>
-      <translation>в пределах погрешности метода</translation>
-    </message>
-    <message>
-      <source>Modules of the first series of ISO 54, each with its smallest normal width, and with the width whose margin exceeds the method's error.</source>
-      <translation>Модули первого ряда ISO 54 (ГОСТ 9563), каждый с наименьшей нормальной шириной и с шириной, при которой запас больше погрешности метода.</translation>
     </message>
     <message>
       <source>Enter the module to see the gears.</source>
@@ -1504,6 +1776,10 @@ set</source>
       <translation>{legend}.</translation>
     </message>
     <message>
+      <source>engine overloaded</source>
+      <translation>дизель перегружен</translation>
+    </message>
+    <message>
       <source>planets too fast</source>
       <translation>сателлиты: выше предела</translation>
     </message>
@@ -1540,8 +1816,8 @@ set</source>
       <translation>нет стопового режима</translation>
     </message>
     <message>
-      <source>engine overloaded</source>
-      <translation>дизель перегружен</translation>
+      <source>FAILED</source>
+      <translation>НЕ ВЫПОЛНЕНО</translation>
     </message>
     <message>
       <source>inexact match</source>
@@ -1554,90 +1830,6 @@ set</source>
     <message>
       <source>stall assumed</source>
       <translation>стоп по допущению</translation>
-    </message>
-    <message>
-      <source>A speed ratio of {ratio} is beyond any converter. Is that column a speed, or in per cent?</source>
-      <translation>Передаточного отношения {ratio} не бывает ни у одного гидротрансформатора. Не частота ли это вращения или не проценты ли?</translation>
-    </message>
-    <message>
-      <source>The converter's curves fall and rise again at i = {rows}. Are two tables mixed, or a number mistyped?</source>
-      <translation>Кривые гидротрансформатора падают и снова растут при i = {rows}. Не смешаны ли две таблицы, нет ли опечатки?</translation>
-    </message>
-    <message>
-      <source>The torque ratio rises with i, but a converter's falls. Is that column the efficiency?</source>
-      <translation>Коэффициент трансформации растёт с ростом i, а у гидротрансформатора он падает. Не КПД ли в этом столбце?</translation>
-    </message>
-    <message>
-      <source>By this table the pump takes {torque} at 1000 rpm. Check the capacity's unit and power of ten.</source>
-      <translation>По этой таблице момент насоса при 1000 об/мин равен {torque}. Проверьте единицу и множитель в столбце энергоёмкости.</translation>
-    </message>
-    <message>
-      <source>The torque falls steeply and rises again at {speed}. Are two curves mixed, or a number mistyped?</source>
-      <translation>Момент резко падает и снова растёт при {speed}. Не смешаны ли две кривые, нет ли опечатки?</translation>
-    </message>
-    <message>
-      <source>A maximum torque of {torque} is unusual. Check the unit of the torque column.</source>
-      <translation>Максимальный момент {torque} необычен. Проверьте единицу в столбце момента.</translation>
-    </message>
-    <message>
-      <source>The converter table gives an efficiency above 100 % at i = {rows}, which cannot be right.</source>
-      <translation>Таблица гидротрансформатора даёт КПД выше 100 % при i = {rows}, чего не может быть.</translation>
-    </message>
-    <message>
-      <source>The converter table has a negative capacity or torque ratio at i = {rows}. Torque is negative only in overrun, above i = 1.</source>
-      <translation>В таблице гидротрансформатора отрицательны энергоёмкость или коэффициент трансформации при i = {rows}. Момент отрицателен только на обгонном режиме, при i &gt; 1.</translation>
-    </message>
-    <message>
-      <source>A torque ratio of {ratio} is beyond any converter. Is that column a K-factor, or in per cent?</source>
-      <translation>Коэффициента трансформации {ratio} не бывает ни у одного гидротрансформатора. Не K-фактор ли в этом столбце и не проценты ли?</translation>
-    </message>
-    <message>
-      <source>This table gives the torque of one converter, so the diameter changes nothing. Match by diameter to scale it.</source>
-      <translation>Таблица даёт момент одного конкретного ГДТ, поэтому диаметр ни на что не влияет. Для пересчёта по подобию выберите согласование диаметром.</translation>
-    </message>
-    <message>
-      <source>λ reaches {value} min²/m, but converters have a few millionths. Is the column λ·10⁶?</source>
-      <translation>λ достигает {value} мин²/м, тогда как у гидротрансформаторов это несколько миллионных. Не λ·10⁶ ли в этом столбце?</translation>
-    </message>
-    <message>
-      <source>The method is for oils of {lightest} to {heaviest}.</source>
-      <translation>Методика рассчитана на масла плотностью от {lightest} до {heaviest}.</translation>
-    </message>
-    <message>
-      <source>The rated speed is taken as {speed}, the row of maximum power.</source>
-      <translation>Номинальная частота принята равной {speed}, по строке с наибольшей мощностью.</translation>
-    </message>
-    <message>
-      <source>The full-load curve has no torque at the entered rated speed. {speed}, the row of maximum power, is used instead.</source>
-      <translation>При введённой номинальной частоте на внешней характеристике нет момента. Вместо неё взята {speed}, по строке с наибольшей мощностью.</translation>
-    </message>
-    <message>
-      <source>At the entered rated speed the engine gives only {share} of its maximum power. Empty the field to take the rated speed from the curve.</source>
-      <translation>При введённой номинальной частоте двигатель даёт лишь {share} наибольшей мощности. Очистите поле, чтобы взять номинальную частоту из характеристики.</translation>
-    </message>
-    <message>
-      <source>High idle is taken as {speed}, where the curve comes down to zero.</source>
-      <translation>Частота максимального холостого хода принята равной {speed}: там момент падает до нуля.</translation>
-    </message>
-    <message>
-      <source>The engine curve has no governor branch. High idle is assumed to be {speed}, {droop} above its last row.</source>
-      <translation>У характеристики двигателя нет регуляторной ветви. Частота максимального холостого хода принята равной {speed}, на {droop} выше последней строки.</translation>
-    </message>
-    <message>
-      <source>The engine curve comes down to zero at {end}, but high idle is entered as {idle}. The curve is used as it is, and the entered speed for the planets only. Empty the field to take the curve's.</source>
-      <translation>Момент двигателя падает до нуля при {end}, а максимальный холостой ход задан как {idle}. Характеристика используется как есть, а введённая частота — только для сателлитов. Очистите поле, чтобы взять частоту из характеристики.</translation>
-    </message>
-    <message>
-      <source>The engine table goes on beyond high idle. Its rows above {rated} are replaced by a straight governor branch.</source>
-      <translation>Таблица двигателя продолжается за максимальный холостой ход. Её строки выше {rated} заменены прямой регуляторной ветвью.</translation>
-    </message>
-    <message>
-      <source>A rated speed of {speed} is unusual. Check the unit of the speed column.</source>
-      <translation>Номинальная частота {speed} необычна. Проверьте единицу столбца частоты.</translation>
-    </message>
-    <message>
-      <source>A minimum specific fuel consumption of {fuel} cannot be right for a diesel. Check the fuel column and its unit.</source>
-      <translation>Наименьший удельный расход {fuel} невозможен для дизеля. Проверьте столбец расхода и его единицу.</translation>
     </message>
     <message>
       <source>The table holds a number that is far too large.</source>
@@ -1716,6 +1908,46 @@ set</source>
       <translation>Время равно нулю во всех строках.</translation>
     </message>
     <message>
+      <source>the pump would stand or turn backwards</source>
+      <translation>насос стоял бы или вращался назад</translation>
+    </message>
+    <message>
+      <source>the table has no such overrun row</source>
+      <translation>в таблице нет такой обгонной строки</translation>
+    </message>
+    <message>
+      <source>beyond the last row of the table</source>
+      <translation>за последней строкой таблицы</translation>
+    </message>
+    <message>
+      <source>below the first row of the table</source>
+      <translation>ниже первой строки таблицы</translation>
+    </message>
+    <message>
+      <source>the output drives the engine</source>
+      <translation>выходной вал вращает двигатель</translation>
+    </message>
+    <message>
+      <source>no crossing: the load stalls the engine</source>
+      <translation>пересечения нет: двигатель глохнет</translation>
+    </message>
+    <message>
+      <source>With the carrier on a shaft directly the converter works in overrun, but its table has no rows with i above 1 and negative torque. Add such rows, or choose one of the schemes 0–4 and 7–10.</source>
+      <translation>Когда водило связано с валом напрямую, гидротрансформатор работает на обгонном режиме, но в его таблице нет строк с i больше 1 и отрицательным моментом. Добавьте такие строки или выберите одну из схем 0–4 и 7–10.</translation>
+    </message>
+    <message>
+      <source>The table runs from i = {first} to {last} and has no range of positive torque between i = 0 and 1, which this scheme needs. Add those rows. Overrun rows alone serve only schemes 5, 6, 11 and 12.</source>
+      <translation>Таблица охватывает i от {first} до {last}, и в ней нет участка с положительным моментом между i = 0 и 1, нужного этой схеме. Добавьте эти строки. Одних обгонных строк достаточно только для схем 5, 6, 11 и 12.</translation>
+    </message>
+    <message>
+      <source>With this planetary ratio the converter never leaves its coupling range, so there is no point of best efficiency. Change k, or enter a design point.</source>
+      <translation>При такой характеристике ряда гидротрансформатор не выходит из режима гидромуфты, поэтому точки наибольшего КПД нет. Измените k или задайте расчётную точку.</translation>
+    </message>
+    <message>
+      <source>With this planetary ratio the rows from i = {first} to {last} give no point of best efficiency. Extend the table, change k, or enter a design point.</source>
+      <translation>При такой характеристике ряда строки от i = {first} до {last} не дают точки наибольшего КПД. Дополните таблицу, измените k или задайте расчётную точку.</translation>
+    </message>
+    <message>
       <source>High idle must be above the rated speed, {rated}.</source>
       <translation>Частота максимального холостого хода должна быть выше номинальной, {rated}.</translation>
     </message>
@@ -1726,6 +1958,26 @@ set</source>
     <message>
       <source>The full-load curve has no torque at {rated}, so there is no rated point to match. Enter a speed from {first} to {last}, or leave the field empty.</source>
       <translation>На внешней характеристике нет момента при {rated}, поэтому нет и номинального режима для согласования. Введите частоту от {first} до {last} или оставьте поле пустым.</translation>
+    </message>
+    <message>
+      <source>No planetary ratio from {low} to {high} matches: the design point takes {least} to {most} of the rated torque. A reducer ratio between {u_from} and {u_to} would give a solution.</source>
+      <translation>Ни одна характеристика ряда от {low} до {high} не подходит: расчётная точка берёт от {least} до {most} номинального момента. Решение появится при передаточном числе редуктора от {u_from} до {u_to}.</translation>
+    </message>
+    <message>
+      <source>{cause} So would a diameter between {smallest} and {largest}.</source>
+      <translation>{cause} Подойдёт и диаметр от {smallest} до {largest}.</translation>
+    </message>
+    <message>
+      <source>The transmission takes no torque at the design point, or the table does not cover it. Choose a speed ratio from {start} to just below {stop}, or leave the field empty.</source>
+      <translation>В расчётной точке передача не нагружает двигатель либо таблица её не охватывает. Выберите передаточное отношение от {start} и меньше {stop} или оставьте поле пустым.</translation>
+    </message>
+    <message>
+      <source>Matching gives {symbol} = {value}, which cannot be built. Check the units of the capacity column and of the engine curve, and the diameter and reducer ratio.</source>
+      <translation>Согласование даёт {symbol} = {value}, что невыполнимо. Проверьте единицы столбца энергоёмкости и характеристики двигателя, а также диаметр и передаточное число редуктора.</translation>
+    </message>
+    <message>
+      <source>There is no operating point at x = {x} ({reason}). The converter table covers x = {start}…{stop}.</source>
+      <translation>При x = {x} нет точки совместной работы ({reason}). Таблица гидротрансформатора охватывает x = {start}…{stop}.</translation>
     </message>
     <message>
       <source>Teeth are drawn without backlash. Bores and the carrier are not shown, and the rim is the thinnest usual.</source>
@@ -1842,86 +2094,6 @@ u = {u}</translation>
       <translation>Толщина — по мощности. Красный — обратный поток.</translation>
     </message>
     <message>
-      <source>the pump would stand or turn backwards</source>
-      <translation>насос стоял бы или вращался назад</translation>
-    </message>
-    <message>
-      <source>the table has no such overrun row</source>
-      <translation>в таблице нет такой обгонной строки</translation>
-    </message>
-    <message>
-      <source>beyond the last row of the table</source>
-      <translation>за последней строкой таблицы</translation>
-    </message>
-    <message>
-      <source>below the first row of the table</source>
-      <translation>ниже первой строки таблицы</translation>
-    </message>
-    <message>
-      <source>the output drives the engine</source>
-      <translation>выходной вал вращает двигатель</translation>
-    </message>
-    <message>
-      <source>no crossing: the load stalls the engine</source>
-      <translation>пересечения нет: двигатель глохнет</translation>
-    </message>
-    <message>
-      <source>With the carrier on a shaft directly the converter works in overrun, but its table has no rows with i above 1 and negative torque. Add such rows, or choose one of the schemes 0–4 and 7–10.</source>
-      <translation>Когда водило связано с валом напрямую, гидротрансформатор работает на обгонном режиме, но в его таблице нет строк с i больше 1 и отрицательным моментом. Добавьте такие строки или выберите одну из схем 0–4 и 7–10.</translation>
-    </message>
-    <message>
-      <source>The table runs from i = {first} to {last} and has no range of positive torque between i = 0 and 1, which this scheme needs. Add those rows. Overrun rows alone serve only schemes 5, 6, 11 and 12.</source>
-      <translation>Таблица охватывает i от {first} до {last}, и в ней нет участка с положительным моментом между i = 0 и 1, нужного этой схеме. Добавьте эти строки. Одних обгонных строк достаточно только для схем 5, 6, 11 и 12.</translation>
-    </message>
-    <message>
-      <source>With this planetary ratio the converter never leaves its coupling range, so there is no point of best efficiency. Change k, or enter a design point.</source>
-      <translation>При такой характеристике ряда гидротрансформатор не выходит из режима гидромуфты, поэтому точки наибольшего КПД нет. Измените k или задайте расчётную точку.</translation>
-    </message>
-    <message>
-      <source>With this planetary ratio the rows from i = {first} to {last} give no point of best efficiency. Extend the table, change k, or enter a design point.</source>
-      <translation>При такой характеристике ряда строки от i = {first} до {last} не дают точки наибольшего КПД. Дополните таблицу, измените k или задайте расчётную точку.</translation>
-    </message>
-    <message>
-      <source>There is no operating point at x = {x} ({reason}). The converter table covers x = {start}…{stop}.</source>
-      <translation>При x = {x} нет точки совместной работы ({reason}). Таблица гидротрансформатора охватывает x = {start}…{stop}.</translation>
-    </message>
-    <message>
-      <source>The transmission takes no torque at the design point, or the table does not cover it. Choose a speed ratio from {start} to just below {stop}, or leave the field empty.</source>
-      <translation>В расчётной точке передача не нагружает двигатель либо таблица её не охватывает. Выберите передаточное отношение от {start} и меньше {stop} или оставьте поле пустым.</translation>
-    </message>
-    <message>
-      <source>No planetary ratio from {low} to {high} matches: the design point takes {least} to {most} of the rated torque. A reducer ratio between {u_from} and {u_to} would give a solution.</source>
-      <translation>Ни одна характеристика ряда от {low} до {high} не подходит: расчётная точка берёт от {least} до {most} номинального момента. Решение появится при передаточном числе редуктора от {u_from} до {u_to}.</translation>
-    </message>
-    <message>
-      <source>{cause} So would a diameter between {smallest} and {largest}.</source>
-      <translation>{cause} Подойдёт и диаметр от {smallest} до {largest}.</translation>
-    </message>
-    <message>
-      <source>Matching gives {symbol} = {value}, which cannot be built. Check the units of the capacity column and of the engine curve, and the diameter and reducer ratio.</source>
-      <translation>Согласование даёт {symbol} = {value}, что невыполнимо. Проверьте единицы столбца энергоёмкости и характеристики двигателя, а также диаметр и передаточное число редуктора.</translation>
-    </message>
-    <message>
-      <source>GOST 21354-87</source>
-      <translation>ГОСТ 21354-87</translation>
-    </message>
-    <message>
-      <source>GOST 21354-87. Cylindrical involute gears of external engagement. Strength calculation.</source>
-      <translation>ГОСТ 21354-87. Передачи зубчатые цилиндрические эвольвентные внешнего зацепления. Расчёт на прочность.</translation>
-    </message>
-    <message>
-      <source>ISO 281. Rolling bearings. Dynamic load ratings and rating life.</source>
-      <translation>ISO 281 (ГОСТ 18855). Подшипники качения. Динамическая грузоподъёмность и номинальный ресурс.</translation>
-    </message>
-    <message>
-      <source>Traktory i selkhozmashiny, 2016, no. 3</source>
-      <translation>«Тракторы и сельхозмашины», 2016, № 3</translation>
-    </message>
-    <message>
-      <source>Traktory i selkhozmashiny. 2016. No. 3.</source>
-      <translation>Тракторы и сельхозмашины. 2016. № 3.</translation>
-    </message>
-    <message>
       <source>Scheme 1: planet speed at k = {k}</source>
       <translation>Схема 1: частота вращения сателлитов при k = {k}</translation>
     </message>
@@ -1978,8 +2150,52 @@ u = {u}</translation>
       <translation>Коэффициент Пуассона</translation>
     </message>
     <message>
+      <source>Torque that the converter takes</source>
+      <translation>Момент, который берёт ГДТ</translation>
+    </message>
+    <message>
+      <source>Rated torque less accessory losses</source>
+      <translation>Номинальный момент за вычетом отборов</translation>
+    </message>
+    <message>
+      <source>Pressure angle at the tips</source>
+      <translation>Угол профиля на вершинах зубьев</translation>
+    </message>
+    <message>
+      <source>Pressure angle at the ring gear's tips</source>
+      <translation>Угол профиля на вершинах зубьев эпицикла</translation>
+    </message>
+    <message>
+      <source>Minimum planet teeth that clear the ring gear</source>
+      <translation>Наименьшее число зубьев сателлита без интерференции с эпициклом</translation>
+    </message>
+    <message>
+      <source>Elasticity factor</source>
+      <translation>Коэффициент механических свойств материала</translation>
+    </message>
+    <message>
+      <source>Zone factor</source>
+      <translation>Коэффициент формы сопряжённых поверхностей</translation>
+    </message>
+    <message>
+      <source>Contact ratio factor</source>
+      <translation>Коэффициент, учитывающий перекрытие</translation>
+    </message>
+    <message>
+      <source>Form factor</source>
+      <translation>Коэффициент формы зуба</translation>
+    </message>
+    <message>
+      <source>Bending stress</source>
+      <translation>Напряжение изгиба</translation>
+    </message>
+    <message>
       <source>As entered.</source>
       <translation>Как задано.</translation>
+    </message>
+    <message>
+      <source>The maximum over the range in which the tractor pulls.</source>
+      <translation>Наибольшее значение в тяговом диапазоне.</translation>
     </message>
     <message>
       <source>The row of maximum power.</source>
@@ -1990,12 +2206,104 @@ u = {u}</translation>
       <translation>По внешней характеристике при номинальной частоте.</translation>
     </message>
     <message>
-      <source>Rated torque less accessory losses</source>
-      <translation>Номинальный момент за вычетом отборов</translation>
+      <source>From the full-load curve.</source>
+      <translation>По внешней характеристике.</translation>
+    </message>
+    <message>
+      <source>As matched.</source>
+      <translation>По результату согласования.</translation>
     </message>
     <message>
       <source>Found by search, so that the design load β below comes to 100 %.</source>
       <translation>Подобрано так, чтобы расчётная нагрузка β (см. ниже) составила 100 %.</translation>
+    </message>
+    <message>
+      <source>The maximum x · K_Σ over the converter range, found exactly between each pair of rows.</source>
+      <translation>Наибольшее x · K_Σ на режиме трансформации, найденное точно между каждой парой строк.</translation>
+    </message>
+    <message>
+      <source>That of best efficiency.</source>
+      <translation>Точка наибольшего КПД.</translation>
+    </message>
+    <message>
+      <source>Input torque of the design point at rated speed</source>
+      <translation>Входной момент в расчётной точке при номинальной частоте вращения</translation>
+    </message>
+    <message>
+      <source>What flows back to the shaft that both branches share, as a fraction of the input power.</source>
+      <translation>Мощность, возвращающаяся на общий вал обеих ветвей, в долях входной мощности.</translation>
+    </message>
+    <message>
+      <source>Where the load parabola meets the engine curve less accessory losses.</source>
+      <translation>Пересечение нагрузочной параболы с характеристикой двигателя за вычетом отборов.</translation>
+    </message>
+    <message>
+      <source>The maximum torque of the full-load curve.</source>
+      <translation>Наибольший момент на внешней характеристике.</translation>
+    </message>
+    <message>
+      <source>On a flat peak, the speed nearest to the heaviest load.</source>
+      <translation>Если максимум пологий — частота, ближайшая к режиму наибольшей нагрузки.</translation>
+    </message>
+    <message>
+      <source>Where the heaviest load parabola meets the engine curve; zero if the engine stalls.</source>
+      <translation>Пересечение самой крутой нагрузочной параболы с характеристикой двигателя; нуль, если двигатель глохнет.</translation>
+    </message>
+    <message>
+      <source>The most that the engine gives between no load and the heaviest load.</source>
+      <translation>Наибольший момент двигателя между холостым ходом и наибольшей нагрузкой.</translation>
+    </message>
+    <message>
+      <source>Maximum engine torque reached</source>
+      <translation>Наибольший достигаемый момент двигателя</translation>
+    </message>
+    <message>
+      <source>Input torque coefficient at the heaviest load</source>
+      <translation>Коэффициент входного момента при наибольшей нагрузке</translation>
+    </message>
+    <message>
+      <source>At the coupling point, or at best efficiency if there is no torque at a coupling point.</source>
+      <translation>В точке перехода на режим гидромуфты, а если в ней нет момента — при наибольшем КПД.</translation>
+    </message>
+    <message>
+      <source>Reference input torque coefficient</source>
+      <translation>Базовый коэффициент входного момента</translation>
+    </message>
+    <message>
+      <source>Where the efficiency passes the band's level, or where the table ends.</source>
+      <translation>Там, где КПД проходит границу рабочей зоны или кончается таблица.</translation>
+    </message>
+    <message>
+      <source>The mean over output speed, by the trapezoidal rule in 40 steps.</source>
+      <translation>Среднее по частоте на выходе, методом трапеций за 40 шагов.</translation>
+    </message>
+    <message>
+      <source>Where the converter's torque ratio falls to 1.</source>
+      <translation>Там, где коэффициент трансформации ГДТ падает до 1.</translation>
+    </message>
+    <message>
+      <source>Where the output torque falls to zero.</source>
+      <translation>Там, где выходной момент падает до нуля.</translation>
+    </message>
+    <message>
+      <source>The minimum over the range in which the tractor pulls.</source>
+      <translation>Наименьшее значение в тяговом диапазоне.</translation>
+    </message>
+    <message>
+      <source>Speed of the sun, output held</source>
+      <translation>Частота вращения солнца при заторможенном выходе</translation>
+    </message>
+    <message>
+      <source>Speed of the carrier, output held</source>
+      <translation>Частота вращения водила при заторможенном выходе</translation>
+    </message>
+    <message>
+      <source>It is on the output shaft.</source>
+      <translation>Это звено связано с выходным валом.</translation>
+    </message>
+    <message>
+      <source>Maximum output torque</source>
+      <translation>Наибольший момент на выходе</translation>
     </message>
     <message>
       <source>Assumed: this speed ratio is below the first row of the converter table.</source>
@@ -2026,76 +2334,8 @@ u = {u}</translation>
       <translation>коэффициент входного момента</translation>
     </message>
     <message>
-      <source>The maximum x · K_Σ over the converter range, found exactly between each pair of rows.</source>
-      <translation>Наибольшее x · K_Σ на режиме трансформации, найденное точно между каждой парой строк.</translation>
-    </message>
-    <message>
-      <source>Where the load parabola meets the engine curve less accessory losses.</source>
-      <translation>Пересечение нагрузочной параболы с характеристикой двигателя за вычетом отборов.</translation>
-    </message>
-    <message>
-      <source>The maximum torque of the full-load curve.</source>
-      <translation>Наибольший момент на внешней характеристике.</translation>
-    </message>
-    <message>
-      <source>On a flat peak, the speed nearest to the heaviest load.</source>
-      <translation>Если максимум пологий — частота, ближайшая к режиму наибольшей нагрузки.</translation>
-    </message>
-    <message>
-      <source>Where the heaviest load parabola meets the engine curve; zero if the engine stalls.</source>
-      <translation>Пересечение самой крутой нагрузочной параболы с характеристикой двигателя; нуль, если двигатель глохнет.</translation>
-    </message>
-    <message>
-      <source>The most that the engine gives between no load and the heaviest load.</source>
-      <translation>Наибольший момент двигателя между холостым ходом и наибольшей нагрузкой.</translation>
-    </message>
-    <message>
-      <source>Maximum engine torque reached</source>
-      <translation>Наибольший достигаемый момент двигателя</translation>
-    </message>
-    <message>
-      <source>The maximum over the range in which the tractor pulls.</source>
-      <translation>Наибольшее значение в тяговом диапазоне.</translation>
-    </message>
-    <message>
-      <source>Input torque coefficient at the heaviest load</source>
-      <translation>Коэффициент входного момента при наибольшей нагрузке</translation>
-    </message>
-    <message>
-      <source>At the coupling point, or at best efficiency if there is no torque at a coupling point.</source>
-      <translation>В точке перехода на режим гидромуфты, а если в ней нет момента — при наибольшем КПД.</translation>
-    </message>
-    <message>
-      <source>Reference input torque coefficient</source>
-      <translation>Базовый коэффициент входного момента</translation>
-    </message>
-    <message>
-      <source>Where the efficiency passes the band's level, or where the table ends.</source>
-      <translation>Там, где КПД проходит границу рабочей зоны или кончается таблица.</translation>
-    </message>
-    <message>
-      <source>The mean over output speed, by the trapezoidal rule in 40 steps.</source>
-      <translation>Среднее по частоте на выходе, методом трапеций за 40 шагов.</translation>
-    </message>
-    <message>
-      <source>From the full-load curve.</source>
-      <translation>По внешней характеристике.</translation>
-    </message>
-    <message>
-      <source>Speed of the sun, output held</source>
-      <translation>Частота вращения солнца при заторможенном выходе</translation>
-    </message>
-    <message>
-      <source>Speed of the carrier, output held</source>
-      <translation>Частота вращения водила при заторможенном выходе</translation>
-    </message>
-    <message>
-      <source>It is on the output shaft.</source>
-      <translation>Это звено связано с выходным валом.</translation>
-    </message>
-    <message>
-      <source>Maximum output torque</source>
-      <translation>Наибольший момент на выходе</translation>
+      <source>The mean over the rows of the duty cycle, weighted by their time.</source>
+      <translation>Среднее по строкам рабочего цикла, взвешенное по времени.</translation>
     </message>
     <message>
       <source>Pressure angle at the sun's tips</source>
@@ -2104,14 +2344,6 @@ u = {u}</translation>
     <message>
       <source>Pressure angle at the planet's tips</source>
       <translation>Угол профиля на вершинах зубьев сателлита</translation>
-    </message>
-    <message>
-      <source>Pressure angle at the ring gear's tips</source>
-      <translation>Угол профиля на вершинах зубьев эпицикла</translation>
-    </message>
-    <message>
-      <source>Minimum planet teeth that clear the ring gear</source>
-      <translation>Наименьшее число зубьев сателлита без интерференции с эпициклом</translation>
     </message>
     <message>
       <source>Found by search over the range in which the tractor pulls.</source>
@@ -2124,14 +2356,6 @@ u = {u}</translation>
     <message>
       <source>Turbine torque at that speed ratio</source>
       <translation>Момент турбины при этом передаточном отношении</translation>
-    </message>
-    <message>
-      <source>Elasticity factor</source>
-      <translation>Коэффициент механических свойств материала</translation>
-    </message>
-    <message>
-      <source>Zone factor</source>
-      <translation>Коэффициент формы сопряжённых поверхностей</translation>
     </message>
     <message>
       <source>Contact ratio factor, sun and planet</source>
@@ -2150,124 +2374,12 @@ u = {u}</translation>
       <translation>Коэффициент формы зуба сателлита</translation>
     </message>
     <message>
-      <source>The maximum over the duty cycle of P = √((2 F)² + (m ω² a)²): the two tooth forces and the planet's inertia.</source>
-      <translation>Наибольшее за рабочий цикл значение P = √((2 F)² + (m ω² a)²): две окружные силы и центробежная сила сателлита.</translation>
+      <source>In the row of the duty cycle that loads the bearings most.</source>
+      <translation>В строке рабочего цикла с наибольшей нагрузкой на подшипники.</translation>
     </message>
     <message>
       <source>(Σ t n P^(10/3) / Σ t n)^0.3 over the rows of the duty cycle, with the time t and the planet speed n.</source>
       <translation>(Σ t n P^(10/3) / Σ t n)^0,3 по строкам рабочего цикла, где t — время, n — частота вращения сателлита.</translation>
-    </message>
-    <message>
-      <source>The mean over the rows of the duty cycle, weighted by their time.</source>
-      <translation>Среднее по строкам рабочего цикла, взвешенное по времени.</translation>
-    </message>
-    <message>
-      <source>Engine power</source>
-      <translation>Мощность двигателя</translation>
-    </message>
-    <message>
-      <source>Converter efficiency</source>
-      <translation>КПД гидротрансформатора</translation>
-    </message>
-    <message>
-      <source>The column “{heading}” does not say which capacity it holds and in what unit, and that is never guessed.</source>
-      <translation>Из заголовка «{heading}» не ясно, какой это показатель энергоёмкости и в каких единицах, а угадывать это нельзя.</translation>
-    </message>
-    <message>
-      <source>Capacity</source>
-      <translation>Энергоёмкость</translation>
-    </message>
-    <message>
-      <source>Chrono's capacity factor is pump speed in rad/s over the root of pump torque in N·m.</source>
-      <translation>Коэффициент ёмкости в Chrono — частота вращения насосного колеса в рад/с, делённая на корень из его момента в Н·м.</translation>
-    </message>
-    <message>
-      <source>Chrono's “{key}” is in rpm and N·m.</source>
-      <translation>В Chrono «{key}» задаётся в об/мин и Н·м.</translation>
-    </message>
-    <message>
-      <source>Chrono's “Losses Map” is not subtracted from the torque.</source>
-      <translation>«Losses Map» из Chrono из момента не вычитается.</translation>
-    </message>
-    <message>
-      <source>The torque is worked out from power and speed.</source>
-      <translation>Момент вычислен по мощности и частоте вращения.</translation>
-    </message>
-    <message>
-      <source>Power is not torque times speed in rows {rows}. The torque is used; check it and the units.</source>
-      <translation>В строках {rows} мощность не равна произведению момента на частоту вращения. Использован момент; проверьте его и единицы.</translation>
-    </message>
-    <message>
-      <source>Efficiency says nothing of the torque ratio at i = 0, so that cell is left empty.</source>
-      <translation>По КПД нельзя найти коэффициент трансформации при i = 0, поэтому ячейка оставлена пустой.</translation>
-    </message>
-    <message>
-      <source>{cause} Enter the measured value; a straight line through the next two rows gives {ratio}.</source>
-      <translation>{cause} Введите измеренное значение; прямая через две следующие строки даёт {ratio}.</translation>
-    </message>
-    <message>
-      <source>Efficiency is not i times the torque ratio in rows {rows}. The torque ratio is used; check it.</source>
-      <translation>В строках {rows} КПД не равен произведению i на коэффициент трансформации. Использован коэффициент трансформации; проверьте его.</translation>
-    </message>
-    <message>
-      <source>The torque ratio is worked out as efficiency / i.</source>
-      <translation>Коэффициент трансформации вычислен как КПД / i.</translation>
-    </message>
-    <message>
-      <source>Efficiency does not fix the torque ratio in overrun or counter-rotation. It is left empty in rows {rows}.</source>
-      <translation>В режимах обгона и противовращения КПД не определяет коэффициент трансформации. В строках {rows} он оставлен пустым.</translation>
-    </message>
-    <message>
-      <source>The efficiency stays below 5 %. Is it a fraction, and not in per cent?</source>
-      <translation>КПД везде ниже 5 %. Возможно, он дан в долях, а не в процентах?</translation>
-    </message>
-    <message>
-      <source>The pump torque at {speed} rpm is scaled to 1000 rpm by the square of the speed.</source>
-      <translation>Момент насосного колеса при {speed} об/мин пересчитан на 1000 об/мин по квадрату частоты вращения.</translation>
-    </message>
-    <message>
-      <source>The table has no rows below i = 1. Add the traction rows before matching an engine.</source>
-      <translation>В таблице нет строк с i &lt; 1. Перед согласованием с двигателем добавьте строки тягового режима.</translation>
-    </message>
-    <message>
-      <source>The column “{heading}” has no unit, and {value} is too far from the few millionths of λ in min²/m. It may be λ·10⁶, or follow another convention.</source>
-      <translation>У столбца «{heading}» нет единицы, а {value} слишком далеко от нескольких миллионных, обычных для λ в мин²/м. Возможно, это λ·10⁶ или другое определение.</translation>
-    </message>
-    <message>
-      <source>λ is read in min²/m: M = ρ g λ n² D⁵, with n in rpm.</source>
-      <translation>λ прочитан в мин²/м: M = ρ g λ n² D⁵, где n в об/мин.</translation>
-    </message>
-    <message>
-      <source>sun</source>
-      <translation>солнце</translation>
-    </message>
-    <message>
-      <source>ring gear</source>
-      <translation>эпицикл</translation>
-    </message>
-    <message>
-      <source>carrier</source>
-      <translation>водило</translation>
-    </message>
-    <message>
-      <source>No standard size passes with these teeth. Try other teeth, more planets, a stronger steel or larger bearings.</source>
-      <translation>С этими числами зубьев не подходит ни один стандартный размер. Попробуйте другие числа зубьев, больше сателлитов, более прочную сталь или более грузоподъёмные подшипники.</translation>
-    </message>
-    <message>
-      <source>0: single flow</source>
-      <translation>0: один поток</translation>
-    </message>
-    <message>
-      <source>{number}: input, {direct} / {converter}</source>
-      <translation>{number}: вход, {direct} / {converter}</translation>
-    </message>
-    <message>
-      <source>{number}: output, {direct} / {converter}</source>
-      <translation>{number}: выход, {direct} / {converter}</translation>
-    </message>
-    <message>
-      <source>{start}…{stop}</source>
-      <translation>{start}…{stop}</translation>
     </message>
   </context>
 </TS>

@@ -7,7 +7,7 @@ import numpy as np
 from measuring import median_seconds, show
 
 from shaftworks.calculations.transmission import CALCULATION
-from shaftworks.calculations.transmission.design.comparison import every_scheme
+from shaftworks.calculations.transmission.design.comparison import compare_schemes
 from shaftworks.core.progress import Progress
 
 CRAWLER = CALCULATION.examples[0].project(CALCULATION.kind)
@@ -26,7 +26,7 @@ def inputs_with(**changes):
     return CALCULATION.validate(CRAWLER.with_inputs(changes).inputs)
 
 
-def resampled(table, count):
+def resample_table(table, count):
     rows = np.array(table["rows"], float)
     arguments = np.interp(np.linspace(0, 1, count), np.linspace(0, 1, len(rows)), rows[:, 0])
     columns = [np.interp(arguments, rows[:, 0], column) for column in rows.T]
@@ -49,8 +49,8 @@ def growth(way, count):
     times = []
     for rows in (count, 10 * count):
         tables = {
-            "engine.full_load": resampled(CRAWLER.inputs["engine"]["full_load"], rows),
-            "converter.characteristic": resampled(CRAWLER.inputs["converter"]["characteristic"], rows),
+            "engine.full_load": resample_table(CRAWLER.inputs["engine"]["full_load"], rows),
+            "converter.characteristic": resample_table(CRAWLER.inputs["converter"]["characteristic"], rows),
         }
         times.append(
             milliseconds(read_and_solve, CRAWLER.with_inputs({"match": way, **tables}).inputs, repeats=7)
@@ -68,7 +68,10 @@ def main():
         show(f"Rated solve with a duty cycle, match {way}", time, "ms", at_most=10)
     show("Solve and overview page", milliseconds(solve_and_describe, inputs_with()), "ms", at_most=10)
     for way in WAYS:
-        time = milliseconds(every_scheme, inputs_with(match=way), Progress(), repeats=7)
+        inputs = inputs_with(match=way)
+        time = milliseconds(
+            compare_schemes, inputs, CALCULATION.solve(inputs, Progress()), Progress(), repeats=7
+        )
         show(f"All thirteen schemes, match {way}", time, "ms", at_most=200)
     for way in ("diameter", "planetary"):
         for count in (20, 200, 2000):

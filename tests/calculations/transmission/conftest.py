@@ -5,7 +5,7 @@ import shaftworks
 
 
 @pytest.fixture(scope="session")
-def solved():
+def solve_crawler():
     """Solves the crawler example, whose table serves every scheme. "__" in a name stands for a dot."""
 
     def solve(**changes):
@@ -17,14 +17,14 @@ def solved():
 
 @pytest.fixture(scope="session")
 def table():
-    def made(columns, *rows):
+    def make_table(columns, *rows):
         return {"columns": columns.split(", "), "rows": [list(row) for row in rows]}
 
-    return made
+    return make_table
 
 
 @pytest.fixture(scope="session")
-def rated():
+def rated_project():
     """The example with rated gears and a duty cycle, as a project with changes."""
 
     def project(**changes):

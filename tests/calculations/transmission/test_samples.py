@@ -25,8 +25,8 @@ def chrono(name):
 @pytest.mark.parametrize(
     ("rated", "idle"), [(None, None), (2050, 2250), (1200, 1300), (2200, 2600), (4000, 4400)]
 )
-def test_the_vecto_pair_stalls_where_expected_whatever_speeds_are_entered(solved, table, rated, idle):
-    values = solved(
+def test_the_vecto_pair_stalls_where_expected_whatever_speeds_are_entered(solve_crawler, table, rated, idle):
+    values = solve_crawler(
         scheme=0,
         engine={
             "full_load": table(ENGINE, *vecto("ATdemo_FullLoad.vfld", 2)),
@@ -41,19 +41,21 @@ def test_the_vecto_pair_stalls_where_expected_whatever_speeds_are_entered(solved
     )
 
 
-def test_overrun_rows_alone_serve_only_the_overrun_schemes(solved, table):
+def test_overrun_rows_alone_serve_only_the_overrun_schemes(solve_crawler, table):
     converter = {"characteristic": table(VECTO, *vecto("DefaultTC.vtcc", 3))}
-    assert [notice.code for notice in solved(converter=converter).notices] == ["no-traction"]
+    assert [notice.code for notice in solve_crawler(converter=converter).notices] == ["no-traction"]
     with pytest.raises(InputError, match="Overrun rows alone"):
-        solved(converter=converter, match="reducer")
-    assert solved(converter=converter, scheme=5, match="reducer").values["design_load"] == pytest.approx(1)
+        solve_crawler(converter=converter, match="reducer")
+    assert solve_crawler(converter=converter, scheme=5, match="reducer").values[
+        "design_load"
+    ] == pytest.approx(1)
 
 
-def test_the_chrono_pair(solved, table):
+def test_the_chrono_pair(solve_crawler, table):
     maps = chrono("AutomaticTransmissionShafts")["Torque Converter"]
     ratios, factors = dict(maps["Torque Ratio Map"]), dict(maps["Capacity Factor Map"])
     rows = [(i, ratios.get(i), factors.get(i)) for i in ratios | factors]
-    result = solved(
+    result = solve_crawler(
         scheme=0,
         engine={"full_load": table(ENGINE, *chrono("EngineShafts")["Torque Map"])},
         converter={"characteristic": table("speed_ratio, torque_ratio, k_factor [rad/s/(N*m)^0.5]", *rows)},

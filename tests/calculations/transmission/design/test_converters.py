@@ -7,7 +7,7 @@ from support import example
 
 import shaftworks
 from shaftworks.calculations.transmission import CALCULATION
-from shaftworks.calculations.transmission.design.converters import ranked_converters
+from shaftworks.calculations.transmission.design.converters import rank_converters
 from shaftworks.calculations.transmission.inputs import CONVERTER_NAME, ENGINE_NAME
 from shaftworks.core.progress import Progress
 from shaftworks.engineering.library.catalogue import own_folder, shipped
@@ -17,8 +17,8 @@ POWERS = {"Series 30": 171, "Series 50": 205, "M11-330": 246, "C-10": 250, "Seri
 
 
 def ranking(project):
-    k = shaftworks.solve(project).values["planetary_ratio"]
-    return ranked_converters(CALCULATION.validate(project.inputs), k, Progress()).candidates
+    result = shaftworks.solve(project)
+    return rank_converters(CALCULATION.validate(project.inputs), result, Progress()).candidates
 
 
 def warnings(project):
@@ -54,12 +54,12 @@ def test_a_changed_table_is_no_longer_credited_in_silence():
     assert "library-engine-changed" in warnings(changed) - warnings(chosen)
 
 
-def test_a_ranked_row_gives_its_power_when_applied(rated):
-    candidates = ranking(rated())
+def test_a_ranked_row_gives_its_power_when_applied(rated_project):
+    candidates = ranking(rated_project())
     assert len(candidates) == 1 + len(shipped("converter"))
     assert 0.67 < candidates[0].reducer_ratio < 1.5 and not 0.67 < candidates[-1].reducer_ratio < 1.5
     for candidate in candidates:
-        applied = shaftworks.solve(rated().with_inputs(candidate.offer))
+        applied = shaftworks.solve(rated_project().with_inputs(candidate.offer))
         assert applied.values["mean_output_power"] == pytest.approx(candidate.power)
 
 
@@ -80,4 +80,4 @@ def test_own_converters_are_ranked_and_a_faulty_one_costs_only_its_row():
     (own_folder() / "ours.json").write_text(json.dumps(library), "utf-8")
     candidates = {each.entry.name if each.entry else "": each for each in ranking(project)}
     assert list(candidates).index("Better") < list(candidates).index("")
-    assert candidates["Faulty"].offer is None and candidates["Faulty"].tried.refusal
+    assert candidates["Faulty"].offer is None and candidates["Faulty"].variant.refusal

@@ -8,7 +8,7 @@ import pytest
 from support import example
 
 from shaftworks.calculations.transmission import CALCULATION
-from shaftworks.calculations.transmission.solver import batches
+from shaftworks.calculations.transmission.evaluate import batching
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import with_values
 from shaftworks.core.progress import Progress
@@ -75,13 +75,13 @@ def test_every_pair_of_inputs(way, pairs):
 
 
 def test_a_long_batch_is_worked_in_blocks(monkeypatch):
-    monkeypatch.setattr(batches, "_NUMBERS_PER_BLOCK", 5000)
+    monkeypatch.setattr(batching, "_NUMBERS_PER_BLOCK", 5000)
     inputs = CALCULATION.validate(example("transmission", 1).inputs)
     assert 50 < compare(inputs, {"converter.diameter": np.linspace(0.3, 0.4, 90)}) < 90
 
 
 def test_a_map_shares_the_search_between_equal_mesh_efficiencies(monkeypatch):
-    monkeypatch.setattr(batches, "_NUMBERS_PER_BLOCK", 2000)
+    monkeypatch.setattr(batching, "_NUMBERS_PER_BLOCK", 2000)
     inputs = CALCULATION.validate(example("transmission", 1).inputs)
     meshes, sizes = np.meshgrid([1, 0.9, 0.95], np.linspace(0.335, 0.36, 12))
     assert (

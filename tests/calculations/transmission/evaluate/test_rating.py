@@ -21,7 +21,7 @@ def duty(*rows):
     return {"columns": ["speed_ratio", "time_share"], "rows": [list(row) for row in rows]}
 
 
-def failed(project):
+def failed_codes(project):
     return {check.code for check in shaftworks.solve(project).checks if not check.passed}
 
 
@@ -29,18 +29,18 @@ def notices(project):
     return {notice.code: notice for notice in shaftworks.solve(project).notices}
 
 
-def test_the_example_is_fully_rated_and_passes(rated):
-    result = shaftworks.solve(rated())
+def test_the_example_is_fully_rated_and_passes(rated_project):
+    result = shaftworks.solve(rated_project())
     assert verdict_of(result).state == "passed"
     assert not any(item.field for item in result.unchecked)
 
 
 @pytest.mark.parametrize("mesh", [1, 0.95])
 @pytest.mark.parametrize("scheme", SCHEMES[1:], ids=lambda scheme: str(scheme.number))
-def test_the_sun_torque_follows_from_the_shaft_that_carries_one_member_alone(rated, scheme, mesh):
-    project = rated(scheme=scheme.number, match="diameter", duty=None, gears__mesh_efficiency=mesh)
+def test_the_sun_torque_follows_from_the_shaft_that_carries_one_member_alone(rated_project, scheme, mesh):
+    project = rated_project(scheme=scheme.number, match="diameter", duty=None, gears__mesh_efficiency=mesh)
     result = shaftworks.solve(project)
-    drive = result.state.survey.drive
+    drive = result.state.drive
     start, stop, _ = drive.layout.traction_range
     with np.errstate(all="ignore"):
         points = drive.at(start + (stop - start) * np.linspace(0, 1, 4001))
@@ -56,8 +56,8 @@ def test_the_sun_torque_follows_from_the_shaft_that_carries_one_member_alone(rat
         )
 
 
-def test_one_row_of_duty_by_hand(rated):
-    result = shaftworks.solve(rated(duty=duty((0.6, 7), (5, 0)), speed_ratios=[0.6]))
+def test_one_row_of_duty_by_hand(rated_project):
+    result = shaftworks.solve(rated_project(duty=duty((0.6, 7), (5, 0)), speed_ratios=[0.6]))
     row = {name: column[0] for name, column in result.tables["match"].items()}
     force = 2 * row["output_torque"] / 3 / (0.003 * 42 * 3)
     load = math.hypot(2 * force, 0.5 * row["output_speed"] ** 2 * 0.0945)
@@ -67,8 +67,8 @@ def test_one_row_of_duty_by_hand(rated):
         assert result.values[f"mean_{name}"] == pytest.approx(row[name])
 
 
-def test_planets_that_do_not_turn_wear_nothing(rated):
-    assert "bearing-life" not in failed(rated(duty=duty((1, 1))))
+def test_planets_that_do_not_turn_wear_nothing(rated_project):
+    assert "bearing-life" not in failed_codes(rated_project(duty=duty((1, 1))))
 
 
 @pytest.mark.parametrize(
@@ -88,9 +88,9 @@ def test_planets_that_do_not_turn_wear_nothing(rated):
         ({"gears__material": {"name": "Bare", "category": "gear-steel"}}, "gears.material"),
     ],
 )
-def test_what_cannot_be_is_refused_at_its_field(rated, changes, field):
+def test_what_cannot_be_is_refused_at_its_field(rated_project, changes, field):
     with pytest.raises(shaftworks.InputError) as refusal:
-        shaftworks.solve(rated(**changes))
+        shaftworks.solve(rated_project(**changes))
     assert [problem.field for problem in refusal.value.problems] == [field]
 
 
@@ -107,8 +107,8 @@ def test_what_cannot_be_is_refused_at_its_field(rated, changes, field):
         ({"duty": duty((0, 1), (0.7, 1))}, "cooling"),
     ],
 )
-def test_each_check_fails_on_a_design_that_deserves_it(rated, changes, code):
-    assert code in failed(rated(**changes))
+def test_each_check_fails_on_a_design_that_deserves_it(rated_project, changes, code):
+    assert code in failed_codes(rated_project(**changes))
 
 
 @pytest.mark.parametrize(
@@ -126,16 +126,16 @@ def test_each_check_fails_on_a_design_that_deserves_it(rated, changes, code):
         ({"vehicle__rolling_resistance": 1}, "no-drawbar-pull"),
     ],
 )
-def test_a_doubtful_design_gets_a_warning_whose_offer_ends_it(rated, changes, code):
-    notice = notices(rated(**changes))[code]
+def test_a_doubtful_design_gets_a_warning_whose_offer_ends_it(rated_project, changes, code):
+    notice = notices(rated_project(**changes))[code]
     assert notice.severity == "warning"
-    assert not notice.offer or code not in notices(rated(**changes).with_inputs(notice.offer))
+    assert not notice.offer or code not in notices(rated_project(**changes).with_inputs(notice.offer))
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_offered_sizes_pass_and_nothing_smaller_does(rated, seed):
+def test_offered_sizes_pass_and_nothing_smaller_does(rated_project, seed):
     generator = np.random.default_rng(seed)
-    project = rated(
+    project = rated_project(
         scheme=int(generator.choice([1, 3, 7, 9])),
         match="diameter",
         gears__module=None,
@@ -144,24 +144,24 @@ def test_offered_sizes_pass_and_nothing_smaller_does(rated, seed):
         gears__bearing_capacity=generator.uniform(7e4, 12e4),
         gears__satellite_mass=None,
     )
-    others, sizes = failed(project), shaftworks.solve(project).tables["gear_sizes"]
+    others, sizes = failed_codes(project), shaftworks.solve(project).tables["gear_sizes"]
 
-    def sized(module, width):
+    def solve_size(module, width):
         return shaftworks.solve(project.with_inputs({"gears.module": module, "gears.face_width": width}))
 
     def passes(module, width):
-        return {check.code for check in sized(module, width).checks if not check.passed} <= others
+        return {check.code for check in solve_size(module, width).checks if not check.passed} <= others
 
     for module, width, marginal in zip(sizes["module"], sizes["face_width"], sizes["marginal"], strict=True):
         assert passes(module, width)
-        assert marginal == any(check.is_marginal for check in sized(module, width).checks)
-    assert failed(project.with_inputs(notices(project)["gear-size"].offer)) == others
+        assert marginal == any(check.is_marginal for check in solve_size(module, width).checks)
+    assert failed_codes(project.with_inputs(notices(project)["gear-size"].offer)) == others
     module, width = sizes["module"][0], sizes["face_width"][0]
     smaller = next_down(0.999 * module, GEAR_MODULES)
     assert not passes(module, next_down(0.999 * width)) and not passes(smaller, next_down(21 * smaller))
 
 
-def test_each_unchecked_item_leads_to_the_next_input_until_it_is_checked(rated):
+def test_each_unchecked_item_leads_to_the_next_input_until_it_is_checked(rated_project):
     entered = {"gears.sun_teeth": 42, "gears.module": "3 mm", "gears.face_width": "32 mm"}
     entered |= {"gears.bearing_capacity": 4e4, "duty": duty((0.5, 1)), "requirements.bearing_life": "100 h"}
     project = example("transmission")
@@ -182,19 +182,21 @@ def test_each_unchecked_item_leads_to_the_next_input_until_it_is_checked(rated):
         ("deductions.accessories", (0, 0.3), -1, 1),
     ],
 )
-def test_trends(rated, path, limits, stress, life):
+def test_trends(rated_project, path, limits, stress, life):
     values = np.sort(np.random.default_rng(1).uniform(*limits, 40))
-    batch = CALCULATION.solver.solve_many(CALCULATION.validate(rated().inputs), {path: values})
+    batch = CALCULATION.solver.solve_many(CALCULATION.validate(rated_project().inputs), {path: values})
     assert batch.solved.all()
     for name, sign in (*((name, stress) for name in STRESSES), ("bearing_life", life)):
         assert set(np.sign(np.diff(batch.values[name]))) == {sign}, name
 
 
-def test_a_batch_over_teeth_solves_those_that_assemble(rated):
+def test_a_batch_over_teeth_solves_those_that_assemble(rated_project):
     rings = np.arange(80.0, 92)
-    batch = CALCULATION.solver.solve_many(CALCULATION.validate(rated().inputs), {"gears.ring_teeth": rings})
+    batch = CALCULATION.solver.solve_many(
+        CALCULATION.validate(rated_project().inputs), {"gears.ring_teeth": rings}
+    )
     assert rings[batch.solved].tolist() == [84, 90]
-    single = shaftworks.solve(rated(gears__ring_teeth=90))
+    single = shaftworks.solve(rated_project(gears__ring_teeth=90))
     assert batch.values["ring_contact_stress"][10] == pytest.approx(single.values["ring_contact_stress"])
 
 
@@ -233,12 +235,14 @@ def test_a_band_that_a_dip_cuts_in_two_says_so():
     }
 
 
-def test_held_stall_values_understate_the_load_and_say_so(rated):
-    full = rated().inputs["converter"]["characteristic"]
-    project = rated(converter__characteristic=full | {"rows": [row for row in full["rows"] if row[0] >= 0]})
+def test_held_stall_values_understate_the_load_and_say_so(rated_project):
+    full = rated_project().inputs["converter"]["characteristic"]
+    project = rated_project(
+        converter__characteristic=full | {"rows": [row for row in full["rows"] if row[0] >= 0]}
+    )
     extrapolated = project.with_inputs(notices(project)["rating-understated"].offer)
     held, extended, true = (
-        shaftworks.solve(each).values["sun_torque"] for each in (project, extrapolated, rated())
+        shaftworks.solve(each).values["sun_torque"] for each in (project, extrapolated, rated_project())
     )
     assert held < 0.92 * true and extended == pytest.approx(true, rel=0.03)
     assert "rating-understated" not in notices(extrapolated)

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shaftworks.calculations.transmission.inputs import AccessoryLosses, Engine
 from shaftworks.calculations.transmission.conversion.drive import engine_curve
+from shaftworks.calculations.transmission.inputs import AccessoryLosses, Engine
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import validate
 
@@ -40,25 +40,25 @@ def test_the_crossing_is_the_highest_that_a_dense_search_finds(table, torques, l
     assert found[0] == pytest.approx(expected, abs=0.01, nan_ok=True)
 
 
-def test_empty_speeds_are_derived_with_notices(solved):
-    result = solved(engine__rated_speed=None, engine__high_idle_speed=None)
-    assert result.values == pytest.approx(solved().values)
+def test_empty_speeds_are_derived_with_notices(solve_crawler):
+    result = solve_crawler(engine__rated_speed=None, engine__high_idle_speed=None)
+    assert result.values == pytest.approx(solve_crawler().values)
     assert codes(result) == {"rated-speed-derived", "high-idle-derived"}
 
 
-def test_a_table_without_a_governor_branch_gets_one(solved, table):
-    governed = solved(engine__full_load=table(COLUMNS, *UNGOVERNED, (2250, 0)))
-    result = solved(engine__full_load=table(COLUMNS, *UNGOVERNED))
+def test_a_table_without_a_governor_branch_gets_one(solve_crawler, table):
+    governed = solve_crawler(engine__full_load=table(COLUMNS, *UNGOVERNED, (2250, 0)))
+    result = solve_crawler(engine__full_load=table(COLUMNS, *UNGOVERNED))
     assert result.values == pytest.approx(governed.values)
     assert not result.notices
-    assumed = solved(engine__full_load=table(COLUMNS, *UNGOVERNED), engine__high_idle_speed=None)
+    assumed = solve_crawler(engine__full_load=table(COLUMNS, *UNGOVERNED), engine__high_idle_speed=None)
     assert assumed.values["high_idle_speed"] == pytest.approx(2255 * RPM)
     assert codes(assumed) == {"high-idle-assumed"}
 
 
-def test_a_table_that_runs_past_high_idle_is_cut_at_the_rated_point(solved, table):
-    result = solved(engine__full_load=table(COLUMNS, *UNGOVERNED, (2400, 650)))
-    assert result.values == pytest.approx(solved(engine__full_load=table(COLUMNS, *UNGOVERNED)).values)
+def test_a_table_that_runs_past_high_idle_is_cut_at_the_rated_point(solve_crawler, table):
+    result = solve_crawler(engine__full_load=table(COLUMNS, *UNGOVERNED, (2400, 650)))
+    assert result.values == pytest.approx(solve_crawler(engine__full_load=table(COLUMNS, *UNGOVERNED)).values)
     assert codes(result) == {"engine-curve-cut"}
 
 
@@ -70,15 +70,17 @@ def test_a_table_that_runs_past_high_idle_is_cut_at_the_rated_point(solved, tabl
         (1000, 2250, "rated-speed-doubtful"),
     ],
 )
-def test_speeds_left_from_another_engine_do_not_bend_the_curve(solved, rated, idle, code):
-    result = solved(engine__rated_speed=f"{rated} rpm", engine__high_idle_speed=f"{idle} rpm")
-    assert result.tables["match"]["engine_speed"] == pytest.approx(solved().tables["match"]["engine_speed"])
+def test_speeds_left_from_another_engine_do_not_bend_the_curve(solve_crawler, rated, idle, code):
+    result = solve_crawler(engine__rated_speed=f"{rated} rpm", engine__high_idle_speed=f"{idle} rpm")
+    assert result.tables["match"]["engine_speed"] == pytest.approx(
+        solve_crawler().tables["match"]["engine_speed"]
+    )
     assert code in codes(result)
 
 
-def test_a_table_may_start_below_zero_speed_and_end_at_negative_torque(solved, table):
+def test_a_table_may_start_below_zero_speed_and_end_at_negative_torque(solve_crawler, table):
     rows = ((-100, 200), (1400, 980), (2050, 760), (2450, -760))
-    result = solved(
+    result = solve_crawler(
         engine__full_load=table(COLUMNS, *rows), engine__high_idle_speed=None, converter__diameter=0.6
     )
     assert result.values["high_idle_speed"] == pytest.approx(2250 * RPM)
@@ -86,8 +88,8 @@ def test_a_table_may_start_below_zero_speed_and_end_at_negative_torque(solved, t
     assert not result.checks[-1].passed
 
 
-def test_no_crossing_is_null_with_its_reason(solved):
-    result = solved(converter__diameter="480 mm", speed_ratios=[0, 0.9]).to_json()
+def test_no_crossing_is_null_with_its_reason(solve_crawler):
+    result = solve_crawler(converter__diameter="480 mm", speed_ratios=[0, 0.9]).to_json()
     listed = result["tables"]["match"]
     assert listed["crossings"] == [0, 1]
     assert listed["engine_speed"][0] is None
@@ -96,31 +98,33 @@ def test_no_crossing_is_null_with_its_reason(solved):
     assert not result["checks"][-1]["passed"]
 
 
-def test_several_crossings_are_reported_and_the_highest_is_used(solved, table):
+def test_several_crossings_are_reported_and_the_highest_is_used(solve_crawler, table):
     dipped = table(
         COLUMNS, (800, 700), (1000, 200), (1400, 980), (1600, 940), (1800, 860), (2050, 760), (2250, 0)
     )
-    result = solved(engine__full_load=dipped)
+    result = solve_crawler(engine__full_load=dipped)
     assert result.tables["match"]["crossings"][0] == 3
-    assert result.values["stall_engine_speed"] == pytest.approx(solved().values["stall_engine_speed"])
+    assert result.values["stall_engine_speed"] == pytest.approx(solve_crawler().values["stall_engine_speed"])
     assert "several-crossings" in codes(result)
 
 
-def test_no_fuel_per_work_is_given_where_no_work_is_done(solved):
-    fuel = solved(speed_ratios=[1e-16, 0.5, 1]).to_json()["tables"]["match"]["specific_fuel"]
+def test_no_fuel_per_work_is_given_where_no_work_is_done(solve_crawler):
+    fuel = solve_crawler(speed_ratios=[1e-16, 0.5, 1]).to_json()["tables"]["match"]["specific_fuel"]
     assert [value is None for value in fuel] == [True, False, True]
 
 
-def test_a_take_off_loads_the_engine_even_without_output(solved):
-    result = solved(deductions__take_off_power=380 * 2050 * RPM, speed_ratios=[1])
+def test_a_take_off_loads_the_engine_even_without_output(solve_crawler):
+    result = solve_crawler(deductions__take_off_power=380 * 2050 * RPM, speed_ratios=[1])
     assert result.tables["match"]["engine_speed"] == pytest.approx([2150 * RPM])
 
 
-def test_fuel_by_the_hour_and_specific_fuel_agree_at_a_row(solved, table):
+def test_fuel_by_the_hour_and_specific_fuel_agree_at_a_row(solve_crawler, table):
     specific = 36.7 / (760 * 2050 * RPM) * 1e6
     rows = [(*row, specific) for row in UNGOVERNED]
-    by_work = solved(match="diameter", engine__full_load=table(f"{COLUMNS}, specific_fuel [g/(kW*h)]", *rows))
-    for result in (by_work, solved(match="diameter")):
+    by_work = solve_crawler(
+        match="diameter", engine__full_load=table(f"{COLUMNS}, specific_fuel [g/(kW*h)]", *rows)
+    )
+    for result in (by_work, solve_crawler(match="diameter")):
         points = result.tables["points"]
         design = points["point"].index("design")
         assert points["fuel_flow"][design] == pytest.approx(36.7 / 3600)
@@ -137,11 +141,11 @@ def test_fuel_by_the_hour_and_specific_fuel_agree_at_a_row(solved, table):
         (f"{COLUMNS}, fuel_flow [g/h]", [(*row, 30) for row in UNGOVERNED], "fuel-implausible"),
     ],
 )
-def test_wrong_units_are_noticed(solved, table, columns, rows, code):
-    assert code in codes(solved(engine={"full_load": table(columns, *rows)}))
+def test_wrong_units_are_noticed(solve_crawler, table, columns, rows, code):
+    assert code in codes(solve_crawler(engine={"full_load": table(columns, *rows)}))
 
 
 @pytest.mark.parametrize("rows", [((800, 0), (2000, -5)), ((-800, 5), (0, 5)), ((800, 1e300), (2000, 5))])
-def test_a_curve_that_is_no_engine_is_refused(solved, table, rows):
+def test_a_curve_that_is_no_engine_is_refused(solve_crawler, table, rows):
     with pytest.raises(InputError, match=r"engine\.full_load"):
-        solved(engine__full_load=table(COLUMNS, *rows))
+        solve_crawler(engine__full_load=table(COLUMNS, *rows))

@@ -5,8 +5,8 @@ import math
 import numpy as np
 import pytest
 
-from shaftworks.calculations.transmission.checks import CONTACT_UNCERTAINTY
 from shaftworks.calculations.transmission.model import gears
+from shaftworks.calculations.transmission.model.gears import CONTACT_UNCERTAINTY
 from shaftworks.calculations.transmission.model.involute import outlines
 
 # python-gearbox 0.1.2 (ISO 6336, method B) for m = 4 mm, b = 40 mm, F = 4 kN and load factors of 1. In MPa:

@@ -14,11 +14,11 @@ SHARES = st.floats(0, 0.98)
 ROWS = np.array(example("transmission").inputs["converter"]["characteristic"]["rows"])
 
 
-def pulling(solved, share, **changes):
+def pulling(solve_crawler, share, **changes):
     """The result with one listed point, at `share` of the way through the traction range."""
-    start, stop, _ = solved(**changes).state.survey.drive.layout.traction_range
+    start, stop, _ = solve_crawler(**changes).state.drive.layout.traction_range
     x = float((start + share * (stop - start)).item())
-    result = solved(speed_ratios=[x], **changes)
+    result = solve_crawler(speed_ratios=[x], **changes)
     return result, {name: column[0] for name, column in result.tables["match"].items()}
 
 
@@ -64,21 +64,21 @@ def test_scheme_parameters(number, a):
 
 @pytest.mark.parametrize("mesh", [1, 0.96])
 @pytest.mark.parametrize("scheme", range(1, 13))
-def test_the_characteristic_follows_from_the_equations_of_the_parts(solved, scheme, mesh):
+def test_the_characteristic_follows_from_the_equations_of_the_parts(solve_crawler, scheme, mesh):
     for k, share in np.random.default_rng(scheme).uniform((1.3, 0), (6, 0.98), (6, 2)):
-        _, row = pulling(solved, share, scheme=scheme, planetary_ratio=k, gears__mesh_efficiency=mesh)
+        _, row = pulling(solve_crawler, share, scheme=scheme, planetary_ratio=k, gears__mesh_efficiency=mesh)
         expected = from_first_principles(SCHEMES[scheme], k, mesh, row["speed_ratio"])
         found = row["converter_speed_ratio"], row["torque_ratio"], row["input_lambda"]
         assert found == pytest.approx(expected, rel=1e-9)
 
 
 @pytest.mark.parametrize("scheme", range(13))
-def test_power_is_conserved(solved, scheme):
+def test_power_is_conserved(solve_crawler, scheme):
     compared = 0
     for k, share, u in np.random.default_rng(scheme).uniform((1.3, 0.2, 1), (5, 0.98, 1.5), (8, 3)):
         changes = {"converter__diameter": 0.27, "reducer": {"ratio": u, "efficiency": 0.97}}
         changes["deductions__accessories"] = 0.1
-        _, row = pulling(solved, share, scheme=scheme, planetary_ratio=k, **changes)
+        _, row = pulling(solve_crawler, share, scheme=scheme, planetary_ratio=k, **changes)
         if row["reason"] is None:
             compared += 1
             from_engine = 0.9 * 0.97 * row["engine_torque"] * row["engine_speed"]
@@ -92,9 +92,9 @@ def test_power_is_conserved(solved, scheme):
 
 
 @given(scheme=GEARED, k=RATIOS, x=st.floats(0.05, 1.15))
-def test_mesh_losses_never_raise_the_efficiency(solved, scheme, k, x):
+def test_mesh_losses_never_raise_the_efficiency(solve_crawler, scheme, k, x):
     ideal, real = (
-        solved(scheme=scheme, planetary_ratio=k, speed_ratios=[x], gears__mesh_efficiency=mesh).tables[
+        solve_crawler(scheme=scheme, planetary_ratio=k, speed_ratios=[x], gears__mesh_efficiency=mesh).tables[
             "match"
         ]
         for mesh in (1, 0.95)
@@ -104,8 +104,8 @@ def test_mesh_losses_never_raise_the_efficiency(solved, scheme, k, x):
 
 
 @pytest.mark.parametrize("scheme", range(1, 13))
-def test_power_circulates_as_the_class_of_the_scheme_says(solved, scheme):
-    result, row = pulling(solved, 0.7, scheme=scheme, match="diameter")
+def test_power_circulates_as_the_class_of_the_scheme_says(solve_crawler, scheme):
+    result, row = pulling(solve_crawler, 0.7, scheme=scheme, match="diameter")
     pump_share = row["pump_power"] / (row["input_torque"] * row["input_speed"])
     a = result.values["scheme_parameter"]
     assert (row["circulating_power"] > 0) == (not 0 < a < 1)
@@ -114,11 +114,11 @@ def test_power_circulates_as_the_class_of_the_scheme_says(solved, scheme):
 
 @pytest.mark.parametrize("scheme", range(13))
 @pytest.mark.parametrize("mesh", [1, 0.96])
-def test_best_efficiency_and_the_band_agree_with_a_dense_search(solved, scheme, mesh):
-    result = solved(
+def test_best_efficiency_and_the_band_agree_with_a_dense_search(solve_crawler, scheme, mesh):
+    result = solve_crawler(
         scheme=scheme, planetary_ratio=2.6, gears__mesh_efficiency=mesh, requirements__efficiency_band=0.3
     )
-    layout = result.state.survey.drive.layout
+    layout = result.state.drive.layout
     with np.errstate(all="ignore"):
         state = layout.at(np.linspace(0, 1, 200_001))
         efficiency = state.efficiency
@@ -127,7 +127,7 @@ def test_best_efficiency_and_the_band_agree_with_a_dense_search(solved, scheme, 
     assert result.values["band_start"] == pytest.approx(state.x[efficiency >= 0.3][0], abs=1e-5)
 
 
-def test_a_very_large_planetary_ratio_approaches_single_flow(solved):
-    single, split = solved(scheme=0).values, solved(planetary_ratio=50).values
+def test_a_very_large_planetary_ratio_approaches_single_flow(solve_crawler):
+    single, split = solve_crawler(scheme=0).values, solve_crawler(planetary_ratio=50).values
     for name in ("max_efficiency", "stall_torque_ratio", "stall_engine_speed", "transparency"):
         assert split[name] == pytest.approx(single[name], rel=0.05)

@@ -25,19 +25,21 @@ def refusal(solve, **changes):
 
 @pytest.mark.parametrize("way", ["diameter", "reducer"])
 @pytest.mark.parametrize("scheme", range(13))
-def test_the_design_point_lands_on_the_rated_point(solved, scheme, way):
+def test_the_design_point_lands_on_the_rated_point(solve_crawler, scheme, way):
     deductions = {"accessories": "5 %", "fan_power": "6 kW", "take_off_power": "10 kW"}
-    design = at(solved(scheme=scheme, match=way, deductions=deductions, reducer__efficiency=0.97), "design")
+    design = at(
+        solve_crawler(scheme=scheme, match=way, deductions=deductions, reducer__efficiency=0.97), "design"
+    )
     assert (design["engine_speed"], design["engine_torque"]) == pytest.approx((RATED, 760))
     assert design["input_torque"] * design["input_speed"] == pytest.approx(0.97 * (0.95 * 760 * RATED - 16e3))
 
 
 @pytest.mark.parametrize("named", [None, 0.85])
 @pytest.mark.parametrize("scheme", range(1, 13))
-def test_matching_by_k_undoes_matching_by_diameter(solved, scheme, named):
+def test_matching_by_k_undoes_matching_by_diameter(solve_crawler, scheme, named):
     common = {"scheme": scheme, "design_speed_ratio": named, "gears__mesh_efficiency": 0.98}
-    diameter = solved(match="diameter", planetary_ratio=2.3, **common).values["converter_diameter"]
-    result = solved(match="planetary", planetary_ratio=2.25, converter__diameter=diameter, **common)
+    diameter = solve_crawler(match="diameter", planetary_ratio=2.3, **common).values["converter_diameter"]
+    result = solve_crawler(match="planetary", planetary_ratio=2.25, converter__diameter=diameter, **common)
     assert result.values["planetary_ratio"] == pytest.approx(2.3, rel=1e-6)
 
 
@@ -49,30 +51,30 @@ def test_the_matched_k_satisfies_the_sources_formula():
     assert result.values["planetary_ratio"] == pytest.approx(expected, rel=1e-7)
 
 
-def test_a_named_design_point_replaces_best_efficiency(solved):
-    result = solved(match="diameter", design_speed_ratio=0.6, speed_ratios=[0.6])
+def test_a_named_design_point_replaces_best_efficiency(solve_crawler):
+    result = solve_crawler(match="diameter", design_speed_ratio=0.6, speed_ratios=[0.6])
     assert result.tables["match"]["engine_speed"] == pytest.approx([RATED])
     assert result.values["best_speed_ratio"] > 0.7
 
 
 @pytest.mark.parametrize("diameter", ["200 mm", "500 mm"])
-def test_the_sizes_suggested_for_a_missing_k_have_one(solved, diameter):
-    field, message = refusal(solved, match="planetary", converter__diameter=diameter)
+def test_the_sizes_suggested_for_a_missing_k_have_one(solve_crawler, diameter):
+    field, message = refusal(solve_crawler, match="planetary", converter__diameter=diameter)
     assert field == "converter.diameter"
     reducer, size = re.findall(r"between ([\d.]+)\D+?([\d.]+\d)", message)
     for changes in (
         {"converter__diameter": f"{sum(map(float, size)) / 2} mm"},
         {"converter__diameter": diameter, "reducer__ratio": sum(map(float, reducer)) / 2},
     ):
-        assert solved(match="planetary", **changes).values["design_load"] == pytest.approx(1, abs=0.1)
+        assert solve_crawler(match="planetary", **changes).values["design_load"] == pytest.approx(1, abs=0.1)
 
 
-def test_a_jump_of_the_best_point_is_reported_rather_than_passed_as_a_match(solved, table):
+def test_a_jump_of_the_best_point_is_reported_rather_than_passed_as_a_match(solve_crawler, table):
     # Two humps of efficiency, of which a small k favours the first and a large k the second.
     rows = ((0, 3.2, 3.3e-6), (0.586, 1.326, 3e-6), (1, 0.725, 1e-6))
     characteristic, outcomes = table("speed_ratio, torque_ratio, lambda", *rows), set()
     for size in range(325, 385, 4):
-        result = solved(
+        result = solve_crawler(
             match="planetary", converter={"characteristic": characteristic, "diameter": f"{size} mm"}
         )
         is_exact = result.values["design_load"] == pytest.approx(1, abs=1e-4)
@@ -95,8 +97,8 @@ def test_a_jump_of_the_best_point_is_reported_rather_than_passed_as_a_match(solv
         ({"converter__diameter": None}, "converter.diameter", "needs the diameter"),
     ],
 )
-def test_refusals_name_the_field_and_the_cause(solved, changes, field, words):
-    found, message = refusal(solved, **changes)
+def test_refusals_name_the_field_and_the_cause(solve_crawler, changes, field, words):
+    found, message = refusal(solve_crawler, **changes)
     assert found == field
     assert words in message
 
@@ -113,10 +115,15 @@ def test_overrun_schemes_need_overrun_rows(scheme):
 
 
 @pytest.mark.parametrize(("diameter", "is_poor"), [("300 mm", True), ("340 mm", False), ("380 mm", True)])
-def test_a_poor_match_is_noticed(solved, diameter, is_poor):
-    assert any(n.code == "poorly-matched" for n in solved(converter__diameter=diameter).notices) == is_poor
+def test_a_poor_match_is_noticed(solve_crawler, diameter, is_poor):
+    assert (
+        any(n.code == "poorly-matched" for n in solve_crawler(converter__diameter=diameter).notices)
+        == is_poor
+    )
 
 
-def test_what_matching_finds_need_not_be_entered(solved):
+def test_what_matching_finds_need_not_be_entered(solve_crawler):
     for way, path in (("diameter", "converter__diameter"), ("planetary", "planetary_ratio")):
-        assert solved(match=way, **{path: None}).values == pytest.approx(solved(match=way).values, rel=1e-7)
+        assert solve_crawler(match=way, **{path: None}).values == pytest.approx(
+            solve_crawler(match=way).values, rel=1e-7
+        )

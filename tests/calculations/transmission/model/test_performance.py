@@ -31,8 +31,8 @@ def test_extremes_and_means_agree_with_a_long_list_of_points(name):
     assert {name: values[name] for name in expected} == pytest.approx(expected, rel=3e-3)
 
 
-def test_named_points_are_what_their_names_say(solved):
-    result = solved(requirements__efficiency_band="90 %")
+def test_named_points_are_what_their_names_say(solve_crawler):
+    result = solve_crawler(requirements__efficiency_band="90 %")
     points = result.tables["points"]
 
     def at(name, column):
@@ -44,24 +44,24 @@ def test_named_points_are_what_their_names_say(solved):
     assert result.values["transparency"] == pytest.approx(3.0 * (1 + 4.3 / 2) / (2.08 * 1.5))
 
 
-def test_a_band_above_best_efficiency_is_empty(solved):
-    result = solved(requirements__efficiency_band="95 %")
+def test_a_band_above_best_efficiency_is_empty(solve_crawler):
+    result = solve_crawler(requirements__efficiency_band="95 %")
     assert result.values["band_width"] is None
     assert [notice.code for notice in result.notices] == ["no-efficiency-band"]
 
 
-def test_all_the_torque_rise_is_used_once_the_peak_is_passed(solved):
-    result = solved(converter__diameter="400 mm")
+def test_all_the_torque_rise_is_used_once_the_peak_is_passed(solve_crawler):
+    result = solve_crawler(converter__diameter="400 mm")
     assert result.values["torque_rise_used"] == 1
     assert result.values["peak_speed_offset"] < -0.1
     assert not result.checks[-1].passed
 
 
-def test_satellites_are_checked_under_load_too(solved):
-    held, running = solved(planetary_ratio=1.25).checks[:2]
+def test_satellites_are_checked_under_load_too(solve_crawler):
+    held, running = solve_crawler(planetary_ratio=1.25).checks[:2]
     assert not held.passed and not running.passed
     assert running.value < held.value
-    assert [check.code for check in solved(scheme=0).checks] == ["engine_speed"]
+    assert [check.code for check in solve_crawler(scheme=0).checks] == ["engine_speed"]
 
 
 @given(k=st.floats(1.4, 6), count=st.integers(2, 6), fewest=st.integers(12, 20))
@@ -84,8 +84,8 @@ def test_tooth_counts_meet_the_four_conditions_and_the_first_is_the_nearest(k, c
     assert list(abs(teeth["planetary_ratio"][:1] - k)) == pytest.approx([nearest] * (nearest <= 0.1 * k))
 
 
-def test_drawbar_pull_by_hand(solved):
-    result = solved(speed_ratios=[0, 0.6])
+def test_drawbar_pull_by_hand(solve_crawler):
+    result = solve_crawler(speed_ratios=[0, 0.6])
     weight, listed, drawbar = 24e3 * 9.80665, result.tables["match"], result.tables["drawbar"]
     assert result.values["max_drawbar_pull"] == drawbar["drawbar_pull"][0] == pytest.approx(0.82 * weight)
     assert drawbar["gear"][-1] == 3
@@ -95,7 +95,7 @@ def test_drawbar_pull_by_hand(solved):
     assert drawbar["ground_speed"][-1] == pytest.approx(listed["output_speed"][1] * 0.43 / 28)
 
 
-def test_a_half_described_tractor_points_to_what_is_missing(solved):
-    result = solved(vehicle__mass=None)
+def test_a_half_described_tractor_points_to_what_is_missing(solve_crawler):
+    result = solve_crawler(vehicle__mass=None)
     assert "drawbar" not in result.tables
     assert [notice.field for notice in result.notices] == ["vehicle.mass"]

@@ -27,19 +27,19 @@ def test_two_clicks_rate_a_planetary_set():
         assert (teeth.current, tables("gears", sized)[1].current) == (row, 0)
         assert len(result.checks) == 9 and all(check.passed for check in result.checks)
         assert result.values["ring_tip_diameter"] == pytest.approx(
-            sizes.columns[0].cells[0] * (offer["gears.ring_teeth"] - 1.6)
+            sizes.columns[1].cells[0].value * (offer["gears.ring_teeth"] - 1.6)
         )
 
 
-def test_a_scheme_that_does_not_cover_the_duty_cycle_is_not_offered(rated):
-    offers = tables("schemes", rated())[0].offers
+def test_a_scheme_that_does_not_cover_the_duty_cycle_is_not_offered(rated_project):
+    offers = tables("schemes", rated_project())[0].offers
     assert offers[11] is None and offers[7]
     for offer in filter(None, offers):
-        assert shaftworks.solve(rated().with_inputs(offer)).values["mean_heat"] > 0
+        assert shaftworks.solve(rated_project().with_inputs(offer)).values["mean_heat"] > 0
 
 
-def test_the_dxf_has_full_size_teeth_and_the_table_of_gear_data(rated, tmp_path):
-    export_dxf(rated(gears__face_width="10 mm"), tmp_path / "set.dxf", Progress())
+def test_the_dxf_has_full_size_teeth_and_the_table_of_gear_data(rated_project, tmp_path):
+    export_dxf(rated_project(gears__face_width="10 mm"), tmp_path / "set.dxf", Progress())
     space = ezdxf.readfile(tmp_path / "set.dxf").modelspace()
     wheels = [line.get_points("xy") for line in space.query("LWPOLYLINE") if len(line) > 100]
     reach = sorted(max(abs(complex(*point)) for point in wheel) for wheel in wheels)
@@ -48,17 +48,17 @@ def test_the_dxf_has_full_size_teeth_and_the_table_of_gear_data(rated, tmp_path)
     assert "247.2" in texts and "Base diameter" in texts and "NOT FOR MANUFACTURE" in texts
 
 
-def test_a_drawing_without_gears_names_what_it_lacks(rated, tmp_path):
+def test_a_drawing_without_gears_names_what_it_lacks(rated_project, tmp_path):
     with pytest.raises(shaftworks.InputError, match=r"gears\.module"):
-        export_dxf(rated(gears__module=None), tmp_path / "set.dxf", Progress())
+        export_dxf(rated_project(gears__module=None), tmp_path / "set.dxf", Progress())
 
 
 @pytest.mark.parametrize(
     "text", ["x;Время, ч\n0,3;200\n0,6;600\n", "Time share [%],Speed ratio\n25,0.3\n75,0.6\n"]
 )
-def test_a_duty_cycle_is_imported(rated, tmp_path, text):
+def test_a_duty_cycle_is_imported(rated_project, tmp_path, text):
     (tmp_path / "duty.csv").write_text(text, "utf-8")
-    shaftworks.save(rated(), tmp_path / "p.json")
+    shaftworks.save(rated_project(), tmp_path / "p.json")
     assert not main(["import", "duty", str(tmp_path / "duty.csv"), "--into", str(tmp_path / "p.json")])
     rows = shaftworks.solve(shaftworks.load(tmp_path / "p.json")).tables["duty"]
     assert (rows["speed_ratio"].tolist(), rows["time_share"].tolist()) == ([0.3, 0.6], [0.25, 0.75])

@@ -185,7 +185,7 @@ def test_the_diagram_joins_each_member_to_its_shaft(scheme):
 @pytest.mark.parametrize("scheme", range(1, 13))
 def test_the_drawn_flows_balance_and_backward_ones_are_red(scheme):
     project = example("transmission").with_inputs({"scheme": scheme, "match": "diameter"})
-    scene, drive = page("flows", project)[0], solve(project)[1].state.survey.drive
+    scene, drive = page("flows", project)[0], solve(project)[1].state.drive
     with np.errstate(all="ignore"):
         shares = power_fractions(drive, drive.at(np.array([scene.value])))
     assert shares["pump"] + shares["direct"] == pytest.approx(1)

@@ -123,10 +123,10 @@ class ConverterCurves:
         if not negative.size:
             return math.nan, math.nan
         rows = np.arange(negative[0], -1, -1)
-        start = np.fmin(first_fall(self.knots[rows], -self.knot_capacities[rows], 0.0), np.inf)
+        start = float(np.fmin(first_fall(self.knots[rows], -self.knot_capacities[rows], 0.0), np.inf))
         if self.quantity == "k_factor" or math.isinf(start):
             start = max(self.first, 1 + 2 * ROUNDING)
-        return max(float(start), 1.0), self.last
+        return max(start, 1.0), self.last
 
     def _converter_range(self) -> tuple[float, float]:
         """The coupling point, and the highest i at which best efficiency is looked for."""

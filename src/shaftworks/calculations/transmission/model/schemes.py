@@ -22,7 +22,7 @@ _JOINTS = (
 )
 
 
-# The methods of `Scheme`, in print. Each pair is for the differential at the output, and at the input.
+# The methods of `Scheme`, in print. Those that are not for the differential at the input are for it at the output.
 PARAMETER_1 = Formula("a = k / (1 + k)", "article")
 PARAMETER_2 = Formula("a = 1 / (1 + k)")
 PARAMETER_3 = Formula("a = (1 + k) / k")

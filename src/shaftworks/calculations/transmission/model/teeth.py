@@ -11,13 +11,13 @@ _MAX_DEVIATION, _CLOSE_DEVIATION = 0.1, 0.05
 _LISTED, _LISTED_PER_RATIO = 6, 3
 
 
-def tip_gap(sun: Values, planet: Values, count: Values) -> Values:
+def tip_gap(sun: Values, planet: Values, count: Values) -> Floats:
     """In modules: (z_sun + z_p) sin(π / q) − (z_p + 2).
 
-    >>> round(tip_gap(20, 18, 6), 9).item()
+    >>> tip_gap(20, 18, 6).round(9).item()
     -1.0
     """
-    return (sun + planet) * np.sin(np.pi / count) - (planet + 2)
+    return np.asarray((sun + planet) * np.sin(np.pi / count) - (planet + 2))
 
 
 def tooth_counts(k: float, count: int, min_teeth: int, max_teeth: int) -> dict[str, Floats]:
@@ -34,11 +34,11 @@ def tooth_counts(k: float, count: int, min_teeth: int, max_teeth: int) -> dict[s
     rings = suns + 2 * planets
     rows, columns = np.nonzero((rings <= max_teeth) & (np.abs(rings - k * suns) <= _MAX_DEVIATION * k * suns))
     sun, planet, ring = suns[rows, 0], planets[columns], rings[rows, columns]
-    gap, ratio = tip_gap(sun, planet, count), ring / sun
+    gap, ratio = tip_gap(sun.astype(float), planet.astype(float), count), ring / sun
     fits = (
         ((sun + ring) % count == 0)
         & (gap >= MINIMUM_TIP_GAP)
-        & (planet >= ring * minimum_planet_fraction(ring))
+        & (planet >= ring * minimum_planet_fraction(ring.astype(float)))
     )
     order = np.lexsort((ring, ratio, np.abs(ratio - k)))
     order = order[fits[order]]

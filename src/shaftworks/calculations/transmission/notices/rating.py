@@ -34,7 +34,7 @@ def _teeth(inputs: TransmissionInputs, performance: Performance) -> Iterator[Not
             k=k,
             entered=entered,
         )
-        offer: dict[str, str | None] = {"planetary_ratio": spell_number(k, 10)}
+        offer: dict[str, object] = {"planetary_ratio": spell_number(k, 10)}
         yield Notice("ratio-set-by-teeth", "warning", message, "planetary_ratio", offer=offer)
     curves = performance.drive.layout.converter
     if curves.assumption == "hold" and curves.is_assumed(performance.sweep.state.i).any():

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 from shaftworks.calculations.transmission.design.gear_sizes import SIZING
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.model.performance import Performance
 from shaftworks.calculations.transmission.pages import (
     characteristic,
     converters,
@@ -20,9 +19,8 @@ from shaftworks.calculations.transmission.pages import (
 )
 from shaftworks.calculations.transmission.state import TransmissionResult, TransmissionState
 from shaftworks.core.calculation import Page
-from shaftworks.core.figures.figure import Figure, Note
+from shaftworks.core.figures.figure import Figure
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import ignore_float_errors
 

@@ -17,6 +17,7 @@ from shaftworks.core.figures.figure import Axis, Chart, Figure, Note, Scene, Ser
 from shaftworks.core.figures.sketch import Label, Point, Shape, Sketch, rectangle
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, POWER, SHAFT_SPEED
+from shaftworks.core.values import Values
 from shaftworks.numerics.arrays import (
     ignore_float_errors,
     number,
@@ -126,7 +127,7 @@ def _charts(drive: Drive) -> list[Figure]:
         *plotting.curve(Text("Into the pump"), state.x, state.pump_power, assumed, 0, bold=True),
         *plotting.curve(Text("Out of the turbine"), state.x, state.turbine_power, assumed, 5),
     ]
-    speeds = {Text("pump"): state.pump_speed, Text("turbine"): state.pump_speed * state.i}
+    speeds: dict[Text, Values] = {Text("pump"): state.pump_speed, Text("turbine"): state.pump_speed * state.i}
     if layout.scheme.has_gears:
         fractions += plotting.curve(
             Text("Mechanical branch"), state.x, layout.direct_power(state), assumed, 1

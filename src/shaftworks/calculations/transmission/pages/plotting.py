@@ -14,9 +14,6 @@ from shaftworks.core.results.result import Cells, Output
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.units.dimensions import FRACTION, SHAFT_SPEED
 from shaftworks.core.values import Floats
-from shaftworks.numerics.arrays import (
-    join_rows,
-)
 
 SPEED_RATIO = Axis(Text("Speed ratio x"))
 OUTPUT_SPEED = Axis(Text("Output speed"), SHAFT_SPEED)
@@ -42,7 +39,7 @@ def curve(
     measured = Series(label, x, np.where(assumed, np.nan, y), "bold" if bold else "line", colour)
     if not (assumed & ~np.isnan(y)).any():
         return [measured]
-    reaches_measured = assumed | join_rows(False, assumed[:-1]).astype(bool)
+    reaches_measured = assumed | np.append(False, assumed[:-1])
     return [measured, Series("", x, np.where(reaches_measured, y, np.nan), "dashed", colour)]
 
 
