@@ -2179,7 +2179,7 @@ u = {u}</translation>
     </message>
     <message>
       <source>Contact ratio factor</source>
-      <translation>Коэффициент, учитывающий перекрытие</translation>
+      <translation>Коэффициент суммарной длины контактных линий</translation>
     </message>
     <message>
       <source>Form factor</source>

@@ -20,9 +20,7 @@ from shaftworks.core.inputs.table_field import spell_header
 from shaftworks.core.results.result import LibraryValue, plain
 from shaftworks.core.solver import Solver
 from shaftworks.engineering.library.fields import taken
-from shaftworks.numerics.arrays import (
-    number,
-)
+from shaftworks.numerics.arrays import number
 
 
 def _scaled_table(converter: Converter, scale: float) -> dict[str, object]:

@@ -15,10 +15,7 @@ from shaftworks.calculations.transmission.model.teeth import tooth_counts
 from shaftworks.calculations.transmission.rules.refusals import reasons
 from shaftworks.calculations.transmission.state import PinLoads, TransmissionResult
 from shaftworks.core.results.result import Cells, Tables
-from shaftworks.numerics.arrays import (
-    number,
-    snap_to_zero,
-)
+from shaftworks.numerics.arrays import number, snap_to_zero
 
 
 def _operation_columns(drive: Drive, operation: Operation) -> dict[str, Cells]:

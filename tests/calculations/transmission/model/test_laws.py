@@ -14,7 +14,7 @@ SHARES = st.floats(0, 0.98)
 ROWS = np.array(example("transmission").inputs["converter"]["characteristic"]["rows"])
 
 
-def pulling(solve_crawler, share, **changes):
+def traction_row(solve_crawler, share, **changes):
     """The result with one listed point, at `share` of the way through the traction range."""
     start, stop, _ = solve_crawler(**changes).state.drive.layout.traction_range
     x = float((start + share * (stop - start)).item())
@@ -66,7 +66,9 @@ def test_scheme_parameters(number, a):
 @pytest.mark.parametrize("scheme", range(1, 13))
 def test_the_characteristic_follows_from_the_equations_of_the_parts(solve_crawler, scheme, mesh):
     for k, share in np.random.default_rng(scheme).uniform((1.3, 0), (6, 0.98), (6, 2)):
-        _, row = pulling(solve_crawler, share, scheme=scheme, planetary_ratio=k, gears__mesh_efficiency=mesh)
+        _, row = traction_row(
+            solve_crawler, share, scheme=scheme, planetary_ratio=k, gears__mesh_efficiency=mesh
+        )
         expected = from_first_principles(SCHEMES[scheme], k, mesh, row["speed_ratio"])
         found = row["converter_speed_ratio"], row["torque_ratio"], row["input_lambda"]
         assert found == pytest.approx(expected, rel=1e-9)
@@ -78,7 +80,7 @@ def test_power_is_conserved(solve_crawler, scheme):
     for k, share, u in np.random.default_rng(scheme).uniform((1.3, 0.2, 1), (5, 0.98, 1.5), (8, 3)):
         changes = {"converter__diameter": 0.27, "reducer": {"ratio": u, "efficiency": 0.97}}
         changes["deductions__accessories"] = 0.1
-        _, row = pulling(solve_crawler, share, scheme=scheme, planetary_ratio=k, **changes)
+        _, row = traction_row(solve_crawler, share, scheme=scheme, planetary_ratio=k, **changes)
         if row["reason"] is None:
             compared += 1
             from_engine = 0.9 * 0.97 * row["engine_torque"] * row["engine_speed"]
@@ -105,7 +107,7 @@ def test_mesh_losses_never_raise_the_efficiency(solve_crawler, scheme, k, x):
 
 @pytest.mark.parametrize("scheme", range(1, 13))
 def test_power_circulates_as_the_class_of_the_scheme_says(solve_crawler, scheme):
-    result, row = pulling(solve_crawler, 0.7, scheme=scheme, match="diameter")
+    result, row = traction_row(solve_crawler, 0.7, scheme=scheme, match="diameter")
     pump_share = row["pump_power"] / (row["input_torque"] * row["input_speed"])
     a = result.values["scheme_parameter"]
     assert (row["circulating_power"] > 0) == (not 0 < a < 1)

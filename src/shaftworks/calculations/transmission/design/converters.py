@@ -15,10 +15,7 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.engineering.library.catalogue import entries_of
 from shaftworks.engineering.library.entry import LibraryEntry
-from shaftworks.numerics.arrays import (
-    ignore_float_errors,
-    number,
-)
+from shaftworks.numerics.arrays import ignore_float_errors, number
 
 MAX_RANKED = 200
 # Beyond these a converter runs far from the speed that it was built for.

@@ -11,9 +11,7 @@ from numpy.typing import NDArray
 from shaftworks.core.formulas import Formula, Range
 from shaftworks.core.units.dimensions import GRAVITY
 from shaftworks.core.values import Floats, Values
-from shaftworks.numerics.arrays import (
-    first_fall,
-)
+from shaftworks.numerics.arrays import first_fall
 
 RPM = math.pi / 30
 ROUNDING = 1e-9

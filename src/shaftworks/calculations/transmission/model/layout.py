@@ -9,11 +9,7 @@ from shaftworks.calculations.transmission.model.converter import MINIMUM_SLIP, R
 from shaftworks.calculations.transmission.model.schemes import Scheme
 from shaftworks.core.formulas import Formula
 from shaftworks.core.values import Flags, Floats, Values
-from shaftworks.numerics.arrays import (
-    first_fall,
-    join_rows,
-    position_of_maximum,
-)
+from shaftworks.numerics.arrays import first_fall, join_rows, position_of_maximum
 
 
 @dataclass(frozen=True, eq=False)

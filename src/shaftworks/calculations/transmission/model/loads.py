@@ -9,10 +9,7 @@ from shaftworks.calculations.transmission.model.drive import Drive, Operation
 from shaftworks.calculations.transmission.model.performance import refine_around
 from shaftworks.core.formulas import Formula, Range
 from shaftworks.core.values import Floats, Values
-from shaftworks.numerics.arrays import (
-    position_of_maximum,
-    row_maximum,
-)
+from shaftworks.numerics.arrays import position_of_maximum, row_maximum
 
 ROLLER_EXPONENT = 10 / 3
 RATED_TURNS = 1e6

@@ -9,9 +9,7 @@ from shaftworks.calculations.transmission.model.drive import Drive
 from shaftworks.calculations.transmission.model.layout import Layout
 from shaftworks.core.formulas import Formula, Range
 from shaftworks.core.values import Flags, Floats, Values
-from shaftworks.numerics.arrays import (
-    position_of_maximum,
-)
+from shaftworks.numerics.arrays import position_of_maximum
 from shaftworks.numerics.roots import find_root
 
 # What can be entered, and what matching may give.

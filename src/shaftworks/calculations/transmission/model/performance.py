@@ -9,12 +9,7 @@ from shaftworks.calculations.transmission.model.layout import Layout
 from shaftworks.calculations.transmission.model.matching import design_point
 from shaftworks.core.formulas import Formula
 from shaftworks.core.values import Floats, Values
-from shaftworks.numerics.arrays import (
-    join_rows,
-    position_of_maximum,
-    row_maximum,
-    row_minimum,
-)
+from shaftworks.numerics.arrays import join_rows, position_of_maximum, row_maximum, row_minimum
 from shaftworks.numerics.roots import find_root
 
 # Extremes are looked for at these fractions of the traction range, and at every row of the converter table.

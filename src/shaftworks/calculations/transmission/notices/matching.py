@@ -6,11 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from shaftworks.calculations.transmission.inputs import (
-    CONVERTER_TABLE,
-    ENGINE_TABLE,
-    TransmissionInputs,
-)
+from shaftworks.calculations.transmission.inputs import CONVERTER_TABLE, ENGINE_TABLE, TransmissionInputs
 from shaftworks.calculations.transmission.inputs.wording import describe_span, short_ratio
 from shaftworks.calculations.transmission.model import converter
 from shaftworks.calculations.transmission.model.drive import Operation
@@ -21,9 +17,7 @@ from shaftworks.calculations.transmission.state import TransmissionResult, value
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, NUMBER, SHAFT_SPEED
-from shaftworks.numerics.arrays import (
-    number,
-)
+from shaftworks.numerics.arrays import number
 
 # The design load may differ from the rated torque by this share without a notice.
 _POOR_MATCH = 0.25

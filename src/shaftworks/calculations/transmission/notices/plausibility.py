@@ -14,9 +14,7 @@ from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import DENSITY, FRACTION, GRAVITY, NUMBER, SHAFT_SPEED, TORQUE
 from shaftworks.core.values import Floats
-from shaftworks.numerics.arrays import (
-    number,
-)
+from shaftworks.numerics.arrays import number
 from shaftworks.numerics.zigzag import turning_points
 
 # Wide enough for anything from a lawn mower to a locomotive, so that only a misread table falls outside. In SI.

@@ -18,9 +18,7 @@ from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import MASS
 from shaftworks.core.units.parsing import spell_number
-from shaftworks.numerics.arrays import (
-    number,
-)
+from shaftworks.numerics.arrays import number
 
 # Of the mass of a solid disc: a lighter planet would have no rim.
 _LIGHTEST_PLANET = 0.25

@@ -19,10 +19,7 @@ from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import TORQUE
 from shaftworks.core.values import Floats
-from shaftworks.numerics.arrays import (
-    join_rows,
-    number,
-)
+from shaftworks.numerics.arrays import join_rows, number
 
 # How far into overrun the charts go, where the table has such rows.
 _OVERRUN_SHOWN = 1.2

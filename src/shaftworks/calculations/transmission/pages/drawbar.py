@@ -13,10 +13,7 @@ from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FORCE, GROUND_SPEED, NUMBER, POWER
 from shaftworks.core.values import Floats
-from shaftworks.numerics.arrays import (
-    number,
-    row_maximum,
-)
+from shaftworks.numerics.arrays import number, row_maximum
 
 
 def _down_to_zero_pull(speeds: Floats, pulls: Floats) -> tuple[Floats, Floats]:

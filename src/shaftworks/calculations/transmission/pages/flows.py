@@ -18,11 +18,7 @@ from shaftworks.core.figures.sketch import Label, Point, Shape, Sketch, rectangl
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, POWER, SHAFT_SPEED
 from shaftworks.core.values import Values
-from shaftworks.numerics.arrays import (
-    ignore_float_errors,
-    number,
-    snap_to_zero,
-)
+from shaftworks.numerics.arrays import ignore_float_errors, number, snap_to_zero
 
 _WIDTH, _UPPER = 14.0, 2.8
 

@@ -16,10 +16,7 @@ from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, N
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FRACTION, SHAFT_SPEED
 from shaftworks.core.units.parsing import spell_number
-from shaftworks.numerics.arrays import (
-    first_fall,
-    number,
-)
+from shaftworks.numerics.arrays import first_fall, number
 
 
 def planet_charts(inputs: TransmissionInputs, performance: Performance) -> list[Figure]:

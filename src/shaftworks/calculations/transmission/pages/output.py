@@ -15,10 +15,7 @@ from shaftworks.core.results.result import OutputTable
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import POWER, SHAFT_SPEED, TORQUE
 from shaftworks.core.values import Floats
-from shaftworks.numerics.arrays import (
-    number,
-    row_maximum,
-)
+from shaftworks.numerics.arrays import number, row_maximum
 
 _POINT_NAMES = {
     "stall": Text("Stall point"),

@@ -14,10 +14,7 @@ from shaftworks.core.figures.figure import Axis, Chart, Figure, Series
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import SHAFT_SPEED, TORQUE
 from shaftworks.core.values import Floats
-from shaftworks.numerics.arrays import (
-    join_rows,
-    number,
-)
+from shaftworks.numerics.arrays import join_rows, number
 
 
 def _drawn_speed_ratios(performance: Performance) -> Floats:

@@ -11,9 +11,7 @@ from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
 from shaftworks.core.figures.figure import Column
 from shaftworks.core.text.wording import Text, Wording, labelled
-from shaftworks.numerics.arrays import (
-    number,
-)
+from shaftworks.numerics.arrays import number
 
 _SIZES = ("converter_diameter", "reducer_ratio", "planetary_ratio")
 _FAILURES = (

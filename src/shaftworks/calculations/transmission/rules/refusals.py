@@ -22,10 +22,7 @@ from shaftworks.core.inputs.rules import Rule
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, LENGTH, NUMBER, POWER, SHAFT_SPEED
 from shaftworks.core.values import Floats
-from shaftworks.numerics.arrays import (
-    number,
-    row_maximum,
-)
+from shaftworks.numerics.arrays import number, row_maximum
 
 REASONS = (
     Text("the pump would stand or turn backwards"),

@@ -15,9 +15,7 @@ from shaftworks.calculations.transmission.model.drive import Drive
 from shaftworks.calculations.transmission.model.schemes import Scheme
 from shaftworks.core.figures.sketch import Arrow, Circle, Label, Measure, Path, Point, Shape, Sketch, Style
 from shaftworks.core.text.wording import Text
-from shaftworks.numerics.arrays import (
-    number,
-)
+from shaftworks.numerics.arrays import number
 
 WIDTH = 14.4
 _JUNCTION, _CIRCUIT, _RADIUS, _TURN = 1.4, 3.4, 1.25, 5.8
