@@ -15,8 +15,6 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import applicable, entries, entries_of, members, value_at
 from shaftworks.core.inputs.fields import Count, Numbers, Quantity, Repeated, Role
 from shaftworks.core.progress import Progress
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.optimise.ready import design_entries
 
 pytestmark = pytest.mark.parametrize("kind", KINDS)
 
@@ -160,7 +158,7 @@ def test_fixes_and_ready_optimisations_name_real_inputs_and_results(kind):
     for example, inputs, result in solved_examples(kind):
         on_view = {entry.path for entry in applicable(calculation.inputs, example.inputs)}
         roles, tasks = entries_of(inputs), calculation.optimisations(inputs, result)
-        assert design_entries(Basis.solved(calculation, example.project(kind))) and tasks
+        assert any(entry.is_design_size(inputs) for entry in roles.values()) and tasks
         for task in tasks:
             assert task.objective in result.values and {*task.ranges, *task.choices} <= on_view
             assert {roles[path].role for path in (*task.ranges, *task.choices)} == {"design"}

@@ -51,9 +51,10 @@ def test_a_check_that_no_size_meets_is_named(rated_project):
 
 
 def test_a_failing_check_that_no_size_moves_leaves_the_list_as_it_is(rated_project):
-    hot = rated_project(requirements__cooler_capacity="1 kW")
+    hot = rated_project(requirements__cooler_capacity="1 kW", requirements__satellite_speed="100 rpm")
     assert sizes(hot) == sizes(rated_project()) == [(3, 28), (3, 30), (4, 16), (4, 17), (5, 15)]
-    assert [offer.failed_codes for offer in shortlist(hot).offers] == [{"cooling"}] * 5
+    failed = {"cooling", "satellite_speed", "running_satellite_speed"}
+    assert [offer.failed_codes for offer in shortlist(hot).offers] == [failed] * 5
 
 
 def test_teeth_that_cut_into_each_other_have_no_size(rated_project):

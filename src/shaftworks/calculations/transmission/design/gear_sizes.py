@@ -51,10 +51,9 @@ class GearSize:
         return {_MODULE: self.module, _WIDTH: self.width}
 
 
-def _unrelated_checks(batch: Batch, present: TransmissionResult) -> set[str]:
-    """Those that no size moves, such as cooling. A fault of the teeth still leaves no size worth having."""
-    of_teeth = {check.code for check in present.checks if check.field.startswith("gears.")}
-    return {code for code, margins in batch.margins.items() if np.ptp(margins) == 0} - of_teeth
+def _unrelated_checks(batch: Batch) -> set[str]:
+    """Those that no size moves, such as cooling. But teeth that cannot mesh have no size worth offering."""
+    return {code for code, margins in batch.margins.items() if np.ptp(margins) == 0} - {"internal-mesh"}
 
 
 def _narrowest_passing(judge: TransmissionJudge, sizes: Floats, shared: Draft) -> list[GearSize]:
@@ -62,7 +61,7 @@ def _narrowest_passing(judge: TransmissionJudge, sizes: Floats, shared: Draft) -
     batch = judge.solve_many({_MODULE: sizes[:, 0], _WIDTH: sizes[:, 1]}, shared) if len(sizes) else None
     if batch is None:
         return []
-    ignored, nowhere = _unrelated_checks(batch, judge.result), np.zeros_like(batch.solved)
+    ignored, nowhere = _unrelated_checks(batch), np.zeros_like(batch.solved)
     # Most sizes are far off, so only those that fail fewest checks tell the judge what stands in the way.
     faults = np.sum([~passed for code, passed in batch.passed.items() if code not in ignored], axis=0)
     batch.solved[:] &= ~batch.ranges_left.get("pitch-line-speed", nowhere)
