@@ -12,16 +12,16 @@
       <translation>Давление в круге циркуляции, утечка и подбор размеров двухкаскадного щелевого уплотнения гидротрансформатора.</translation>
     </message>
     <message>
+      <source>Narrowest running gap</source>
+      <translation>Наименьший рабочий зазор</translation>
+    </message>
+    <message>
       <source>Tightest radial clearance</source>
       <translation>Наим. из радиальных зазоров</translation>
     </message>
     <message>
       <source>Longest slot</source>
       <translation>Самая длинная щель</translation>
-    </message>
-    <message>
-      <source>Narrowest running gap</source>
-      <translation>Наименьший рабочий зазор</translation>
     </message>
     <message>
       <source>Too little pressure in the circuit</source>
@@ -72,6 +72,46 @@
       <translation>Прочность, усталость и вибрация валов и корпуса</translation>
     </message>
     <message>
+      <source>S. A. Eruslankin, P. V. Eruslankina and A. N. Sova</source>
+      <translation>С. А. Ерусланкин, П. В. Ерусланкина, А. Н. Сова</translation>
+    </message>
+    <message>
+      <source>Eruslankin S. A., Eruslankina P. V., Sova A. N. Paper on the seal unit of the experimental U358012VM torque converter.</source>
+      <translation>Ерусланкин С. А., Ерусланкина П. В., Сова А. Н. Статья об узле уплотнения опытного гидротрансформатора У358012ВМ.</translation>
+    </message>
+    <message>
+      <source>Kanki and Kawakami (1984)</source>
+      <translation>Канки и Каваками (1984)</translation>
+    </message>
+    <message>
+      <source>Kanki H., Kawakami T. Measurements of an annular water seal, 1984, as quoted in github.com/trosny/bulk_flow.</source>
+      <translation>Kanki H., Kawakami T. Измерения щелевого уплотнения на воде, 1984; цит. по github.com/trosny/bulk_flow.</translation>
+    </message>
+    <message>
+      <source>ASTM D341. Viscosity-temperature equations and charts for liquid petroleum products.</source>
+      <translation>ASTM D341. Уравнения и графики зависимости вязкости жидких нефтепродуктов от температуры.</translation>
+    </message>
+    <message>
+      <source>ISO 286-1, repeated in GOST 25346. ISO code system for tolerances on linear sizes.</source>
+      <translation>ГОСТ 25346 (ISO 286-1). Система допусков на линейные размеры.</translation>
+    </message>
+    <message>
+      <source>Hirs</source>
+      <translation>Хирс</translation>
+    </message>
+    <message>
+      <source>Hirs' bulk-flow law of turbulent friction in a thin film.</source>
+      <translation>Закон Хирса для турбулентного трения в тонком слое (модель осреднённого потока).</translation>
+    </message>
+    <message>
+      <source>Shafts</source>
+      <translation>Валы</translation>
+    </message>
+    <message>
+      <source>Housing</source>
+      <translation>Корпус</translation>
+    </message>
+    <message>
       <source>Minimum leakage</source>
       <translation>Наименьшая утечка</translation>
     </message>
@@ -96,6 +136,22 @@
       <translation>Турбулентность, эксцентриситет, противодавление</translation>
     </message>
     <message>
+      <source>“{name}” ({limit})</source>
+      <translation>«{name}» ({limit})</translation>
+    </message>
+    <message>
+      <source>No design within the bounds meets {requirement}.</source>
+      <translation>В заданных границах ни один вариант не выполняет требование {requirement}.</translation>
+    </message>
+    <message>
+      <source>These requirements conflict within the bounds: {requirements}.</source>
+      <translation>В заданных границах эти требования несовместимы: {requirements}.</translation>
+    </message>
+    <message>
+      <source>Relax “{name}”</source>
+      <translation>Ослабить «{name}»</translation>
+    </message>
+    <message>
       <source>No multiple of the step {step} lies between {minimum} and {maximum}.</source>
       <translation>Между {minimum} и {maximum} нет размера, кратного шагу {step}.</translation>
     </message>
@@ -116,10 +172,6 @@
       <translation>Кратчайшие щели</translation>
     </message>
     <message>
-      <source>Relax “{name}”</source>
-      <translation>Ослабить «{name}»</translation>
-    </message>
-    <message>
       <source>a minimum clearance of {size}</source>
       <translation>наименьший зазор {size}</translation>
     </message>
@@ -130,6 +182,38 @@
     <message>
       <source>a maximum drain diameter of {size}</source>
       <translation>наибольший диаметр слива {size}</translation>
+    </message>
+    <message>
+      <source>Every design within the bounds overheats or has no answer by this method.</source>
+      <translation>В заданных границах каждый вариант перегревается или не имеет решения по этой методике.</translation>
+    </message>
+    <message>
+      <source>Any one of these looser bounds lets every requirement be met: {remedies}.</source>
+      <translation>Все требования выполнимы, если принять любую из этих границ: {remedies}.</translation>
+    </message>
+    <message>
+      <source>Halving the minimum clearance, or doubling the slot length or the drain, is not enough.</source>
+      <translation>Уменьшить вдвое наименьший зазор либо удвоить длину щели или диаметр слива недостаточно.</translation>
+    </message>
+    <message>
+      <source>Bounds of the search: {clearances}, lengths from {shortest} to {longest} in steps of {length_step}, drains up to {drain} in steps of {drain_step}. Nothing that overheats is offered. Designs compared: {count}.</source>
+      <translation>Границы поиска: {clearances}, длины от {shortest} до {longest} с шагом {length_step}, слив до {drain} с шагом {drain_step}. Варианты с перегревом не предлагаются. Сравнено вариантов: {count}.</translation>
+    </message>
+    <message>
+      <source>fits with clearances from {minimum}</source>
+      <translation>посадки с зазором от {minimum}</translation>
+    </message>
+    <message>
+      <source>clearances from {minimum} in steps of {step}</source>
+      <translation>зазоры от {minimum} с шагом {step}</translation>
+    </message>
+    <message>
+      <source>Exact clearances</source>
+      <translation>Точные зазоры</translation>
+    </message>
+    <message>
+      <source>Standard fits</source>
+      <translation>Стандартные посадки</translation>
     </message>
     <message>
       <source>As entered</source>
@@ -146,6 +230,10 @@
     <message>
       <source>First row</source>
       <translation>Первая строка</translation>
+    </message>
+    <message>
+      <source>The flows do not balance. Check the sizes and their units.</source>
+      <translation>Баланс расходов не сходится. Проверьте размеры и их единицы.</translation>
     </message>
     <message>
       <source>U358012VM seal unit</source>
@@ -660,18 +748,6 @@
       <translation>Шаг диаметра слива</translation>
     </message>
     <message>
-      <source>Shafts</source>
-      <translation>Валы</translation>
-    </message>
-    <message>
-      <source>Housing</source>
-      <translation>Корпус</translation>
-    </message>
-    <message>
-      <source>Thermal growth closes {slots}. The seal seizes, so no flow or pressure is given.</source>
-      <translation>Тепловое расширение выбирает зазор: {slots}. Уплотнение заклинивает, поэтому расходы и давления не приводятся.</translation>
-    </message>
-    <message>
       <source>The published method gives a leakage of {leakage}: it takes one discharge coefficient for the stage-2 slots and the drain. See “Methods”.</source>
       <translation>Опубликованная методика даёт утечку {leakage}: в ней у щелей каскада 2 и слива один коэффициент расхода. См. «Методики».</translation>
     </message>
@@ -752,44 +828,12 @@
       <translation>«{name}»</translation>
     </message>
     <message>
+      <source>Thermal growth closes {slots}. The seal seizes, so no flow or pressure is given.</source>
+      <translation>Тепловое расширение выбирает зазор: {slots}. Уплотнение заклинивает, поэтому расходы и давления не приводятся.</translation>
+    </message>
+    <message>
       <source>The flow is between laminar and turbulent in {slots}. No measurement in oil supports the blend of the two laws.</source>
       <translation>Режим течения переходный: {slots}. Переход от ламинарного закона к турбулентному не подтверждён измерениями на масле.</translation>
-    </message>
-    <message>
-      <source>The Reynolds number in the drain is only {reynolds}. Its discharge coefficient may be lower than entered, and the leakage higher.</source>
-      <translation>Число Рейнольдса в сливе всего {reynolds}. Его коэффициент расхода может быть ниже заданного, а утечка — выше.</translation>
-    </message>
-    <message>
-      <source>With the relief valve open, the published method has no answer here. Use the flow network.</source>
-      <translation>При открытом предохранительном клапане методика [1] здесь не даёт решения. Выберите гидравлическую сеть.</translation>
-    </message>
-    <message>
-      <source>The published method holds only while 0 ≤ α ≤ 1, here for a stator head from {low} to {high}. Beyond that a slot runs backwards and stage 1 has no answer. Use the flow network.</source>
-      <translation>Опубликованная методика верна только при 0 ≤ α ≤ 1, здесь — при потерях в реакторе от {low} до {high}. Вне этих пределов течение в одной из щелей обратное и для каскада 1 решения нет. Выберите гидравлическую сеть.</translation>
-    </message>
-    <message>
-      <source>The Reynolds number is {reynolds}, but this method's laminar friction law ends near {limit}.</source>
-      <translation>Число Рейнольдса равно {reynolds}, а ламинарный закон трения этой методики верен примерно до {limit}.</translation>
-    </message>
-    <message>
-      <source>The circuit pressure falls to {pressure}, below that in the housing. The oil may cavitate or draw in air, which is not modelled.</source>
-      <translation>Давление в круге циркуляции падает до {pressure} — ниже, чем в корпусе. Возможны кавитация и подсос воздуха, которые не моделируются.</translation>
-    </message>
-    <message>
-      <source>The circuit pressure reaches {pressure}. Above {limit} the oil thickens and the parts deform, which is not modelled.</source>
-      <translation>Давление в круге циркуляции достигает {pressure}. Выше {limit} масло густеет, а детали деформируются; это не учитывается.</translation>
-    </message>
-    <message>
-      <source>The slot “{slot}” overheats: its shaft touches, or almost no oil flows through it.</source>
-      <translation>Щель «{slot}» перегревается: вал задевает или масло через неё почти не течёт.</translation>
-    </message>
-    <message>
-      <source>The oil heats by up to {rise} in the slot “{slot}”. That may warm the shaft and close the gap.</source>
-      <translation>В щели «{slot}» масло нагревается на величину до {rise}. Вал может нагреться и выбрать зазор.</translation>
-    </message>
-    <message>
-      <source>The oil heats by up to {rise} in the slot “{slot}”. Hot oil is thinner, so the slot leaks more than shown.</source>
-      <translation>В щели «{slot}» масло нагревается на величину до {rise}. Горячее масло жиже, поэтому утечка больше показанной.</translation>
     </message>
     <message>
       <source>Taylor vortices may add friction in {slots}: the Taylor number reaches {number}, above {limit}.</source>
@@ -808,16 +852,52 @@
       <translation>Длина больше {count} диаметров: {slots}. Изгиб и перекос вала не учитываются.</translation>
     </message>
     <message>
+      <source>With the relief valve open, the published method has no answer here. Use the flow network.</source>
+      <translation>При открытом предохранительном клапане методика [1] здесь не даёт решения. Выберите гидравлическую сеть.</translation>
+    </message>
+    <message>
+      <source>The published method holds only while 0 ≤ α ≤ 1, here for a stator head from {low} to {high}. Beyond that a slot runs backwards and stage 1 has no answer. Use the flow network.</source>
+      <translation>Опубликованная методика верна только при 0 ≤ α ≤ 1, здесь — при потерях в реакторе от {low} до {high}. Вне этих пределов течение в одной из щелей обратное и для каскада 1 решения нет. Выберите гидравлическую сеть.</translation>
+    </message>
+    <message>
+      <source>The slot “{slot}” overheats: its shaft touches, or almost no oil flows through it.</source>
+      <translation>Щель «{slot}» перегревается: вал задевает или масло через неё почти не течёт.</translation>
+    </message>
+    <message>
+      <source>The oil heats by up to {rise} in the slot “{slot}”. That may warm the shaft and close the gap.</source>
+      <translation>В щели «{slot}» масло нагревается на величину до {rise}. Вал может нагреться и выбрать зазор.</translation>
+    </message>
+    <message>
+      <source>The oil heats by up to {rise} in the slot “{slot}”. Hot oil is thinner, so the slot leaks more than shown.</source>
+      <translation>В щели «{slot}» масло нагревается на величину до {rise}. Горячее масло жиже, поэтому утечка больше показанной.</translation>
+    </message>
+    <message>
+      <source>The Reynolds number is {reynolds}, but this method's laminar friction law ends near {limit}.</source>
+      <translation>Число Рейнольдса равно {reynolds}, а ламинарный закон трения этой методики верен примерно до {limit}.</translation>
+    </message>
+    <message>
+      <source>The Reynolds number in the drain is only {reynolds}. Its discharge coefficient may be lower than entered, and the leakage higher.</source>
+      <translation>Число Рейнольдса в сливе всего {reynolds}. Его коэффициент расхода может быть ниже заданного, а утечка — выше.</translation>
+    </message>
+    <message>
+      <source>The circuit pressure falls to {pressure}, below that in the housing. The oil may cavitate or draw in air, which is not modelled.</source>
+      <translation>Давление в круге циркуляции падает до {pressure} — ниже, чем в корпусе. Возможны кавитация и подсос воздуха, которые не моделируются.</translation>
+    </message>
+    <message>
+      <source>The circuit pressure reaches {pressure}. Above {limit} the oil thickens and the parts deform, which is not modelled.</source>
+      <translation>Давление в круге циркуляции достигает {pressure}. Выше {limit} масло густеет, а детали деформируются; это не учитывается.</translation>
+    </message>
+    <message>
       <source>The drain is over half the shaft's diameter. The chamber and the pipe may then resist more than the hole, and the leakage be higher than shown.</source>
       <translation>Сливное отверстие больше половины диаметра вала. Сопротивление камеры и трубы может оказаться выше, чем у отверстия, а утечка — больше показанной.</translation>
     </message>
     <message>
-      <source>The viscosity at {temperature} is extrapolated. Near its pour point an oil is much thicker.</source>
-      <translation>Вязкость при {temperature} экстраполирована. Вблизи температуры застывания масло намного гуще.</translation>
-    </message>
-    <message>
       <source>The speed ratio lies outside the stator table, which runs from {first} to {last}. The head of the nearest row is used.</source>
       <translation>Передаточное отношение лежит вне таблицы потерь в реакторе (от {first} до {last}). Взят напор из ближайшей строки.</translation>
+    </message>
+    <message>
+      <source>The viscosity at {temperature} is extrapolated. Near its pour point an oil is much thicker.</source>
+      <translation>Вязкость при {temperature} экстраполирована. Вблизи температуры застывания масло намного гуще.</translation>
     </message>
     <message>
       <source>Circuit pressure, gauge</source>
@@ -1016,6 +1096,10 @@
       <translation>нагрев масла</translation>
     </message>
     <message>
+      <source>Over the speed ratios</source>
+      <translation>По передаточным отношениям</translation>
+    </message>
+    <message>
       <source>Thermal growth closes a slot, so there are no flows to show.</source>
       <translation>Тепловое расширение выбирает зазор в щели, поэтому расходов нет.</translation>
     </message>
@@ -1056,12 +1140,12 @@
       <translation>ламинарный</translation>
     </message>
     <message>
-      <source>turbulent</source>
-      <translation>турбулентный</translation>
-    </message>
-    <message>
       <source>transitional</source>
       <translation>переходный</translation>
+    </message>
+    <message>
+      <source>turbulent</source>
+      <translation>турбулентный</translation>
     </message>
     <message>
       <source>Flow path</source>
@@ -1106,10 +1190,6 @@
     <message>
       <source>Turbine shaft</source>
       <translation>Вал турбины</translation>
-    </message>
-    <message>
-      <source>Over the speed ratios</source>
-      <translation>По передаточным отношениям</translation>
     </message>
     <message>
       <source>H_c and p_c are in the circuit and p_k is in the chamber. α is the turbine slot's fraction of the feed, q is the drain's, and Q_h is the housing leakage.</source>
@@ -1254,78 +1334,6 @@
     <message>
       <source>Leakage within the fits</source>
       <translation>Утечка в пределах посадок</translation>
-    </message>
-    <message>
-      <source>Objective</source>
-      <translation>Цель</translation>
-    </message>
-    <message>
-      <source>Minimum margin</source>
-      <translation>Наименьший запас</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Предупреждения</translation>
-    </message>
-    <message>
-      <source>Q_hmax is the maximum leakage. p1 and t1 are the pump and turbine slots of stage 1, p2 and t2 those of stage 2.</source>
-      <translation>Q_hmax — наибольшая утечка. p1 и t1 — насосная и турбинная щели каскада 1, p2 и t2 — каскада 2.</translation>
-    </message>
-    <message>
-      <source>Solved again with these sizes</source>
-      <translation>Поверочный расчёт с этими размерами</translation>
-    </message>
-    <message>
-      <source>The extremes over the speed ratios and the limits of any fits. The margin is the minimum among the requirements on pressure and leakage.</source>
-      <translation>Крайние значения по передаточным отношениям и предельным зазорам посадок. Запас — наименьший по условиям на давление и утечку.</translation>
-    </message>
-    <message>
-      <source>“{name}” ({limit})</source>
-      <translation>«{name}» ({limit})</translation>
-    </message>
-    <message>
-      <source>No design within the bounds meets {requirement}.</source>
-      <translation>В заданных границах ни один вариант не выполняет требование {requirement}.</translation>
-    </message>
-    <message>
-      <source>These requirements conflict within the bounds: {requirements}.</source>
-      <translation>В заданных границах эти требования несовместимы: {requirements}.</translation>
-    </message>
-    <message>
-      <source>Every design within the bounds rubs, overheats or has no answer by this method.</source>
-      <translation>В заданных границах каждый вариант задевает, перегревается или не имеет решения по этой методике.</translation>
-    </message>
-    <message>
-      <source>Any one of these looser bounds lets every requirement be met: {remedies}.</source>
-      <translation>Все требования выполнимы, если принять любую из этих границ: {remedies}.</translation>
-    </message>
-    <message>
-      <source>Halving the minimum clearance, or doubling the slot length or the drain, is not enough.</source>
-      <translation>Уменьшить вдвое наименьший зазор либо удвоить длину щели или диаметр слива недостаточно.</translation>
-    </message>
-    <message>
-      <source>Bounds of the search: clearances from {clearance} in steps of {clearance_step}, lengths from {shortest} to {longest} in steps of {length_step}, drains up to {drain} in steps of {drain_step}. Slot diameters, eccentricities and the number of drain holes stay as entered. Nothing that rubs or overheats is offered. Designs compared: {count}.</source>
-      <translation>Границы поиска: зазоры от {clearance} с шагом {clearance_step}, длины от {shortest} до {longest} с шагом {length_step}, слив до {drain} с шагом {drain_step}. Диаметры щелей, эксцентриситеты и число сливных отверстий остаются заданными. Варианты с задеванием или перегревом не предлагаются. Сравнено вариантов: {count}.</translation>
-    </message>
-    <message>
-      <source>{kind}. {text}</source>
-      <translation>{kind}. {text}</translation>
-    </message>
-    <message>
-      <source>Designs that meet every requirement</source>
-      <translation>Варианты, отвечающие всем требованиям</translation>
-    </message>
-    <message>
-      <source>The closest designs, each failing one requirement</source>
-      <translation>Ближайшие варианты: в каждом нарушено одно требование</translation>
-    </message>
-    <message>
-      <source>Exact clearances</source>
-      <translation>Точные зазоры</translation>
-    </message>
-    <message>
-      <source>Standard fits</source>
-      <translation>Стандартные посадки</translation>
     </message>
     <message>
       <source>{state}, Δh = {head}</source>
@@ -1534,34 +1542,6 @@
       <translation>Узел уплотнения</translation>
     </message>
     <message>
-      <source>The flows do not balance. Check the sizes and their units.</source>
-      <translation>Баланс расходов не сходится. Проверьте размеры и их единицы.</translation>
-    </message>
-    <message>
-      <source>S. A. Eruslankin, P. V. Eruslankina and A. N. Sova</source>
-      <translation>С. А. Ерусланкин, П. В. Ерусланкина, А. Н. Сова</translation>
-    </message>
-    <message>
-      <source>Eruslankin S. A., Eruslankina P. V., Sova A. N. Paper on the seal unit of the experimental U358012VM torque converter.</source>
-      <translation>Ерусланкин С. А., Ерусланкина П. В., Сова А. Н. Статья об узле уплотнения опытного гидротрансформатора У358012ВМ.</translation>
-    </message>
-    <message>
-      <source>Kanki and Kawakami (1984)</source>
-      <translation>Канки и Каваками (1984)</translation>
-    </message>
-    <message>
-      <source>Kanki H., Kawakami T. Measurements of an annular water seal, 1984, as quoted in github.com/trosny/bulk_flow.</source>
-      <translation>Kanki H., Kawakami T. Измерения щелевого уплотнения на воде, 1984; цит. по github.com/trosny/bulk_flow.</translation>
-    </message>
-    <message>
-      <source>ASTM D341. Viscosity-temperature equations and charts for liquid petroleum products.</source>
-      <translation>ASTM D341. Уравнения и графики зависимости вязкости жидких нефтепродуктов от температуры.</translation>
-    </message>
-    <message>
-      <source>ISO 286-1, repeated in GOST 25346. ISO code system for tolerances on linear sizes.</source>
-      <translation>ГОСТ 25346 (ISO 286-1). Система допусков на линейные размеры.</translation>
-    </message>
-    <message>
       <source>The seal unit and its two flow balances follow {source}, on the experimental U358012VM torque converter. The feed leaves the circuit through two slots into a chamber, and from there through the drain and two more slots. The flow is steady, and heads are above the housing.</source>
       <translation>Схема узла и два баланса расходов взяты из работы об опытном гидротрансформаторе У358012ВМ ({source}). Подпитка уходит из круга циркуляции через две щели в камеру, а оттуда — через слив и ещё две щели. Течение установившееся, напоры отсчитаны от корпуса.</translation>
     </message>
@@ -1662,6 +1642,10 @@
       <translation>Вязкость в сСт без поправки для маловязких масел</translation>
     </message>
     <message>
+      <source>As entered.</source>
+      <translation>Как задано.</translation>
+    </message>
+    <message>
       <source>Stator head at the measured speed</source>
       <translation>Потери в реакторе при частоте измерения</translation>
     </message>
@@ -1672,90 +1656,6 @@
     <message>
       <source>flow area</source>
       <translation>площадь сечения</translation>
-    </message>
-    <message>
-      <source>friction factor</source>
-      <translation>коэффициент трения</translation>
-    </message>
-    <message>
-      <source>discharge coefficient</source>
-      <translation>коэффициент расхода</translation>
-    </message>
-    <message>
-      <source>Published method, stage {stage}</source>
-      <translation>Опубликованная методика, каскад {stage}</translation>
-    </message>
-    <message>
-      <source>Relative stator head</source>
-      <translation>Относительные потери в реакторе</translation>
-    </message>
-    <message>
-      <source>The same seal by the flow network; choose that method to see its steps.</source>
-      <translation>То же уплотнение по гидравлической сети; выберите эту методику, чтобы увидеть ход расчёта.</translation>
-    </message>
-    <message>
-      <source>laminar friction factor</source>
-      <translation>ламинарный коэффициент трения</translation>
-    </message>
-    <message>
-      <source>turbulent friction factor</source>
-      <translation>турбулентный коэффициент трения</translation>
-    </message>
-    <message>
-      <source>mean speed</source>
-      <translation>средняя скорость</translation>
-    </message>
-    <message>
-      <source>surface speed</source>
-      <translation>окружная скорость</translation>
-    </message>
-    <message>
-      <source>combined speed</source>
-      <translation>суммарная скорость</translation>
-    </message>
-    <message>
-      <source>combined Reynolds number</source>
-      <translation>суммарное число Рейнольдса</translation>
-    </message>
-    <message>
-      <source>place in the transition</source>
-      <translation>положение в переходной области</translation>
-    </message>
-    <message>
-      <source>turbulent weight</source>
-      <translation>вес турбулентного закона</translation>
-    </message>
-    <message>
-      <source>Found by Newton's method; the lines below check it.</source>
-      <translation>Найден методом Ньютона; строки ниже служат проверкой.</translation>
-    </message>
-    <message>
-      <source>axial Reynolds number</source>
-      <translation>осевое число Рейнольдса</translation>
-    </message>
-    <message>
-      <source>head lost</source>
-      <translation>потери напора</translation>
-    </message>
-    <message>
-      <source>It equals the head lost in the pump slot.</source>
-      <translation>Равен потерям напора в насосной щели.</translation>
-    </message>
-    <message>
-      <source>Flow balance of stage 1</source>
-      <translation>Баланс расходов каскада 1</translation>
-    </message>
-    <message>
-      <source>Head behind the drain</source>
-      <translation>Напор за сливом</translation>
-    </message>
-    <message>
-      <source>Flow balance of stage 2</source>
-      <translation>Баланс расходов каскада 2</translation>
-    </message>
-    <message>
-      <source>The same seal by the published method; choose that method to see its steps.</source>
-      <translation>То же уплотнение по методике [1]; выберите её, чтобы увидеть ход расчёта.</translation>
     </message>
     <message>
       <source>The circuit pressure is below the setting, so the valve is shut.</source>
@@ -1778,6 +1678,98 @@
       <translation>средняя вязкость</translation>
     </message>
     <message>
+      <source>The same seal by the published method; choose that method to see its steps.</source>
+      <translation>То же уплотнение по методике [1]; выберите её, чтобы увидеть ход расчёта.</translation>
+    </message>
+    <message>
+      <source>The same seal by the flow network; choose that method to see its steps.</source>
+      <translation>То же уплотнение по гидравлической сети; выберите эту методику, чтобы увидеть ход расчёта.</translation>
+    </message>
+    <message>
+      <source>mean speed</source>
+      <translation>средняя скорость</translation>
+    </message>
+    <message>
+      <source>surface speed</source>
+      <translation>окружная скорость</translation>
+    </message>
+    <message>
+      <source>Taylor number</source>
+      <translation>Число Тейлора</translation>
+    </message>
+    <message>
+      <source>combined speed</source>
+      <translation>суммарная скорость</translation>
+    </message>
+    <message>
+      <source>combined Reynolds number</source>
+      <translation>суммарное число Рейнольдса</translation>
+    </message>
+    <message>
+      <source>place in the transition</source>
+      <translation>положение в переходной области</translation>
+    </message>
+    <message>
+      <source>turbulent weight</source>
+      <translation>вес турбулентного закона</translation>
+    </message>
+    <message>
+      <source>eccentricity factor</source>
+      <translation>поправка на эксцентриситет</translation>
+    </message>
+    <message>
+      <source>laminar friction factor</source>
+      <translation>ламинарный коэффициент трения</translation>
+    </message>
+    <message>
+      <source>turbulent friction factor</source>
+      <translation>турбулентный коэффициент трения</translation>
+    </message>
+    <message>
+      <source>Found by Newton's method; the lines below check it.</source>
+      <translation>Найден методом Ньютона; строки ниже служат проверкой.</translation>
+    </message>
+    <message>
+      <source>axial Reynolds number</source>
+      <translation>осевое число Рейнольдса</translation>
+    </message>
+    <message>
+      <source>friction factor</source>
+      <translation>коэффициент трения</translation>
+    </message>
+    <message>
+      <source>discharge coefficient</source>
+      <translation>коэффициент расхода</translation>
+    </message>
+    <message>
+      <source>head lost</source>
+      <translation>потери напора</translation>
+    </message>
+    <message>
+      <source>It equals the head lost in the pump slot.</source>
+      <translation>Равен потерям напора в насосной щели.</translation>
+    </message>
+    <message>
+      <source>Flow balance of stage 1</source>
+      <translation>Баланс расходов каскада 1</translation>
+    </message>
+    <message>
+      <source>Head behind the drain</source>
+      <translation>Напор за сливом</translation>
+    </message>
+    <message>
+      <source>Flow balance of stage 2</source>
+      <translation>Баланс расходов каскада 2</translation>
+    </message>
+    <message>
+      <source>Published method, stage {stage}</source>
+      <translation>Опубликованная методика, каскад {stage}</translation>
+    </message>
+    <message>
+      <source>Relative stator head</source>
+      <translation>Относительные потери в реакторе</translation>
+    </message>
+    <message>
       <source>Thermal strain of the housing less that of the shafts</source>
       <translation>Разность тепловых деформаций корпуса и валов</translation>
     </message>
@@ -1792,6 +1784,22 @@
     <message>
       <source>The deviations are those of {fit} in ISO 286-1.</source>
       <translation>Отклонения посадки {fit} по ГОСТ 25346.</translation>
+    </message>
+    <message>
+      <source>tightest clearance, hot or cold</source>
+      <translation>наименьший зазор в горячем или холодном состоянии</translation>
+    </message>
+    <message>
+      <source>laminar shear power</source>
+      <translation>ламинарная мощность трения</translation>
+    </message>
+    <message>
+      <source>turbulent shear power</source>
+      <translation>турбулентная мощность трения</translation>
+    </message>
+    <message>
+      <source>The limit of its formula, since the shaft touches or no oil flows.</source>
+      <translation>Предел формулы: вал касается отверстия или масло не течёт.</translation>
     </message>
     <message>
       <source>mean diameter</source>
@@ -1832,6 +1840,78 @@
     <message>
       <source>upper deviation of the shaft</source>
       <translation>верхнее отклонение вала</translation>
+    </message>
+    <message>
+      <source>Flow area of a slot</source>
+      <translation>Площадь сечения щели</translation>
+    </message>
+    <message>
+      <source>Flow area of the drain</source>
+      <translation>Площадь сечения слива</translation>
+    </message>
+    <message>
+      <source>Surface speed of the shaft, with n in rpm</source>
+      <translation>Окружная скорость вала при n в об/мин</translation>
+    </message>
+    <message>
+      <source>Combined speed</source>
+      <translation>Суммарная скорость</translation>
+    </message>
+    <message>
+      <source>Reynolds number</source>
+      <translation>Число Рейнольдса</translation>
+    </message>
+    <message>
+      <source>Combined Reynolds number</source>
+      <translation>Суммарное число Рейнольдса</translation>
+    </message>
+    <message>
+      <source>Place in the transition</source>
+      <translation>Положение в переходной области</translation>
+    </message>
+    <message>
+      <source>Turbulent weight</source>
+      <translation>Вес турбулентного закона</translation>
+    </message>
+    <message>
+      <source>Eccentricity factor</source>
+      <translation>Поправка на эксцентриситет</translation>
+    </message>
+    <message>
+      <source>Friction factor</source>
+      <translation>Коэффициент трения</translation>
+    </message>
+    <message>
+      <source>Laminar friction factor</source>
+      <translation>Ламинарный коэффициент трения</translation>
+    </message>
+    <message>
+      <source>Turbulent friction factor</source>
+      <translation>Турбулентный коэффициент трения</translation>
+    </message>
+    <message>
+      <source>Head lost in a slot</source>
+      <translation>Потери напора в щели</translation>
+    </message>
+    <message>
+      <source>Shear power</source>
+      <translation>Мощность трения</translation>
+    </message>
+    <message>
+      <source>Laminar shear power</source>
+      <translation>Ламинарная мощность трения</translation>
+    </message>
+    <message>
+      <source>Turbulent shear power</source>
+      <translation>Турбулентная мощность трения</translation>
+    </message>
+    <message>
+      <source>Working radial clearance</source>
+      <translation>Радиальный зазор в работе</translation>
+    </message>
+    <message>
+      <source>ASTM D341 ordinate</source>
+      <translation>Ордината ASTM D341</translation>
     </message>
     <message>
       <source>Pump speed in rpm</source>

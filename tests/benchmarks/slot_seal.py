@@ -8,9 +8,9 @@ from measuring import median_seconds, show
 from scipy.optimize import brentq
 
 from shaftworks.calculations.slot_seal import CALCULATION
+from shaftworks.calculations.slot_seal.design.sizing import SIZING
 from shaftworks.calculations.slot_seal.examples import CHOSEN_DESIGN
 from shaftworks.calculations.slot_seal.inputs import SLOTS
-from shaftworks.calculations.slot_seal.pages.sizing import sizing_page
 from shaftworks.core.inputs.drafts import changed
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
@@ -112,7 +112,7 @@ def sizing():
     for name, draft in cases.items():
         seal = CALCULATION.validate(draft)
         seconds = median_seconds(
-            lambda seal=seal: sizing_page(seal, CALCULATION.solve(seal, Progress()), Progress()), 3
+            lambda seal=seal: SIZING.page(seal, CALCULATION.solve(seal, Progress()), Progress()), 3
         )
         show(f"Slot seal: sizing, {name}", seconds, "s", at_most=2)
 

@@ -2,7 +2,11 @@
 
 import numpy as np
 
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import ASSUMED, Formula
+from shaftworks.core.values import Values
+
+# The key under which a calculation lists the source of these formulas.
+ASTM_D341 = "astm-d341"
 
 CENTISTOKES = 1e-6
 MIN_VISCOSITY, MAX_VISCOSITY = 1e-7, 1.0
@@ -21,8 +25,13 @@ def grade_points(grade: int) -> tuple[ViscosityPoint, ViscosityPoint]:
     return (warm, grade * CENTISTOKES), (hot, ISO_GRADES[grade] * CENTISTOKES)
 
 
+CHART_ORDINATE = Formula(
+    "W = lg(lg(10**6 * ν + 0.7 + exp(-1.47 - 1.84 * (10**6 * ν) - 0.51 * (10**6 * ν)**2)))", ASTM_D341
+)
+
+
 def chart_ordinate(viscosity: Values) -> Values:
-    """W = lg lg Z, Z = ν + 0.7 + exp(−1.47 − 1.84 ν − 0.51 ν²), ν in cSt (ASTM D341, from 0.21 cSt).
+    """The scale on which viscosity is a straight line. It holds from 0.21 cSt.
 
     >>> print(f"{chart_ordinate(99.3e-6):.5f}")
     0.30103
@@ -31,8 +40,11 @@ def chart_ordinate(viscosity: Values) -> Values:
     return np.log10(np.log10(nu + 0.7 + np.exp(-1.47 - 1.84 * nu - 0.51 * nu**2)))
 
 
+ORDINATE_AT = Formula("W = W_1 + (W_2 - W_1) * lg(T / T_1) / lg(T_2 / T_1)", ASTM_D341)
+
+
 def ordinate_at(temperature: Values, first: ViscosityPoint, second: ViscosityPoint) -> Values:
-    """W is a straight line against lg T through two (temperature, viscosity) points (ASTM D341).
+    """Through two (temperature, viscosity) points.
 
     >>> print(f"{ordinate_at(200.0, (100.0, 99.3e-6), (400.0, 9.3e-6)):.5f}")
     0.15051
@@ -41,10 +53,14 @@ def ordinate_at(temperature: Values, first: ViscosityPoint, second: ViscosityPoi
     return low + (high - low) * np.log(temperature / first[0]) / np.log(second[0] / first[0])
 
 
-def viscosity_at(temperature: Values, first: ViscosityPoint, second: ViscosityPoint) -> Values:
-    """ν = Y − exp(−0.7487 − 3.295 Y + 0.6119 Y² − 0.3193 Y³) in cSt, Y = 10^(10^W) − 0.7 (ASTM D341).
+UNCORRECTED_VISCOSITY = Formula("Y = 10**(10**W) - 0.7", ASTM_D341)
+VISCOSITY_AT = Formula(
+    "ν = (Y - exp(-0.7487 - 3.295 * Y + 0.6119 * Y**2 - 0.3193 * Y**3)) / 10**6", ASTM_D341
+)
 
-    Holds for a Newtonian oil above its cloud point. W is capped far beyond `MAX_VISCOSITY`, against overflow.
+
+def viscosity_at(temperature: Values, first: ViscosityPoint, second: ViscosityPoint) -> Values:
+    """For a Newtonian oil above its cloud point. W is capped far beyond `MAX_VISCOSITY`, against overflow.
 
     >>> print(f"{viscosity_at(363.15, *grade_points(32)) / CENTISTOKES:.1f} cSt")
     6.7 cSt
@@ -53,8 +69,11 @@ def viscosity_at(temperature: Values, first: ViscosityPoint, second: ViscosityPo
     return (y - np.exp(-0.7487 - 3.295 * y + 0.6119 * y**2 - 0.3193 * y**3)) * CENTISTOKES
 
 
+DENSITY_AT = Formula(f"ρ = ρ_0 / (1 + {THERMAL_EXPANSION} * (T - T_ρ))", ASSUMED)
+
+
 def density_at(temperature: Values, density: Values, measured_at: Values) -> Values:
-    """ρ = ρ₀ / (1 + γ (T − T₀)) with γ = `THERMAL_EXPANSION`, for mineral oil over its working range.
+    """For mineral oil over its working range.
 
     >>> print(f"{density_at(363.15, 870.0, 288.15):.1f} kg/m³")
     826.6 kg/m³

@@ -10,10 +10,11 @@ from support import case, example
 
 import shaftworks
 from shaftworks.calculations.slot_seal import CALCULATION
+from shaftworks.calculations.slot_seal.conversion.operating_points import unit_at
 from shaftworks.calculations.slot_seal.design.comparison import replace_assumptions
+from shaftworks.calculations.slot_seal.evaluate.flows import flows_at
 from shaftworks.calculations.slot_seal.inputs import SLOTS
 from shaftworks.calculations.slot_seal.model.published import turbine_fraction
-from shaftworks.calculations.slot_seal.solver.operating_points import flows_at, unit_at
 from shaftworks.core.inputs.entries import with_values
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.steps import calculate

@@ -1,17 +1,18 @@
 """The two-stage slot seal of a torque converter."""
 
 from shaftworks.calculations.slot_seal import sources
+from shaftworks.calculations.slot_seal.citations import SOURCES
 from shaftworks.calculations.slot_seal.design import choices
+from shaftworks.calculations.slot_seal.design.sizing import SIZING
 from shaftworks.calculations.slot_seal.examples import EXAMPLES, STARTING_VALUES
 from shaftworks.calculations.slot_seal.inputs import SealInputs
-from shaftworks.calculations.slot_seal.outputs import OUTPUTS
+from shaftworks.calculations.slot_seal.outputs import OUTPUTS, TABLES
 from shaftworks.calculations.slot_seal.pages import PAGES
 from shaftworks.calculations.slot_seal.sketches import section
-from shaftworks.calculations.slot_seal.solver import KIND, solve, solve_many
+from shaftworks.calculations.slot_seal.solver import SOLVER
 from shaftworks.calculations.slot_seal.steps import steps
 from shaftworks.calculations.slot_seal.steps.symbols import SYMBOLS
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
@@ -19,18 +20,20 @@ CALCULATION = Calculation(
     summary=Text("Circuit pressure, leakage and sizing of the two-stage slot seal of a torque converter."),
     inputs=SealInputs,
     outputs=OUTPUTS,
-    solver=legacy_solver(KIND, solve, solve_many),
+    solver=SOLVER,
     pages=PAGES,
     steps=steps,
     method=sources.method,
     examples=EXAMPLES,
     manual="slot-seal.md",
+    tables=TABLES,
+    sources=SOURCES,
     published=sources.PUBLISHED,
     cad_views=section.cad_views,
     parts=section.parts,
     starting_values=STARTING_VALUES,
     symbols=SYMBOLS,
-    design_sizes=choices.design_sizes,
+    sizing=SIZING,
     optimisations=choices.optimisations,
     fit_limits=choices.fit_limits,
     set_aside=choices.set_aside,

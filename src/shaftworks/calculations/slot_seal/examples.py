@@ -1,13 +1,11 @@
 """The shipped projects."""
 
-from typing import Any
-
 from shaftworks.core.calculation import Example
 from shaftworks.core.inputs.drafts import changed
 from shaftworks.core.text.wording import Text
 
 
-def _slot(clearance: float, length: float) -> dict[str, Any]:
+def _slot(clearance: float, length: float) -> dict[str, str]:
     return {"diameter": "100 mm", "clearance": f"{clearance} mm", "length": f"{length} mm"}
 
 

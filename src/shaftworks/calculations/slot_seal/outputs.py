@@ -1,7 +1,10 @@
-"""The values of a result."""
+"""The values and the table of a result."""
+
+from collections.abc import Mapping
+from dataclasses import replace
 
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SUBSCRIPTS
-from shaftworks.core.results.result import Output
+from shaftworks.core.results.result import Output, OutputTable
 from shaftworks.core.text.wording import Text, labelled
 from shaftworks.core.units.dimensions import (
     CLEARANCE,
@@ -16,6 +19,8 @@ from shaftworks.core.units.dimensions import (
     Unit,
     define,
 )
+
+KIND = "slot-seal"
 
 SMALL_POWER = define("shear_power", Unit("W", 1, "Вт"), Unit("kW", 1e3, "кВт"))
 
@@ -88,3 +93,30 @@ OUTPUTS = (
     *_of_each_slot("temperature_rise", Text("temperature rise"), "ΔT_{}", TEMPERATURE_RISE),
 )
 OUTPUT = {output.name: output for output in OUTPUTS}
+
+# The outputs that `Flows` gives by name.
+FLOW_VALUES = (
+    "circuit_head",
+    "chamber_head",
+    "circuit_pressure",
+    "chamber_pressure",
+    "turbine_share",
+    "flow_ratio",
+    "drain_share",
+    "housing_leakage",
+)
+SPEED_RANGE = OutputTable(
+    "speed_range",
+    Text("Over the speed ratios"),
+    (
+        Output("speed_ratio", Text("Speed ratio"), "i"),
+        replace(OUTPUT["reactor_head_loss"], name="reactor_head"),
+        *(OUTPUT[name] for name in FLOW_VALUES),
+    ),
+)
+TABLES = (SPEED_RANGE,)
+
+
+def worst_name(name: str, values: Mapping[str, object]) -> str:
+    """The value that counts: that at the worst limits of the fits, where there are any."""
+    return f"worst_{name}" if f"worst_{name}" in values else name

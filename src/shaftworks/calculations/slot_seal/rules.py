@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from shaftworks.calculations.slot_seal.conversion.materials import metals, viscosity_at
 from shaftworks.calculations.slot_seal.inputs import MAX_SPEED_RATIO, MAX_STATOR_HEAD, SealInputs
 from shaftworks.calculations.slot_seal.inputs.parts import MIN_CLEARANCE, SlotSize
-from shaftworks.calculations.slot_seal.materials import metals, viscosity_at
 from shaftworks.core.inputs.rules import Rule, Rules, required
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import CLEARANCE, HEAD, KINEMATIC_VISCOSITY, LENGTH
@@ -18,7 +18,7 @@ from shaftworks.engineering.oil import MAX_VISCOSITY
 MAX_STATOR_ROWS = 200
 
 
-def _complete(seal: SealInputs) -> Iterator[Rule]:
+def _required_inputs(seal: SealInputs) -> Iterator[Rule]:
     for name, size in seal.slots().items():
         yield Rule(
             size.fit is None and size.clearance is None,
@@ -64,8 +64,8 @@ def _fit(size: SlotSize, field: str) -> Iterator[Rule]:
             "The fit {fit} can close or interfere: its diametral clearance runs from {low} to {high}. "
             "Choose a running fit, such as H8/d9.",
             fit=str(size.fit),
-            low=Amount(2 * tightest, CLEARANCE),
-            high=Amount(2 * widest, CLEARANCE),
+            low=Amount(2 * float(tightest), CLEARANCE),
+            high=Amount(2 * float(widest), CLEARANCE),
         ),
     )
 
@@ -141,4 +141,11 @@ def _oil_flows(seal: SealInputs) -> Iterator[Rule]:
         yield Rule(viscosity > MAX_VISCOSITY, f"fluid.{name}", message)
 
 
-RULES: Rules = (_complete, _fits, _parts_exist, _library_data, _viscosity_points, _oil_flows)
+RULES: Rules[SealInputs] = (
+    _required_inputs,
+    _fits,
+    _parts_exist,
+    _library_data,
+    _viscosity_points,
+    _oil_flows,
+)

@@ -3,39 +3,21 @@
 import math
 from collections.abc import Callable, Iterator
 
+from shaftworks.calculations.slot_seal.citations import SOURCES
 from shaftworks.calculations.slot_seal.examples import CHOSEN_DESIGN, WORKED_EXAMPLE
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.slot import Slot
-from shaftworks.calculations.slot_seal.solver import solve
+from shaftworks.calculations.slot_seal.solver import SOLVER
 from shaftworks.core.calculation import PublishedFigure
 from shaftworks.core.inputs.drafts import Draft, changed
 from shaftworks.core.inputs.entries import validate
 from shaftworks.core.progress import Progress
-from shaftworks.core.text.wording import Source, Text
+from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import GRAVITY
+from shaftworks.engineering.oil import ASTM_D341
 from shaftworks.numerics.roots import find_root
 
 MEASURED_WATER_FLOW = 4634e-6
-
-_PAPER = Source(
-    Text("S. A. Eruslankin, P. V. Eruslankina and A. N. Sova"),
-    Text(
-        "Eruslankin S. A., Eruslankina P. V., Sova A. N. "
-        "Paper on the seal unit of the experimental U358012VM torque converter."
-    ),
-)
-_WATER_SEAL = Source(
-    Text("Kanki and Kawakami (1984)"),
-    Text(
-        "Kanki H., Kawakami T. Measurements of an annular water seal, 1984, as quoted in github.com/trosny/bulk_flow."
-    ),
-)
-_VISCOSITY = Source(
-    "ASTM D341", Text("ASTM D341. Viscosity-temperature equations and charts for liquid petroleum products.")
-)
-_FITS = Source(
-    "ISO 286-1", Text("ISO 286-1, repeated in GOST 25346. ISO code system for tolerances on linear sizes.")
-)
 
 
 def method(seal: SealInputs) -> list[Text]:
@@ -45,7 +27,7 @@ def method(seal: SealInputs) -> list[Text]:
             "on the experimental U358012VM torque converter. The feed leaves the circuit through "
             "two slots into a chamber, and from there through the drain and two more slots. The flow is "
             "steady, and heads are above the housing.",
-            source=_PAPER,
+            source=SOURCES["eruslankin"],
         )
     ]
     if seal.method == "network":
@@ -59,12 +41,12 @@ def method(seal: SealInputs) -> list[Text]:
                 "The turbulent law gives 8.5 % more flow than {source} measured in one "
                 "water seal. No measurement supports the blend, the effect of eccentricity or the unit as a "
                 "whole. Taylor vortices and the development of the flow along a short slot are left out.",
-                source=_WATER_SEAL,
+                source=SOURCES["kanki"],
             ),
         ]
     else:
         paragraphs += [
-            _published(seal),
+            _published_paragraph(seal),
             Text(
                 "The source's misprints are corrected: the root for α takes the minus sign, and the turbine "
                 "slot has the head H_c − H_k + Δh."
@@ -75,13 +57,13 @@ def method(seal: SealInputs) -> list[Text]:
             Text(
                 "Viscosity follows {source} through two points, which holds above the oil's cloud point. "
                 "The feed flow and the stator head are the same at every temperature.",
-                source=_VISCOSITY,
+                source=SOURCES[ASTM_D341],
             )
         )
-    return [*paragraphs, *_rating(seal)]
+    return [*paragraphs, *_rating_paragraphs(seal)]
 
 
-def _published(seal: SealInputs) -> Text:
+def _published_paragraph(seal: SealInputs) -> Text:
     if seal.published_coefficients == "own":
         return Text(
             "The source's general equations take λ = 64/Re at the whole feed flow, and give each slot and the "
@@ -96,7 +78,7 @@ def _published(seal: SealInputs) -> Text:
     )
 
 
-def _rating(seal: SealInputs) -> Iterator[Text]:
+def _rating_paragraphs(seal: SealInputs) -> Iterator[Text]:
     yield Text(
         "The rating is preliminary: it is textbook mechanics, and not part of the source. "
         "All the heat of shear and throttling stays in the oil, so each temperature rise is an upper bound."
@@ -107,7 +89,7 @@ def _rating(seal: SealInputs) -> Iterator[Text]:
         yield Text(
             "The fits are those of {source}. A slot is solved at the middle of its fit, "
             "and each requirement is checked at its worst combination of limits.",
-            source=_FITS,
+            source=SOURCES["iso-286"],
         )
     if seal.thermal.has_growth:
         yield Text(
@@ -127,7 +109,7 @@ def water_seal_flow() -> float:
 
 
 def _value(draft: Draft, name: str) -> Callable[[], float]:
-    return lambda: solve(validate(SealInputs, draft), Progress()).values[name]
+    return lambda: SOLVER.solve(validate(SealInputs, draft), Progress()).values[name]
 
 
 # The source rounds Re up to 2200 and carries that on, hence the tolerances of its worked example.

@@ -1,6 +1,8 @@
 """Sizing against its own promises, and against trying every design."""
 
 import itertools
+import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -8,19 +10,23 @@ from support import example
 
 import shaftworks
 from shaftworks.calculations.slot_seal import CALCULATION
+from shaftworks.calculations.slot_seal.checks.requirements import REQUIREMENTS
 from shaftworks.calculations.slot_seal.design.manufacturable import (
     FIRST_STAGE,
     SECOND_STAGE,
-    FitWorkshop,
-    Workshop,
+    CandidateGrid,
+    FitGrid,
     stated_bounds,
 )
-from shaftworks.calculations.slot_seal.design.search import Search
-from shaftworks.calculations.slot_seal.design.sizing import size_seal
-from shaftworks.calculations.slot_seal.pages.sizing import sizing_page
+from shaftworks.calculations.slot_seal.design.pairing import Pairing
+from shaftworks.calculations.slot_seal.design.sizing import SIZING, size_clearances, size_fits
+from shaftworks.calculations.slot_seal.solver import SOLVER
 from shaftworks.core.figures.figure import Note, Table
-from shaftworks.core.inputs.entries import value_at
+from shaftworks.core.inputs.entries import value_at, with_changes
+from shaftworks.core.offers.sizing import Sizing
 from shaftworks.core.progress import Cancelled, Progress
+from shaftworks.core.results.result import Check
+from shaftworks.core.text.wording import Text
 
 
 def project_with(index=0, changes=None, **requirements):
@@ -28,12 +34,30 @@ def project_with(index=0, changes=None, **requirements):
     return example("slot-seal", index).with_inputs(limits | (changes or {}))
 
 
-def sized(project):
-    return size_seal(CALCULATION.validate(project.inputs), Progress())
+def sized(project, engine=size_clearances, solver=SOLVER):
+    seal = CALCULATION.validate(project.inputs)
+    (shortlist,) = Sizing(solver, lambda seal: [engine]).shortlists(
+        seal, solver.solve(seal, Progress()), Progress()
+    )
+    return shortlist
 
 
 def page(project):
-    return sizing_page(CALCULATION.validate(project.inputs), shaftworks.solve(project), Progress())
+    return SIZING.page(CALCULATION.validate(project.inputs), shaftworks.solve(project), Progress())
+
+
+def pairing_of(project, grid):
+    seal = CALCULATION.validate(project.inputs)
+    return Pairing(seal, shaftworks.solve(project).checks, grid(seal, stated_bounds(seal)), Progress())
+
+
+def solver_with_check(value_of, relation, limit):
+    def evaluate(seal, progress):
+        found = SOLVER.evaluate(seal, progress)
+        added = Check("added", Text("An added check"), value_of(seal, found.values), relation, limit)
+        return replace(found, checks=[*found.checks, added])
+
+    return replace(SOLVER, evaluate=evaluate)
 
 
 def failed(project):
@@ -73,10 +97,10 @@ def test_sizes_are_multiples_of_the_steps():
     project = project_with(
         changes={f"sizing.{names[k]}": v for k, v in steps.items()}, min_clearance="0.12 mm"
     )
-    candidates = sized(project).candidates
-    assert candidates
-    for candidate, path in itertools.product(candidates, FIRST_STAGE + SECOND_STAGE):
-        multiple = value_at(candidate.seal, path) / steps[path.split(".")[1]]
+    seal, offers = CALCULATION.validate(project.inputs), sized(project).offers
+    assert offers
+    for offer, path in itertools.product(offers, FIRST_STAGE + SECOND_STAGE):
+        multiple = value_at(with_changes(seal, offer.changes), path) / steps[path.split(".")[1]]
         assert multiple == pytest.approx(round(multiple))
 
 
@@ -97,37 +121,78 @@ def test_no_design_on_the_grid_leaks_less(minimum, maximum, variation):
     grid = dict(zip(FIRST_STAGE + SECOND_STAGE, map(np.ravel, np.meshgrid(*axes)), strict=True))
     batch = CALCULATION.solver.solve_many(CALCULATION.validate(project.inputs), grid)
     best = batch.values["max_housing_leakage"][np.all(list(batch.passed.values()), axis=0)].min()
-    assert sized(project).candidates[0].result.values["max_housing_leakage"] <= best * (1 + 1e-9)
+    assert sized(project).offers[0].result.values["max_housing_leakage"] <= best * (1 + 1e-9)
 
 
 @pytest.mark.parametrize(
-    ("requirements", "conflicts"),
+    ("requirements", "conflict"),
     [
-        ({"max_leakage": "1 L/min"}, [["max_leakage"]]),
-        ({"min_circuit_pressure": "0.3 MPa"}, [["min_circuit_pressure", "max_circuit_pressure"]]),
+        ({"max_leakage": "1 L/min"}, ["Maximum leakage"]),
+        ({"min_circuit_pressure": "0.3 MPa"}, ["Minimum pressure, gauge", "Maximum pressure, gauge"]),
         (
             {"min_circuit_pressure": "2 MPa", "max_circuit_pressure": None, "max_pressure_variation": None},
-            [["min_circuit_pressure", "max_leakage"]],
+            ["Minimum pressure, gauge", "Maximum leakage"],
         ),
     ],
 )
-def test_conflicts_name_only_the_requirements_at_fault(requirements, conflicts):
+def test_conflicts_name_only_the_requirements_at_fault(requirements, conflict):
     project = project_with(**requirements)
-    outcome = sized(project)
-    assert not outcome.candidates
-    assert [[r.name for r in conflict] for conflict in outcome.conflicts] == conflicts
-    assert outcome.near_misses
-    for requirement, candidate in outcome.near_misses.items():
-        assert failed(project.with_inputs(candidate.changes)) == [requirement.code]
+    shortlist = sized(project)
+    assert not shortlist.offers
+    assert [re.findall("“(.*?)”", str(reason)) for reason in shortlist.reasons[:-1]] == [conflict]
+    assert shortlist.near_misses
+    for offer in shortlist.near_misses:
+        (code,) = failed(project.with_inputs(offer.changes))
+        assert str(next(each.label for each in REQUIREMENTS if each.code == code)) in str(offer.title)
     assert isinstance(page(project)[0], Note)
 
 
 def test_a_named_remedy_works():
-    remedies = [str(remedy) for remedy in sized(project_with(max_leakage="0.5 L/min")).remedies]
-    assert "a minimum clearance of 0.075\N{NO-BREAK SPACE}mm" in remedies
-    assert not any("slot length" in remedy for remedy in remedies)
-    assert sized(project_with(max_leakage="0.5 L/min", min_clearance="0.075 mm")).candidates
-    assert not sized(project_with(max_leakage="0.5 L/min", max_slot_length="50 mm")).candidates
+    remedies = str(sized(project_with(max_leakage="0.5 L/min")).reasons[-1])
+    assert "a minimum clearance of 0.075\N{NO-BREAK SPACE}mm" in remedies and "slot length" not in remedies
+    assert sized(project_with(max_leakage="0.5 L/min", min_clearance="0.075 mm")).offers
+    assert not sized(project_with(max_leakage="0.5 L/min", max_slot_length="50 mm")).offers
+
+
+@pytest.mark.parametrize(("index", "engine"), [(0, size_clearances), (3, size_fits)])
+@pytest.mark.parametrize(
+    ("value_of", "relation", "limit"),
+    [
+        (lambda seal, values: seal.drain.diameter, "≤", 0.0151),
+        (lambda seal, values: seal.pump_stage1.length, "≥", 0.01),
+        (lambda seal, values: values["chamber_pressure"] / values["circuit_pressure"], "≥", 0.25),
+    ],
+    ids=["stage 2", "stage 1", "both stages"],
+)
+def test_a_check_that_sizing_has_never_heard_of_is_respected(index, engine, value_of, relation, limit):
+    project, solver = project_with(index), solver_with_check(value_of, relation, limit)
+    seal = CALCULATION.validate(project.inputs)
+
+    def failed_codes(offer):
+        return solver.solve(with_changes(seal, offer.changes), Progress()).failed_codes
+
+    assert failed_codes(sized(project, engine).offers[0]) == {"added"}
+    offers = sized(project, engine, solver).offers
+    assert len(offers) >= 2 and not any(map(failed_codes, offers))
+
+
+def test_an_added_bound_on_the_drain_gives_the_design_that_the_entered_bound_gives():
+    solver = solver_with_check(lambda seal, values: seal.drain.diameter, "≤", 0.015)
+    entered = sized(project_with(changes={"sizing.max_drain_diameter": 0.015}))
+    assert sized(project_with(), solver=solver).offers[0].changes == entered.offers[0].changes
+
+
+@pytest.mark.parametrize(("index", "engine"), [(0, size_clearances), (3, size_fits)])
+def test_a_check_that_nothing_passes_is_named_as_the_reason(index, engine):
+    solver = solver_with_check(lambda seal, values: values["drain_share"], "≥", 1.5)
+    shortlist = sized(project_with(index), engine, solver)
+    assert not shortlist.offers and "An added check" in str(shortlist.reasons[0])
+
+
+def test_a_remedy_that_an_added_check_forbids_is_not_named():
+    solver = solver_with_check(lambda seal, values: seal.drain.diameter, "≤", 0.022)
+    remedies = str(sized(project_with(max_leakage="0.5 L/min"), solver=solver).reasons[-1])
+    assert "minimum clearance" in remedies and "drain" not in remedies
 
 
 @pytest.mark.parametrize(
@@ -148,7 +213,7 @@ def test_sizing_can_be_cancelled():
     progress = Progress()
     progress.cancel()
     with pytest.raises(Cancelled):
-        size_seal(CALCULATION.validate(project_with().inputs), progress)
+        SIZING.page(CALCULATION.validate(project_with().inputs), shaftworks.solve(project_with()), progress)
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -167,21 +232,22 @@ def test_requirements_drawn_closely_round_a_random_design_are_met(seed):
         max_pressure_variation=1.01 * values["pressure_variation"],
         max_leakage=1.01 * values["max_housing_leakage"],
     )
-    assert not failed(project.with_inputs(sized(project).candidates[0].changes))
+    assert not failed(project.with_inputs(sized(project).offers[0].changes))
 
 
-def test_the_checks_of_the_search_are_those_of_the_solver_in_turbulent_slots():
+def test_the_forecast_agrees_with_the_solver_in_turbulent_slots():
     changes = {"pump_speed": "6000 rpm", "reactor_table_speed": "6000 rpm", "sizing.max_drain_diameter": 0.01}
     project = project_with(2, changes | {"fluid.temperature": "150 degC"}, max_leakage="60 L/min")
     seal = CALCULATION.validate(project.inputs)
-    search = Search(seal, Workshop(seal, stated_bounds(seal)), Progress())
-    seconds, firsts = np.random.default_rng(1).integers(0, search.failures.shape, (30_000, 2)).T
-    sizes = {path: column[firsts] for path, column in search.firsts.items()}
-    sizes |= {path: column[seconds] for path, column in search.seconds.items()}
-    passed = CALCULATION.solver.solve_many(seal, sizes).passed
-    for bit, requirement in enumerate(search.requirements):
-        np.testing.assert_array_equal(search.failures[seconds, firsts] >> bit & 1, ~passed[requirement.code])
-        assert 0 < passed[requirement.code].mean() < 1
+    pairing = pairing_of(project, CandidateGrid)
+    seconds, firsts = np.random.default_rng(1).integers(0, pairing.misses.shape, (30_000, 2)).T
+    sizes = {path: column[firsts] for path, column in pairing.firsts.items()}
+    sizes |= {path: column[seconds] for path, column in pairing.seconds.items()}
+    passed = SOLVER.solve_many(seal, sizes).passed
+    assert len(pairing.checks) == 5
+    for bit, code in enumerate(pairing.checks):
+        np.testing.assert_array_equal(pairing.misses[seconds, firsts] >> bit & 1, ~passed[code])
+        assert 0 < passed[code].mean() < 1
 
 
 def test_fits_are_offered_for_a_seal_entered_by_clearances_and_the_other_way_round():
@@ -193,35 +259,33 @@ def test_fits_are_offered_for_a_seal_entered_by_clearances_and_the_other_way_rou
         assert not failed(applied)
 
 
-def test_the_search_over_fits_judges_as_the_solver_does():
+def test_the_forecast_agrees_with_the_solver_in_fits():
     project = project_with(3, {"relief_pressure": None}, max_cold_pressure="4 MPa")
-    seal = CALCULATION.validate(project.inputs)
-    search = Search(seal, FitWorkshop(seal, stated_bounds(seal)), Progress())
-    generator, seen = np.random.default_rng(1), set()
-    for second, first in generator.integers(0, search.failures.shape, (40, 2)):
-        sizes = {
-            path: size if not path.endswith("fit") else str(size)
-            for path, size in search.sizes(second, first).items()
-        }
-        bits = search.failures[second, first]
-        expected = [each.code for bit, each in enumerate(search.requirements) if bits >> bit & 1]
-        assert failed(project.with_inputs(sizes)) == expected
+    pairing, generator, seen = pairing_of(project, FitGrid), np.random.default_rng(1), set()
+    for second, first in generator.integers(0, pairing.misses.shape, (40, 2)):
+        bits = pairing.misses[second, first]
+        expected = [code for bit, code in enumerate(pairing.checks) if bits >> bit & 1]
+        assert failed(project.with_inputs(pairing.changes(second, first))) == expected
         seen.add(bits)
     assert len(seen) > 3
 
 
-@pytest.mark.parametrize("workshop", [Workshop, FitWorkshop])
-def test_nothing_is_offered_that_rubs_or_overheats(workshop):
+@pytest.mark.parametrize("engine", [size_clearances, size_fits])
+def test_nothing_is_offered_that_rubs_or_overheats(engine):
     changes = {"pump_speed": "2100 rpm", "reactor_table_speed": "2100 rpm", "pump_stage2.runout": "0.1 mm"}
-    project = project_with(3, changes, min_clearance="0.01 mm", max_oil_temperature=None)
-    candidates = size_seal(CALCULATION.validate(project.inputs), Progress(), workshop).candidates
-    rises = [candidate.result.values["max_temperature_rise"] for candidate in candidates]
-    assert 5 < max(rises) <= 15
-    assert all(candidate.result.values["pump_stage2_running_gap"] > 0 for candidate in candidates)
+    offers = sized(project_with(3, changes, min_clearance="0.01 mm", max_oil_temperature=None), engine).offers
+    assert 5 < max(offer.result.values["max_temperature_rise"] for offer in offers) <= 15
+    assert all(offer.result.values["pump_stage2_running_gap"] > 0 for offer in offers)
 
 
 def test_offers_pass_with_thinning_oil_and_an_open_relief_valve():
     changes = {"thermal.coupled": True, "relief_pressure": "0.5 MPa", "sizing.length_step": "12 mm"}
     project = project_with(3, changes | {"reactor_source": "value", "sizing.drain_step": "6 mm"})
-    candidates = size_seal(CALCULATION.validate(project.inputs), Progress(), FitWorkshop).candidates
-    assert candidates and not any(failed(project.with_inputs(each.changes)) for each in candidates)
+    offers = sized(project, size_fits).offers
+    assert offers and not any(failed(project.with_inputs(each.changes)) for each in offers)
+
+
+def test_an_open_relief_valve_does_not_cost_the_design_with_minimum_leakage():
+    best = sized(project_with(3, {"relief_pressure": "0.5 MPa"}), size_fits).offers[0]
+    assert str(best.title) == "Minimum leakage"
+    assert best.result.values["worst_max_housing_leakage"] < 0.65e-3 / 60

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from shaftworks.calculations.slot_seal.inputs import METHODS
+from shaftworks.calculations.slot_seal.inputs import METHODS, SealInputs
 from shaftworks.calculations.slot_seal.model.balance import solve_unit
 from shaftworks.calculations.slot_seal.model.slot import PIPE_CONSTANT, SLOT_CONSTANT
-from shaftworks.calculations.slot_seal.model.unit import Flows, Unit
+from shaftworks.calculations.slot_seal.model.unit import Flows, SealUnit
 from shaftworks.core.text.wording import Text
 
 
-def _laminar_network(unit: Unit, constant: float) -> Flows:
+def _laminar_network(unit: SealUnit, constant: float) -> Flows:
     slots = {
         name: replace(slot, eccentricity=0.0, laminar_constant=constant, stays_laminar=True)
         for name, slot in unit.slots.items()
@@ -17,7 +17,11 @@ def _laminar_network(unit: Unit, constant: float) -> Flows:
     return solve_unit(replace(unit, slots=slots, back_head=0.0), "network")
 
 
-def replace_assumptions(unit: Unit) -> dict[Text, Flows]:
+def flows_by_other_method(seal: SealInputs, unit: SealUnit) -> Flows:
+    return solve_unit(unit, seal.other_method)
+
+
+def replace_assumptions(unit: SealUnit) -> dict[Text, Flows]:
     """The flows after each change, which keeps those before it."""
     changes = {METHODS["published"]: solve_unit(unit, "published")}
     if unit.coefficients == "equal":
@@ -28,4 +32,4 @@ def replace_assumptions(unit: Unit) -> dict[Text, Flows]:
         Text("Slot friction 96/Re for the pipe's 64/Re"): _laminar_network(unit, SLOT_CONSTANT),
         Text("Turbulence, eccentricity, back-pressure"): solve_unit(unit, "network"),
     }
-    return {change: flows.converted(float) for change, flows in changes.items()}
+    return {change: flows.map_values(float) for change, flows in changes.items()}

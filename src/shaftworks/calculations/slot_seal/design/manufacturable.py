@@ -6,14 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from shaftworks.calculations.slot_seal.inputs import SealInputs
-from shaftworks.calculations.slot_seal.model.slot import NARROW_GAP
+from shaftworks.calculations.slot_seal.model.slot import NARROW
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.results.result import meets
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import LENGTH
+from shaftworks.core.values import Floats
 from shaftworks.engineering.fits import RUNNING_FITS, parse_fit
-from shaftworks.numerics.arrays import Floats
 
 # Equally long columns by input path: one row is one way to make a stage. A fit is its place in `FITS`,
 # and the clearance beside it is its tight limit.
@@ -38,7 +38,7 @@ SECOND_STAGE = (
 
 
 @dataclass(frozen=True)
-class Ladder:
+class SizeSeries:
     """The multiples of `step` from `first` to `last` times."""
 
     step: float
@@ -46,7 +46,7 @@ class Ladder:
     last: int
 
     @classmethod
-    def between(cls, minimum: float, maximum: float, step: float, step_path: str) -> "Ladder":
+    def between(cls, minimum: float, maximum: float, step: float, step_path: str) -> "SizeSeries":
         first, last = (
             max(math.ceil(minimum / step * (1 - 1e-13)), 1),
             math.floor(maximum / step * (1 + 1e-13)),
@@ -69,7 +69,7 @@ class Ladder:
     def maximum(self) -> float:
         return self.last * self.step
 
-    def rungs(self, count: int) -> Floats:
+    def spread(self, count: int) -> Floats:
         """All of them, or if there are more than `count`, a selection in equal ratios with both ends."""
         if self.last - self.first < count:
             return np.arange(self.first, self.last + 1, dtype=np.float64) * self.step
@@ -108,10 +108,10 @@ def stated_bounds(seal: SealInputs) -> Bounds:
     )
 
 
-def present(seal: SealInputs, path: str) -> float:
+def entered_size(seal: SealInputs, path: str) -> float:
     """The size at a path of `Designs`, as entered."""
     group, _, size = path.partition(".")
-    return seal.slots()[group].clearance_limits()[0] if size == "clearance" else value_at(seal, path)
+    return float(seal.slots()[group].clearance_limits()[0] if size == "clearance" else value_at(seal, path))
 
 
 def clearances_of_fits(diameter: float) -> Floats:
@@ -127,7 +127,7 @@ def _designs(paths: tuple[str, ...], families: list[Floats]) -> Designs:
     return dict(zip(paths, np.unique(np.vstack(families), axis=0).T.copy(), strict=True))
 
 
-class Workshop:
+class CandidateGrid:
     """The ways to make each stage.
 
     A coarse grid covers all sizes. Fine grids cover the edges on which the best designs lie: the tightest
@@ -136,27 +136,29 @@ class Workshop:
 
     def __init__(self, seal: SealInputs, bounds: Bounds) -> None:
         self._seal, sizing = seal, seal.sizing
-        widest = NARROW_GAP * min(size.diameter for size in seal.slots().values())
-        self.gaps = Ladder.between(
+        widest = NARROW.maximum * min(size.diameter for size in seal.slots().values())
+        self.gaps = SizeSeries.between(
             bounds.min_clearance, widest, sizing.clearance_step, "sizing.clearance_step"
         )
-        self.lengths = Ladder.between(
+        self.lengths = SizeSeries.between(
             bounds.min_length, bounds.max_length, sizing.length_step, "sizing.length_step"
         )
-        self.drains = Ladder.between(0, bounds.max_drain, sizing.drain_step, "sizing.drain_step")
+        self.drains = SizeSeries.between(0, bounds.max_drain, sizing.drain_step, "sizing.drain_step")
 
-    def _present(self, paths: tuple[str, ...]) -> Floats:
-        ladders = {"clearance": self.gaps, "length": self.lengths, "diameter": self.drains}
-        return np.array([[ladders[path.split(".")[1]].nearest(present(self._seal, path)) for path in paths]])
+    def _nearest_to_entered(self, paths: tuple[str, ...]) -> Floats:
+        series = {"clearance": self.gaps, "length": self.lengths, "diameter": self.drains}
+        return np.array(
+            [[series[path.split(".")[1]].nearest(entered_size(self._seal, path)) for path in paths]]
+        )
 
     def first_stages(self) -> Designs:
         gaps, lengths = self.gaps, self.lengths
-        coarse, fine = (gaps.rungs(18), lengths.rungs(5)), (gaps.rungs(140), lengths.rungs(24))
+        coarse, fine = (gaps.spread(18), lengths.spread(5)), (gaps.spread(140), lengths.spread(24))
         families = [
             _combinations(*coarse, *coarse),
-            _combinations(*fine, [gaps.minimum], lengths.rungs(3)),
+            _combinations(*fine, [gaps.minimum], lengths.spread(3)),
             np.tile(_combinations(*fine), 2),
-            self._present(FIRST_STAGE),
+            self._nearest_to_entered(FIRST_STAGE),
         ]
         return _designs(FIRST_STAGE, families)
 
@@ -165,16 +167,18 @@ class Workshop:
         usual_drains = [drains.maximum, drains.nearest(self._seal.drain.diameter)]
         equal_slots = np.vstack(
             [
-                _combinations([gaps.minimum], [lengths.maximum], drains.rungs(150)),
-                _combinations(gaps.rungs(70), [lengths.maximum], usual_drains),
-                _combinations([gaps.minimum], lengths.rungs(24), usual_drains),
-                _combinations(gaps.rungs(10), lengths.rungs(3), drains.rungs(8)),
+                _combinations([gaps.minimum], [lengths.maximum], drains.spread(150)),
+                _combinations(gaps.spread(70), [lengths.maximum], usual_drains),
+                _combinations([gaps.minimum], lengths.spread(24), usual_drains),
+                _combinations(gaps.spread(10), lengths.spread(3), drains.spread(8)),
             ]
         )
-        return _designs(SECOND_STAGE, [equal_slots[:, [0, 1, 0, 1, 2]], self._present(SECOND_STAGE)])
+        return _designs(
+            SECOND_STAGE, [equal_slots[:, [0, 1, 0, 1, 2]], self._nearest_to_entered(SECOND_STAGE)]
+        )
 
 
-class FitWorkshop(Workshop):
+class FitGrid(CandidateGrid):
     """The ways to make each stage with a standard fit in each slot."""
 
     def __init__(self, seal: SealInputs, bounds: Bounds) -> None:
@@ -184,7 +188,7 @@ class FitWorkshop(Workshop):
 
     def _fits(self, slot: str) -> Floats:
         tight, wide = self._limits[slot]
-        is_narrow = wide <= NARROW_GAP * self._seal.slots()[slot].diameter
+        is_narrow = wide <= NARROW.maximum * self._seal.slots()[slot].diameter
         return np.flatnonzero(meets(tight, "≥", self._min_clearance) & is_narrow).astype(float)
 
     def _with_clearances(self, paths: tuple[str, ...], rows: Floats) -> Designs:
@@ -196,13 +200,13 @@ class FitWorkshop(Workshop):
 
     def first_stages(self) -> Designs:
         pump, turbine = self._fits("pump_stage1"), self._fits("turbine_stage1")
-        lengths = self.lengths.rungs(max(5, 100 // max(pump.size, turbine.size, 1)))
+        lengths = self.lengths.spread(max(5, 100 // max(pump.size, turbine.size, 1)))
         return self._with_clearances(FIRST_STAGE, _combinations(pump, lengths, turbine, lengths))
 
     def second_stages(self) -> Designs:
         """Both slots are equally long, and have one fit where their diameters allow it."""
         pump, turbine = self._fits("pump_stage2"), self._fits("turbine_stage2")
-        drains = np.append(self.drains.rungs(24), self.drains.nearest(self._seal.drain.diameter))
-        rows = _combinations(pump, self.lengths.rungs(3), turbine, drains)
+        drains = np.append(self.drains.spread(24), self.drains.nearest(self._seal.drain.diameter))
+        rows = _combinations(pump, self.lengths.spread(3), turbine, drains)
         rows = rows[rows[:, 0] == rows[:, 2]] if np.intersect1d(pump, turbine).size else rows
         return self._with_clearances(SECOND_STAGE, rows[:, [0, 1, 2, 1, 3]])

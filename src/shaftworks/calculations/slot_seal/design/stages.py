@@ -1,4 +1,4 @@
-"""Many ways to make one stage, solved at once. Those that rub, overheat or have no answer are left out."""
+"""Many ways to make one stage, solved at once. Those that overheat or have no answer are left out."""
 
 import itertools
 from collections.abc import Iterator
@@ -6,27 +6,30 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from shaftworks.calculations.slot_seal.checks import narrowest_gap
+from shaftworks.calculations.slot_seal.conversion.clearances import running_gaps
+from shaftworks.calculations.slot_seal.conversion.operating_points import checked_ratios, unit_at
 from shaftworks.calculations.slot_seal.design.manufacturable import Designs, clearances_of_fits
 from shaftworks.calculations.slot_seal.inputs import STAGES, SealInputs
 from shaftworks.calculations.slot_seal.model.balance import solve_unit
-from shaftworks.calculations.slot_seal.model.heat import MAX_RISE, chamber_rise, slot_heat
+from shaftworks.calculations.slot_seal.model.heat import SMALL_RISE, chamber_rise, slot_heat
 from shaftworks.calculations.slot_seal.model.unit import Flows
-from shaftworks.calculations.slot_seal.solver.operating_points import checked_ratios, running_gaps, unit_at
 from shaftworks.core.inputs.entries import with_values
 from shaftworks.core.progress import Progress
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats, Values
 
 
 @dataclass(frozen=True, eq=False)
 class Stages:
-    """`pressure[limits, speed ratio, design]` is what the stage takes. The rest are each design's maxima."""
+    """`pressure[limits, speed ratio, design]` is what the stage takes. The rest are each design's worst."""
 
     designs: Designs
     pressure: Floats
     leakage: Floats
     rise: Floats
     chamber_rise: Floats
-    cold: Floats | None
+    cold: Floats
+    gap: Floats
 
 
 def _as_clearances(seal: SealInputs, slots: tuple[str, ...], designs: Designs) -> SealInputs:
@@ -45,36 +48,36 @@ def _limits(seal: SealInputs, slots: tuple[str, ...], designs: Designs) -> list[
     return [dict(zip(slots, pair, strict=True)) for pair in itertools.product(*ends)]
 
 
-def sound_stages(
+def solve_stages(
     seal: SealInputs, stage: int, designs: Designs, needs_cold: bool, progress: Progress
 ) -> Stages:
     """The other stage is as entered, and the relief valve stays shut."""
     slots, count = STAGES[stage], len(next(iter(designs.values())))
-    varied, limits = _as_clearances(seal, slots, designs), _limits(seal, slots, designs)
+    trial, limits = _as_clearances(seal, slots, designs), _limits(seal, slots, designs)
     ratios = checked_ratios(with_values(seal, {"thermal.coupled": False}))[:, 0]
 
-    def solved(temperature: float | None = None) -> Iterator[Flows]:
+    def solve_points(temperature: float | None = None) -> Iterator[Flows]:
         for drawn, ratio in itertools.product(limits, ratios) if count else ():
             progress.check()
             yield solve_unit(
-                replace(unit_at(varied, ratio, temperature, drawn), relief_head=None), seal.method
+                replace(unit_at(trial, ratio, temperature, drawn), relief_head=None), seal.method
             )
 
-    def taken(flows: Flows) -> Floats:
+    def pressure_drop(flows: Flows) -> Values:
         return flows.unit.pressure((flows.first, flows.second)[stage].head)
 
     pressure, maxima = np.empty((len(limits) * ratios.size, count)), np.full((4, count), -np.inf)
     with np.errstate(all="ignore"):
-        for row, flows in enumerate(solved()):
-            pressure[row], rises = taken(flows), slot_heat(flows)[1]
-            own = np.maximum(*(rises[name] for name in slots))
+        for row, flows in enumerate(solve_points()):
+            pressure[row], rises = pressure_drop(flows), slot_heat(flows)[1]
+            own = np.maximum(rises[slots[0]], rises[slots[1]])
             found = np.broadcast_arrays(flows.housing_leakage, own, chamber_rise(flows, rises))
             maxima[:3] = np.maximum(maxima[:3], found)
-        for flows in solved(seal.fluid.cold_temperature) if needs_cold else ():
-            maxima[3] = np.maximum(maxima[3], taken(flows))
-    gaps = running_gaps(varied)
-    is_sound = np.isfinite(pressure).all(axis=0) & (maxima[1] <= MAX_RISE) & ~np.isnan(maxima[3])
-    is_sound &= np.minimum(*(gaps[name] for name in slots)) > 0
+        for flows in solve_points(seal.fluid.cold_temperature) if needs_cold else ():
+            maxima[3] = np.maximum(maxima[3], pressure_drop(flows))
+    gaps = running_gaps(trial)
+    is_sound = np.isfinite(pressure).all(axis=0) & ~np.isnan(maxima[[1, 3]]).any(axis=0)
+    is_sound &= np.logical_not(SMALL_RISE.excludes(maxima[1]))
     leakage, rise, mixed, cold = maxima[:, is_sound]
     return Stages(
         {path: column[is_sound] for path, column in designs.items()},
@@ -82,5 +85,6 @@ def sound_stages(
         leakage,
         rise,
         mixed,
-        cold if needs_cold else None,
+        cold,
+        np.asarray(narrowest_gap(gaps[name] for name in slots))[is_sound],
     )

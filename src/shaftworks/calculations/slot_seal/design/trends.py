@@ -1,29 +1,31 @@
-"""The seal solved again with one size changed, for the source's design charts."""
+"""The seal solved again with one size or condition changed, for the charts."""
 
 from dataclasses import replace
 
 import numpy as np
 
+from shaftworks.calculations.slot_seal.conversion.clearances import limit_clearances
+from shaftworks.calculations.slot_seal.conversion.operating_points import shown_ratios, unit_at
+from shaftworks.calculations.slot_seal.evaluate.flows import flows_at, flows_over_range
+from shaftworks.calculations.slot_seal.evaluate.values import point_values
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.balance import solve_unit
 from shaftworks.calculations.slot_seal.model.published import area_ratio
-from shaftworks.calculations.slot_seal.model.unit import Unit
-from shaftworks.calculations.slot_seal.solver.operating_points import unit_at
-from shaftworks.calculations.slot_seal.solver.values import point_values
+from shaftworks.calculations.slot_seal.model.unit import Flows, SealUnit
 from shaftworks.core.text.wording import Text
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Values
 
 _STEPS_TO_BETA = 12
 
 
-def _with_clearances_times(unit: Unit, factor: Values, *names: str) -> Unit:
+def _with_clearances_times(unit: SealUnit, factor: Values, *names: str) -> SealUnit:
     scaled = {
         name: replace(unit.slots[name], clearance=unit.slots[name].clearance * factor) for name in names
     }
     return replace(unit, slots={**unit.slots, **scaled})
 
 
-def stall_and_best_efficiency(seal: SealInputs) -> dict[Text, Unit]:
+def stall_and_best_efficiency(seal: SealInputs) -> dict[Text, SealUnit]:
     curve = seal.stator_curve()
     if curve is None:
         entered = unit_at(seal, seal.speed_ratio)
@@ -36,7 +38,7 @@ def stall_and_best_efficiency(seal: SealInputs) -> dict[Text, Unit]:
     }
 
 
-def at_area_ratio(unit: Unit, method: str, beta: Values) -> dict[str, Values]:
+def values_at_area_ratio(unit: SealUnit, method: str, beta: Values) -> dict[str, Values]:
     """The values with the pump clearance of stage 1 set to give `beta`. A reversed flow has no flow ratio."""
     # With its own coefficient, a slot's μ f grows as δ to a power from 1 to 1.5.
     for _ in range(_STEPS_TO_BETA if unit.coefficients == "own" else 0):
@@ -46,10 +48,23 @@ def at_area_ratio(unit: Unit, method: str, beta: Values) -> dict[str, Values]:
     return point_values(flows, method) | {"flow_ratio": flow_ratio}
 
 
-def drain_fraction(unit: Unit, method: str, drain_factor: Values, clearance_factor: Values) -> Values:
+def drain_fraction(unit: SealUnit, method: str, drain_factor: Values, clearance_factor: Values) -> Values:
     """With the drain's diameter and both stage-2 clearances multiplied."""
     drain = replace(unit.drain, diameter=unit.drain.diameter * drain_factor)
-    varied = _with_clearances_times(
+    trial = _with_clearances_times(
         replace(unit, drain=drain), clearance_factor, "pump_stage2", "turbine_stage2"
     )
-    return solve_unit(varied, method).drain_share
+    return solve_unit(trial, method).drain_share
+
+
+def flows_at_limits(seal: SealInputs) -> Flows:
+    """At every combination of the limits of the fits, over `shown_ratios` along the third axis."""
+    return flows_at(seal, shown_ratios(seal)[:, None], drawn=limit_clearances(seal))
+
+
+def flows_by_temperature(seal: SealInputs, temperatures: Values) -> Flows:
+    return flows_at(seal, seal.speed_ratio, temperatures)
+
+
+def cold_flows_over_range(seal: SealInputs) -> Flows:
+    return flows_over_range(seal, seal.fluid.cold_temperature)

@@ -15,7 +15,7 @@ from shaftworks.core.units.dimensions import (
     SHAFT_SPEED,
     VOLUME_FLOW,
 )
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 
 MAX_SPEED_RATIO = 2.0
 MAX_STATOR_HEAD = 1e4
@@ -39,6 +39,7 @@ class SealInputs(Inputs):
         Choice(
             Text("Method"),
             METHODS,
+            role="coefficient",
             section=Text("Operation"),
             help=Text(
                 "The flow network solves each slot at its own flow. "
@@ -51,6 +52,7 @@ class SealInputs(Inputs):
         Choice(
             Text("Discharge coefficients"),
             {"equal": Text("Equal"), "own": Text("Each path's own")},
+            role="coefficient",
             when=When("method", ("published",)),
             help=Text(
                 "The source simplifies its equations by taking the coefficients equal within a stage. "
@@ -64,6 +66,7 @@ class SealInputs(Inputs):
             Text("Feed flow"),
             "Q",
             VOLUME_FLOW,
+            role="operating",
             minimum=1e-9,
             maximum=10,
             help=Text(
@@ -71,12 +74,15 @@ class SealInputs(Inputs):
             ),
         ),
     ]
-    pump_speed: Annotated[float, Quantity(Text("Pump speed"), "n_p", SHAFT_SPEED, minimum=0, maximum=2e4)]
+    pump_speed: Annotated[
+        float, Quantity(Text("Pump speed"), "n_p", SHAFT_SPEED, role="operating", minimum=0, maximum=2e4)
+    ]
     speed_ratio: Annotated[
         float,
         Quantity(
             Text("Speed ratio"),
             "i",
+            role="operating",
             minimum=0,
             maximum=MAX_SPEED_RATIO,
             help=Text("Turbine speed divided by pump speed, at the operating point that is shown."),
@@ -87,22 +93,24 @@ class SealInputs(Inputs):
         Quantity(
             Text("Entry and exit loss"),
             "ζ",
+            role="coefficient",
             minimum=0,
             maximum=100,
             help=Text("Of each slot, in velocity heads: 0.5 at a sharp entry and 1 at the exit."),
         ),
     ] = 1.5
-    pump_stage1: Annotated[SlotSize, Group(SLOTS["pump_stage1"])]
-    turbine_stage1: Annotated[SlotSize, Group(SLOTS["turbine_stage1"])]
-    pump_stage2: Annotated[SlotSize, Group(SLOTS["pump_stage2"])]
-    turbine_stage2: Annotated[SlotSize, Group(SLOTS["turbine_stage2"])]
-    drain: Annotated[Drain, Group(Text("Drain"))]
-    fluid: Annotated[Fluid, Group(Text("Oil"))]
+    pump_stage1: Annotated[SlotSize, Group(SLOTS["pump_stage1"], role="design")]
+    turbine_stage1: Annotated[SlotSize, Group(SLOTS["turbine_stage1"], role="design")]
+    pump_stage2: Annotated[SlotSize, Group(SLOTS["pump_stage2"], role="design")]
+    turbine_stage2: Annotated[SlotSize, Group(SLOTS["turbine_stage2"], role="design")]
+    drain: Annotated[Drain, Group(Text("Drain"), role="design")]
+    fluid: Annotated[Fluid, Group(Text("Oil"), role="operating")]
     reactor_source: Annotated[
         str,
         Choice(
             Text("Stator head from"),
             {"value": Text("One value"), "table": Text("A table")},
+            role="operating",
             section=Text("Head lost in the stator"),
         ),
     ] = "value"
@@ -112,6 +120,7 @@ class SealInputs(Inputs):
             Text("Stator head"),
             "Δh",
             HEAD,
+            role="operating",
             minimum=-MAX_STATOR_HEAD,
             maximum=MAX_STATOR_HEAD,
             when=When("reactor_source", ("value",)),
@@ -127,6 +136,7 @@ class SealInputs(Inputs):
             Text("Measured at pump speed"),
             "n_0",
             SHAFT_SPEED,
+            role="operating",
             minimum=1,
             maximum=2e4,
             when=_TABLE,
@@ -141,17 +151,22 @@ class SealInputs(Inputs):
                 TableColumn("speed_ratio", Text("Speed ratio")),
                 TableColumn("head", Text("Stator head"), HEAD),
             ),
+            role="operating",
             when=_TABLE,
             help=Text("Straight lines join the rows. The requirements are checked over this range."),
         ),
     ] = None
-    requirements: Annotated[Requirements, Group(Text("Requirements"))] = Requirements.model_construct()
+    requirements: Annotated[Requirements, Group(Text("Requirements"), role="requirement")] = (
+        Requirements.model_construct()
+    )
     relief_pressure: Annotated[
         float | None,
         Quantity(
             Text("Valve setting, gauge"),
             "p_v",
             PRESSURE,
+            role="design",
+            fixed=True,
             minimum=100,
             maximum=1e9,
             section=Text("Relief valve"),
@@ -162,9 +177,15 @@ class SealInputs(Inputs):
             ),
         ),
     ] = None
-    thermal: Annotated[Thermal, Group(Text("Heat and growth"), collapsed=True)] = Thermal.model_construct()
-    sizing: Annotated[Sizing, Group(Text("Sizing"), collapsed=True)] = Sizing.model_construct()
-    drawing: Annotated[Drawing, Group(Text("Drawing"), collapsed=True)] = Drawing.model_construct()
+    thermal: Annotated[Thermal, Group(Text("Heat and growth"), role="design", collapsed=True)] = (
+        Thermal.model_construct()
+    )
+    sizing: Annotated[Sizing, Group(Text("Sizing"), role="requirement", collapsed=True)] = (
+        Sizing.model_construct()
+    )
+    drawing: Annotated[Drawing, Group(Text("Drawing"), role="drawing", collapsed=True)] = (
+        Drawing.model_construct()
+    )
 
     def slots(self) -> dict[str, SlotSize]:
         return {name: getattr(self, name) for name in SLOTS}

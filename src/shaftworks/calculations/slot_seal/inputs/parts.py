@@ -2,15 +2,15 @@
 
 from typing import Annotated
 
-from shaftworks.core.inputs.fields import Count, Inputs, Quantity, When
+from shaftworks.core.inputs.fields import Count, Inputs, Quantity, Role, When
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import (
     CLEARANCE,
     LENGTH,
     PRESSURE,
 )
+from shaftworks.core.values import Values
 from shaftworks.engineering.fits import Fit, FitField
-from shaftworks.numerics.arrays import Values
 
 MIN_CLEARANCE = 1e-7
 NETWORK = When("method", ("network",))
@@ -24,12 +24,17 @@ def clearance_field(label: Text, symbol: str, help: Text, when: When | None = No
     return Quantity(label, symbol, CLEARANCE, minimum=MIN_CLEARANCE, maximum=0.1, help=help, when=when)
 
 
-def pressure_field(label: Text, symbol: str, help: Text, when: When | None = None) -> Quantity:
-    return Quantity(label, symbol, PRESSURE, minimum=0, maximum=1e9, help=help, when=when)
+def pressure_field(
+    label: Text, symbol: str, help: Text, when: When | None = None, role: Role | None = None
+) -> Quantity:
+    return Quantity(label, symbol, PRESSURE, role=role, minimum=0, maximum=1e9, help=help, when=when)
 
 
 class SlotSize(Inputs):
-    diameter: Annotated[float, Quantity(Text("Mean diameter"), "D", LENGTH, minimum=1e-3, maximum=10)]
+    # The shafts' diameters belong to the converter.
+    diameter: Annotated[
+        float, Quantity(Text("Mean diameter"), "D", LENGTH, fixed=True, minimum=1e-3, maximum=10)
+    ]
     clearance: Annotated[
         float | None,
         clearance_field(
@@ -44,6 +49,7 @@ class SlotSize(Inputs):
         Fit | None,
         FitField(
             Text("Fit"),
+            fixed=False,
             collapsed=True,
             help=Text(
                 "An ISO 286 fit such as H9/b9, in place of the clearance; the diameter is then its nominal size. "
@@ -56,6 +62,7 @@ class SlotSize(Inputs):
         Quantity(
             Text("Relative eccentricity"),
             "e",
+            fixed=True,
             minimum=0,
             maximum=1,
             when=NETWORK,
@@ -69,6 +76,7 @@ class SlotSize(Inputs):
             Text("Runout, total reading"),
             "Δ_r",
             CLEARANCE,
+            fixed=True,
             minimum=0,
             maximum=0.1,
             collapsed=True,
@@ -81,22 +89,25 @@ class SlotSize(Inputs):
     def clearance_limits(self) -> tuple[Values, Values]:
         """The minimum and the maximum radial clearance, as drawn."""
         if self.fit is None:
+            assert self.clearance is not None
             return self.clearance, self.clearance
         minimum, maximum = self.fit.clearances(self.diameter)
         return minimum / 2, maximum / 2
 
     def mean_clearance(self) -> Values:
-        return self.clearance if self.fit is None else sum(self.clearance_limits()) / 2
+        minimum, maximum = self.clearance_limits()
+        return (minimum + maximum) / 2 if self.fit else minimum
 
 
 class Drain(Inputs):
     diameter: Annotated[float, length_field(Text("Hole diameter"), "D_d")]
-    count: Annotated[int, Count(Text("Number of holes"), "z", minimum=1, maximum=100)] = 1
+    count: Annotated[int, Count(Text("Number of holes"), "z", fixed=True, minimum=1, maximum=100)] = 1
     discharge_coefficient: Annotated[
         float,
         Quantity(
             Text("Discharge coefficient"),
             "μ_d",
+            role="coefficient",
             minimum=0.01,
             maximum=1,
             help=Text(
@@ -112,5 +123,6 @@ class Drain(Inputs):
             "p_b",
             Text("The pressure behind the holes, above that in the housing."),
             NETWORK,
+            role="operating",
         ),
     ] = 0.0

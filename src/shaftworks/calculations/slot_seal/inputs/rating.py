@@ -17,7 +17,7 @@ def _temperature(label: Text, symbol: str) -> Quantity:
         "At work; sizes are drawn at 20 °C. Any temperature, material or coefficient here turns thermal growth on. "
         "A part without a temperature is then at the oil's."
     )
-    return Quantity(label, symbol, TEMPERATURE, minimum=203.15, maximum=673.15, help=help)
+    return Quantity(label, symbol, TEMPERATURE, role="operating", minimum=203.15, maximum=673.15, help=help)
 
 
 def _material(label: Text) -> Material:
@@ -26,7 +26,7 @@ def _material(label: Text) -> Material:
 
 def _expansion(label: Text, symbol: str) -> Quantity:
     help = Text("The mean coefficient from 20 °C. It overwrites the material's.")
-    return Quantity(label, symbol, EXPANSION, minimum=0, maximum=5e-4, help=help)
+    return Quantity(label, symbol, EXPANSION, fixed=True, minimum=0, maximum=5e-4, help=help)
 
 
 class Thermal(Inputs):
@@ -40,6 +40,7 @@ class Thermal(Inputs):
         bool,
         Switch(
             Text("Oil thins as it heats"),
+            role="coefficient",
             when=BY_TEMPERATURE,
             help=Text("Solves each slot at its mean temperature, in place of the circuit's."),
         ),

@@ -6,8 +6,8 @@ import numpy as np
 
 from shaftworks.calculations.slot_seal.model import network, published
 from shaftworks.calculations.slot_seal.model.heat import chamber_rise, slot_heat
-from shaftworks.calculations.slot_seal.model.unit import Flows, Unit
-from shaftworks.numerics.arrays import Values
+from shaftworks.calculations.slot_seal.model.unit import Flows, SealUnit
+from shaftworks.core.values import Flags, Values
 
 _MODELS = {"network": network, "published": published}
 # Kelvins. No oil survives the first, which keeps a slot without flow on the viscosity curve.
@@ -15,7 +15,7 @@ _HOTTEST, _FIRST_RISE, _NO_RISE = 400.0, 20.0, 1e-12
 _TOLERANCE, _MAX_STEPS = 1e-8, 200
 
 
-def _with_relief(unit: Unit, method: str) -> Flows:
+def _with_relief(unit: SealUnit, method: str) -> Flows:
     """An ideal valve: shut below its setting, and at it passing whatever the seal does not."""
     model = _MODELS[method]
     flows = Flows(unit, model.first_stage(unit), model.second_stage(unit))
@@ -25,11 +25,12 @@ def _with_relief(unit: Unit, method: str) -> Flows:
     return Flows(unit, first, second, np.where(is_open, unit.feed_flow - first.slot_flow, 0.0))
 
 
-def _heated(unit: Unit, chamber: Values, rises: dict[str, Values]) -> Unit:
+def _with_heated_oil(unit: SealUnit, chamber: Values, rises: dict[str, Values]) -> SealUnit:
+    assert unit.heated_viscosity
     slots = {}
     for name, slot in unit.slots.items():
         mean = rises[name] / 2 + (chamber if name.endswith("2") else 0.0)
-        slots[name] = replace(slot, viscosity=unit.heated_viscosity(mean))  # type: ignore[misc]
+        slots[name] = replace(slot, viscosity=unit.heated_viscosity(mean))
     return replace(unit, slots=slots)
 
 
@@ -40,10 +41,12 @@ def _at_mean_temperatures(flows: Flows, method: str) -> Flows:
     its slope takes d ln ν / dT ≈ −0.011 ln(ν/cSt + 0.7), from the ASTM D341 line of a mineral oil.
     """
     unit = flows.unit
-    rises = {name: np.clip(rise, _NO_RISE, _FIRST_RISE) for name, rise in slot_heat(flows)[1].items()}
+    rises: dict[str, Values] = {
+        name: np.clip(rise, _NO_RISE, _FIRST_RISE) for name, rise in slot_heat(flows)[1].items()
+    }
     for _ in range(_MAX_STEPS):
-        flows = _with_relief(_heated(unit, np.nan_to_num(chamber_rise(flows, rises)), rises), method)
-        moving: Values = False
+        flows = _with_relief(_with_heated_oil(unit, np.nan_to_num(chamber_rise(flows, rises)), rises), method)
+        moving: Flags = False
         for name, found in slot_heat(flows)[1].items():
             miss = np.log(np.clip(found, _NO_RISE, _HOTTEST) / rises[name])
             thinning = 0.011 * np.log(flows.unit.slots[name].viscosity * 1e6 + 1.7)
@@ -51,9 +54,9 @@ def _at_mean_temperatures(flows: Flows, method: str) -> Flows:
             rises[name] = rises[name] * np.exp(np.minimum(miss, 1.0) / (1 + thinning * rises[name]))
         if not np.any(moving):
             return flows
-    return flows.converted(lambda value: np.where(moving, np.nan, value))
+    return flows.map_values(lambda value: np.where(moving, np.nan, value))
 
 
-def solve_unit(unit: Unit, method: str) -> Flows:
+def solve_unit(unit: SealUnit, method: str) -> Flows:
     flows = _with_relief(unit, method)
     return _at_mean_temperatures(flows, method) if unit.heated_viscosity else flows

@@ -1,12 +1,16 @@
 """What heat, eccentricity and runout leave of a radial clearance."""
 
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Values
 
 DRAWING_TEMPERATURE = 293.15
 
 
+STRAIN_DIFFERENCE = Formula("ε = α_h * (T_h - T_0) - α_s * (T_s - T_0)")
+
+
 def thermal_strain(expansion: Values, temperature: Values) -> Values:
-    """ε = α (T − 20 °C) for a free part at one temperature, with α the mean from 20 °C (ISO 1).
+    """Of a free part at one temperature, with α the mean from 20 °C (ISO 1).
 
     >>> print(f"{thermal_strain(12e-6, 383.15):.5f}")
     0.00108
@@ -14,8 +18,11 @@ def thermal_strain(expansion: Values, temperature: Values) -> Values:
     return expansion * (temperature - DRAWING_TEMPERATURE)
 
 
+GROWN_CLEARANCE = Formula("δ = δ_0 + D * ε / 2")
+
+
 def grown_clearance(clearance: Values, diameter: Values, growth: Values) -> Values:
-    """δ + (D/2) (ε_housing − ε_shaft), for δ ≪ D. `growth` is the difference of the two strains.
+    """For δ ≪ D. `growth` is the housing's strain less the shaft's.
 
     >>> print(f"{grown_clearance(0.2e-3, 0.1, 12e-6 * (40 - 90)) * 1e3:.2f} mm")
     0.17 mm
@@ -23,8 +30,11 @@ def grown_clearance(clearance: Values, diameter: Values, growth: Values) -> Valu
     return clearance + diameter / 2 * growth
 
 
+RUNNING_GAP = Formula("h = δ - e * max(δ, 0) - Δ / 2")
+
+
 def running_gap(clearance: Values, eccentricity: Values, runout: Values) -> Values:
-    """δ (1 − e) − runout / 2: the narrowest place in a turn, with the runout as a total indicator reading.
+    """The narrowest place in a turn, with the runout as a total indicator reading.
 
     Eccentricity cannot lessen an interference, so it applies to a positive δ only.
 

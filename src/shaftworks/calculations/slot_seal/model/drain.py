@@ -6,15 +6,19 @@ from functools import cached_property
 
 import numpy as np
 
+from shaftworks.core.formulas import Formula, Range
 from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Values
 
-MIN_DRAIN_REYNOLDS = 2000.0
+# Below it the discharge coefficient is no longer constant.
+DRAIN_REYNOLDS = Range("Re_d", minimum=2000.0)
+DRAIN_AREA = Formula("f_d = z * π * D_d**2 / 4")
+DRAIN_FLOW = Formula("Q_d = μ_d * f_d * sqrt(2 * g * abs(H_k - H_b))", ranges=(DRAIN_REYNOLDS,))
 
 
 @dataclass(frozen=True, eq=False)
 class Holes:
-    """flow = μ f √(2 g H) through equal holes (Torricelli). μ is constant above `MIN_DRAIN_REYNOLDS`.
+    """Equal holes, by Torricelli's law.
 
     >>> holes = Holes(diameter=0.018, count=1, coefficient=0.82)
     >>> print(f"{holes.head(2e-3)[0]:.2f} m, Re = {holes.reynolds(2e-3, 6e-6):.0f}")

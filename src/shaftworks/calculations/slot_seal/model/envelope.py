@@ -8,17 +8,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from shaftworks.calculations.slot_seal.model.heat import chamber_rise, slot_heat
-from shaftworks.calculations.slot_seal.model.slot import LAMINAR_LIMIT, TURBULENT_LIMIT
+from shaftworks.calculations.slot_seal.model.slot import LAMINAR, TURBULENT
 from shaftworks.calculations.slot_seal.model.unit import Flows
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Flags, Values
 
 
-def highest(values: Values) -> Values:
-    """For each design."""
+def maximum_per_design(values: Values) -> Values:
     return np.max(values, axis=tuple(range(np.ndim(values) - 1))) if np.ndim(values) > 1 else values
 
 
-def lowest(values: Values) -> Values:
+def minimum_per_design(values: Values) -> Values:
     return np.min(values, axis=tuple(range(np.ndim(values) - 1))) if np.ndim(values) > 1 else values
 
 
@@ -32,10 +31,15 @@ def pressure_extremes(pressure: Values) -> dict[str, Values]:
     pressure = np.atleast_2d(pressure)
     minimum, maximum = pressure.min(axis=-2), pressure.max(axis=-2)
     return {
-        "min_circuit_pressure": lowest(minimum),
-        "max_circuit_pressure": highest(maximum),
-        "pressure_variation": highest(maximum - minimum),
+        "min_circuit_pressure": minimum_per_design(minimum),
+        "max_circuit_pressure": maximum_per_design(maximum),
+        "pressure_variation": maximum_per_design(maximum - minimum),
     }
+
+
+def range_values(flows: Flows) -> dict[str, Values]:
+    leakage = maximum_per_design(flows.housing_leakage)
+    return pressure_extremes(flows.circuit_pressure) | {"max_housing_leakage": leakage}
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +48,7 @@ class Envelope:
 
     rise: dict[str, Values]
     taylor_number: dict[str, Values]
-    is_transitional: dict[str, Values]
+    is_transitional: dict[str, Flags]
     outlet_rise: Values
     drain_reynolds: Values
 
@@ -53,13 +57,16 @@ def envelope_of(flows: Flows) -> Envelope:
     unit, (_, rises), is_transitional = flows.unit, slot_heat(flows), {}
     for name, flow in flows.slot_flows().items():
         squared = unit.slots[name].combined_squared(flow)
-        is_transitional[name] = (highest(squared) > LAMINAR_LIMIT**2) & (lowest(squared) < TURBULENT_LIMIT**2)
-    worst = {name: highest(rise) for name, rise in rises.items()}
-    second = highest(chamber_rise(flows, rises) + np.maximum(rises["pump_stage2"], rises["turbine_stage2"]))
+        slowest, fastest = np.sqrt(minimum_per_design(squared)), np.sqrt(maximum_per_design(squared))
+        is_transitional[name] = LAMINAR.excludes(fastest) & TURBULENT.excludes(slowest)
+    worst = {name: maximum_per_design(rise) for name, rise in rises.items()}
+    second = maximum_per_design(
+        chamber_rise(flows, rises) + np.maximum(rises["pump_stage2"], rises["turbine_stage2"])
+    )
     return Envelope(
         worst,
-        {name: highest(slot.taylor_number) for name, slot in unit.slots.items()},
+        {name: maximum_per_design(slot.taylor_number) for name, slot in unit.slots.items()},
         is_transitional,
         np.maximum(np.maximum(worst["pump_stage1"], worst["turbine_stage1"]), second),
-        lowest(unit.drain.reynolds(flows.second.drain_flow, unit.viscosity)),
+        minimum_per_design(unit.drain.reynolds(flows.second.drain_flow, unit.viscosity)),
     )

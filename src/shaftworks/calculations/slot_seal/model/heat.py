@@ -4,19 +4,28 @@ import math
 
 import numpy as np
 
-from shaftworks.calculations.slot_seal.model.slot import Slot, turbulent_drag, turbulent_weight
+from shaftworks.calculations.slot_seal.model.slot import (
+    HIRS_CONSTANT,
+    LAMINAR,
+    TURBULENT,
+    Slot,
+    turbulent_drag,
+    turbulent_weight,
+)
 from shaftworks.calculations.slot_seal.model.unit import Flows
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import ASSUMED, Formula, Range
+from shaftworks.core.units.dimensions import TEMPERATURE_RISE
+from shaftworks.core.values import Values
 
-# Above this rise, in kelvins, one viscosity no longer describes a slot.
-MAX_RISE = 15.0
+LAMINAR_SHEAR = Formula("P_L = ρ * ν * U**2 * π * D * l / (δ * sqrt(1 - e**2))", ranges=(LAMINAR,))
+TURBULENT_SHEAR = Formula(
+    f"P_T = {HIRS_CONSTANT} * ρ * w * U**2 * π * D * l / (4 * Re_c**0.25)", "hirs", (TURBULENT,)
+)
+BLENDED_SHEAR = Formula("P = (1 - s) * P_L + s * P_T", ASSUMED)
 
 
 def shear_power(slot: Slot, flow: Values, density: Values) -> Values:
-    """The power that the shaft loses to the oil. The two laws are blended as λ is.
-
-    Laminar (Petrov):   ρ ν U² π D l / (δ √(1 − e²)), without bound where a turning shaft touches.
-    Turbulent (Hirs):   0.066 Re_c^−0.25 (ρ w / 2) (U / 2) U π D l.
+    """The power that the shaft loses to the oil. Petrov's laminar law has no bound where a turning shaft touches.
 
     >>> slot = Slot(0.12, 0.1e-3, 0.03, 11e-6, shaft_speed=2100 * math.pi / 30)
     >>> print(f"{shear_power(slot, 0.0, 850.0):.0f} W")
@@ -44,8 +53,13 @@ def shear_power(slot: Slot, flow: Values, density: Values) -> Values:
         )
 
 
+# Beyond it, one viscosity no longer describes a slot.
+SMALL_RISE = Range("ΔT", maximum=15.0, dimension=TEMPERATURE_RISE)
+SLOT_RISE = Formula("ΔT = (P / abs(Q) + ρ * g * abs(H)) / (ρ * c)", ranges=(SMALL_RISE,))
+
+
 def temperature_rise(power: Values, drop: Values, flow: Values, heat_capacity: Values) -> Values:
-    """ΔT = (P + Δp Q) / (ρ c Q), the energy balance of an adiabatic slot. `heat_capacity` is ρ c.
+    """The energy balance of an adiabatic slot. `heat_capacity` is ρ c.
 
     >>> print(f"{temperature_rise(170.0, 1.7e6, 1e-5, 850 * 2000):.1f} K")
     11.0 K
@@ -58,9 +72,7 @@ def slot_heat(flows: Flows) -> tuple[dict[str, Values], dict[str, Values]]:
     unit, heads, powers, rises = flows.unit, flows.slot_heads(), {}, {}
     for name, flow in flows.slot_flows().items():
         powers[name] = shear_power(unit.slots[name], flow, unit.density)
-        rises[name] = temperature_rise(
-            powers[name], unit.pressure(heads[name]), flow, unit.density * unit.specific_heat
-        )
+        rises[name] = temperature_rise(powers[name], unit.pressure(heads[name]), flow, unit.heat_capacity)
     return powers, rises
 
 

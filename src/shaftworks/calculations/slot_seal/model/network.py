@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from shaftworks.calculations.slot_seal.model.parallel import divide
+from shaftworks.calculations.slot_seal.model.parallel import divide_flow
 from shaftworks.calculations.slot_seal.model.slot import Slot
-from shaftworks.calculations.slot_seal.model.unit import Flows, Stage, Unit
-from shaftworks.numerics.arrays import Values
+from shaftworks.calculations.slot_seal.model.unit import Flows, SealUnit, Stage
+from shaftworks.core.values import Values
 
 
 def laminar_pump_flow(pump: Slot, turbine: Slot, total: Values, stator_head: Values) -> Values:
@@ -24,7 +24,7 @@ def laminar_pump_flow(pump: Slot, turbine: Slot, total: Values, stator_head: Val
     return 2 * spare / (linear + np.sqrt(np.where(discriminant < 0, np.nan, discriminant)))
 
 
-def first_stage(unit: Unit) -> Stage:
+def first_stage(unit: SealUnit) -> Stage:
     """Q = Q_pump1(H) + Q_turbine1(H + Δh), with H = H_c − H_k. Either slot may run backwards.
 
     Newton's method is needed only where the closed form for laminar flow does not hold.
@@ -39,24 +39,26 @@ def first_stage(unit: Unit) -> Stage:
         return Stage(head, pump, turbine)
     rest = np.logical_not(holds)
 
-    def left(value: Values) -> Values:
+    def select(value: Values) -> Values:
         return np.broadcast_to(value, rest.shape)[rest] if np.ndim(value) else value
 
-    def merged(closed_form: Values, found: Values) -> Values:
+    def merge(closed_form: Values, found: Values) -> Values:
         whole = np.array(np.broadcast_to(closed_form, rest.shape))
         whole[rest] = found
         return whole
 
-    start = np.clip(np.nan_to_num(left(pump)), 1e-6 * left(total), (1 - 1e-6) * left(total))
-    paths = [slot.converted(left) for slot in slots]
-    found, flows = divide(paths, left(total), (0.0, left(unit.stator_head)), [start, left(total) - start])
-    return Stage(merged(head, found), merged(pump, flows[0]), merged(turbine, flows[1]))
+    start = np.clip(np.nan_to_num(select(pump)), 1e-6 * select(total), (1 - 1e-6) * select(total))
+    paths = [slot.map_values(select) for slot in slots]
+    found, flows = divide_flow(
+        paths, select(total), (0.0, select(unit.stator_head)), [start, select(total) - start]
+    )
+    return Stage(merge(head, found), merge(pump, flows[0]), merge(turbine, flows[1]))
 
 
-def second_stage(unit: Unit) -> Stage:
+def second_stage(unit: SealUnit) -> Stage:
     """Q = Q_pump2(H_k) + Q_turbine2(H_k) + Q_drain(H_k − H_b), with H_b the head behind the drain."""
     paths = unit.slots["pump_stage2"], unit.slots["turbine_stage2"], unit.drain
-    head, flows = divide(paths, unit.feed_flow, (0.0, 0.0, -unit.back_head))
+    head, flows = divide_flow(paths, unit.feed_flow, (0.0, 0.0, -unit.back_head))
     return Stage(head, *flows)
 
 
@@ -65,7 +67,7 @@ def at_circuit_head(flows: Flows, head: Values) -> tuple[Stage, Stage]:
     unit, scale = flows.unit, np.where(head < flows.circuit_head, head / flows.circuit_head, 1.0)
     start = [-flows.first.pump_flow, -flows.first.turbine_flow, *list(vars(flows.second).values())[1:]]
     extra_heads = -head, -head - unit.stator_head, 0.0, 0.0, -unit.back_head
-    chamber, out = divide(
+    chamber, out = divide_flow(
         [*unit.slots.values(), unit.drain], 0.0, extra_heads, [flow * scale for flow in start]
     )
     return Stage(head - chamber, -out[0], -out[1]), Stage(chamber, *out[2:])

@@ -7,7 +7,7 @@ import numpy as np
 from shaftworks.calculations.slot_seal.model.drain import Holes
 from shaftworks.calculations.slot_seal.model.slot import Slot
 from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Values
 
 # Newton's last step squares this error, so the answer is good to about twelve digits.
 _TOLERANCE = 1e-6
@@ -29,7 +29,7 @@ def _first_guess(paths: Sequence[Slot | Holes], total: Values) -> list[Values]:
     return [flow * shortfall for flow in flows]
 
 
-def divide(
+def divide_flow(
     paths: Sequence[Slot | Holes],
     total: Values,
     extra_heads: Sequence[Values],
@@ -41,11 +41,12 @@ def divide(
     tangent. Head rises with flow on every path, so there is one answer. It is NaN where the steps do not
     settle. Holes of one and two diameters take a fifth and four fifths:
 
-    >>> head, flows = divide([Holes(0.01, 1, 0.82), Holes(0.02, 1, 0.82)], 1e-3, [0.0, 0.0])
+    >>> head, flows = divide_flow([Holes(0.01, 1, 0.82), Holes(0.02, 1, 0.82)], 1e-3, [0.0, 0.0])
     >>> print(f"{head:.3f} m, {flows[0]:.4f} and {flows[1]:.4f} m³/s")
     0.492 m, 0.0002 and 0.0008 m³/s
     """
-    flows, head = start or _first_guess(paths, total), 0.0
+    flows = start or _first_guess(paths, total)
+    head: Values = 0.0
     noise = _ROUNDING * _total([np.abs(extra) for extra in extra_heads])
     for step in range(_MAX_STEPS):
         losses, slopes = zip(*(path.head(flow) for path, flow in zip(paths, flows, strict=True)), strict=True)

@@ -5,12 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from shaftworks.calculations.slot_seal.model.slot import PIPE_CONSTANT, Slot, discharge_coefficient
-from shaftworks.calculations.slot_seal.model.unit import Flows, Stage, Unit
+from shaftworks.calculations.slot_seal.model.unit import Flows, SealUnit, Stage
+from shaftworks.core.formulas import Formula, Range
 from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Values
 from shaftworks.numerics.roots import find_root
-
-LAMINAR_REYNOLDS = 2320.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,8 +22,14 @@ class WholeFeed:
     head: Values
 
 
+LAMINAR_PIPE = Range("Re", maximum=2320.0)
+FEED_REYNOLDS = Formula("Re = 2 * Q / (π * D * ν)", "eruslankin")
+PIPE_FRICTION = Formula(f"λ = {PIPE_CONSTANT:g} / Re", "eruslankin", (LAMINAR_PIPE,))
+REFERENCE_HEAD = Formula("H_0 = Q**2 / (2 * g * μ_1**2 * f_t1**2)", "eruslankin")
+
+
 def at_whole_feed(slot: Slot, feed_flow: Values) -> WholeFeed:
-    """Re = 2 Q / (π D ν), λ = 64 / Re, H₀ = Q² / (2 g μ² f²), for Re up to 2320. The source's example:
+    """The source's example:
 
     >>> found = at_whole_feed(Slot(diameter=0.1, clearance=0.15e-3, length=0.02, viscosity=6e-6), 2e-3)
     >>> print(f"{found.reynolds:.0f}, {found.friction:.4f}, {found.coefficient:.3f}, {found.head:.0f} m")
@@ -38,8 +43,14 @@ def at_whole_feed(slot: Slot, feed_flow: Values) -> WholeFeed:
     )
 
 
+RELATIVE_STATOR_HEAD = Formula("x = Δh / H_0", "eruslankin")
+TURBINE_FRACTION = Formula(
+    "α = (1 + x * β**2) / (1 + β * sqrt(1 + x * (β**2 - 1)))", "eruslankin", (Range("α", 0, 1),)
+)
+
+
 def turbine_fraction(beta: Values, x: Values) -> Values:
-    """α = (1 + x β²) / (1 + β √(1 + x (β² − 1))), the physical root of (1 − β²) α² − 2α + 1 + x β² = 0.
+    """The physical root of (1 − β²) α² − 2α + 1 + x β² = 0.
 
     NaN outside −1/β² ≤ x ≤ 1, that is 0 ≤ α ≤ 1: the equation takes both flows as running forwards.
 
@@ -50,7 +61,7 @@ def turbine_fraction(beta: Values, x: Values) -> Values:
     return (1 + x * beta**2) / (1 + beta * np.sqrt(np.maximum(1 + x * (beta**2 - 1), 0)))
 
 
-def coefficients(unit: Unit, stage: int) -> tuple[Values, Values]:
+def coefficients(unit: SealUnit, stage: int) -> tuple[Values, Values]:
     """μ of the pump slot and of the turbine slot. The source simplifies both to one; the turbine's is assumed."""
     turbine = at_whole_feed(unit.slots[f"turbine_stage{stage}"], unit.feed_flow).coefficient
     if unit.coefficients != "own":
@@ -58,26 +69,36 @@ def coefficients(unit: Unit, stage: int) -> tuple[Values, Values]:
     return at_whole_feed(unit.slots[f"pump_stage{stage}"], unit.feed_flow).coefficient, turbine
 
 
-def drain_coefficient(unit: Unit, shared: Values) -> Values:
+def drain_coefficient(unit: SealUnit, shared: Values) -> Values:
     return shared if unit.coefficients == "equal" else unit.drain.coefficient
 
 
-def area_ratio(unit: Unit) -> Values:
-    """β = μ_p f_p / (μ_t f_t), in which a shared coefficient cancels."""
+AREA_RATIO = Formula("β = f_p1 / f_t1", "eruslankin")
+
+
+def area_ratio(unit: SealUnit) -> Values:
+    """With each slot's own coefficient, μ f stands for f."""
     pump, turbine = coefficients(unit, 1) if unit.coefficients == "own" else (1.0, 1.0)
     return pump * unit.slots["pump_stage1"].area / (turbine * unit.slots["turbine_stage1"].area)
 
 
-def first_stage(unit: Unit) -> Stage:
-    """H_c − H_k = H₀ (α² − x) with x = Δh / H₀, and H₀ that of the turbine slot."""
+FIRST_STAGE_HEAD = Formula("H_1 = H_0 * (α**2 - x)", "eruslankin")
+
+
+def first_stage(unit: SealUnit) -> Stage:
+    """H₀ is that of the turbine slot."""
     reference = at_whole_feed(unit.slots["turbine_stage1"], unit.feed_flow).head
     x = unit.stator_head / reference
     alpha = turbine_fraction(area_ratio(unit), x)
     return Stage(reference * (alpha**2 - x), unit.feed_flow * (1 - alpha), unit.feed_flow * alpha)
 
 
-def second_stage(unit: Unit) -> Stage:
-    """H_k = Q² / (2 g (Σ μ f)²) over both slots and the drain."""
+CHAMBER_HEAD = Formula("H_k = Q**2 / (2 * g * (μ_p2 * f_p2 + μ_2 * f_t2 + μ_d * f_d)**2)", "eruslankin")
+DRAIN_FRACTION = Formula("q = f_d / (f_p2 + f_t2 + f_d)", "eruslankin")
+
+
+def second_stage(unit: SealUnit) -> Stage:
+    """The feed divides as μ f does."""
     pump, turbine = coefficients(unit, 2)
     drain = drain_coefficient(unit, turbine) * unit.drain.area
     pump, turbine = pump * unit.slots["pump_stage2"].area, turbine * unit.slots["turbine_stage2"].area

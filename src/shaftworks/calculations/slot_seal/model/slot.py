@@ -5,26 +5,32 @@ Friction is handled as the "drag" λ r, with r = |v| δ / ν, which stays finite
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from shaftworks.core.formulas import ASSUMED, Formula, Range
 from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Flags, Values
 
 LAMINAR_LIMIT, TURBULENT_LIMIT = 1000.0, 3000.0
-TAYLOR_LIMIT = 41.3
-# The maximum clearance, as a fraction of the diameter, that counts as a flat channel.
-NARROW_GAP = 0.05
-# Assumed: the minimum length in clearances, two hydraulic diameters, and the maximum in shaft diameters.
-MIN_LENGTH, MAX_LENGTH = 4, 2
+LAMINAR, TURBULENT = Range("Re_c", maximum=LAMINAR_LIMIT), Range("Re_c", minimum=TURBULENT_LIMIT)
+NO_VORTICES = Range("Ta", maximum=41.3)
+# Assumed: a flat channel, at least two hydraulic diameters long, on a shaft that neither bends nor tilts in it.
+NARROW = Range("δ / D", maximum=0.05)
+LONG_ENOUGH = Range("l / δ", minimum=4)
+SHORT_ENOUGH = Range("l / D", maximum=2)
 SLOT_CONSTANT, PIPE_CONSTANT = 96.0, 64.0
 HIRS_CONSTANT = 0.066
 
+DISCHARGE_COEFFICIENT = Formula(
+    "μ = 1 / sqrt(ζ + λ * l / (2 * δ))", "eruslankin", (NARROW, LONG_ENOUGH, SHORT_ENOUGH)
+)
+
 
 def discharge_coefficient(end_loss: Values, friction: Values, length: Values, clearance: Values) -> Values:
-    """μ = 1 / √(ζ + λ l / (2δ)), for flow = μ f √(2 g H) through a slot with δ ≪ D (Eruslankin et al.).
+    """For flow = μ f √(2 g H).
 
     >>> print(f"{discharge_coefficient(1.5, 0.03, 0.02, 0.15e-3):.3f}")
     0.535
@@ -32,8 +38,11 @@ def discharge_coefficient(end_loss: Values, friction: Values, length: Values, cl
     return 1 / np.sqrt(end_loss + friction * length / (2 * clearance))
 
 
+LAMINAR_FRICTION = Formula(f"λ_L = {SLOT_CONSTANT:g} / Re / (1 + 1.5 * e**2)", ranges=(LAMINAR, NO_VORTICES))
+
+
 def laminar_drag(eccentricity: Values, constant: float = SLOT_CONSTANT) -> Values:
-    """λ r from λ = 96 / Re / (1 + 1.5 e²) and Re = 2 r: Poiseuille flow, for Re_c up to 1000.
+    """λ r of Poiseuille flow, with Re = 2 r.
 
     >>> laminar_drag(0.0), laminar_drag(1.0)
     (48.0, 19.2)
@@ -41,8 +50,14 @@ def laminar_drag(eccentricity: Values, constant: float = SLOT_CONSTANT) -> Value
     return constant / 2 / (1 + 1.5 * eccentricity**2)
 
 
+ECCENTRICITY_FACTOR = Formula("k = (1 + 0.32 * e**2)**1.75", ASSUMED)
+TURBULENT_FRICTION = Formula(
+    f"λ_T = 4 * {HIRS_CONSTANT} * w / (abs(v) * Re_c**0.25) / k", "hirs", (TURBULENT,)
+)
+
+
 def turbulent_drag(combined_reynolds: Values, eccentricity: Values) -> Values:
-    """λ r from λ = 4 · 0.066 Re_c^−0.25 (w / v) / (1 + 0.32 e²)^1.75: Hirs' bulk-flow law, for Re_c from 3000.
+    """λ r by the bulk-flow law.
 
     On a shaft at rest friction goes as v^1.75, so full eccentricity raises friction-limited flow 1.32 times.
 
@@ -53,8 +68,13 @@ def turbulent_drag(combined_reynolds: Values, eccentricity: Values) -> Values:
     return 4 * HIRS_CONSTANT / (1 + 0.32 * eccentricity**2) ** 1.75 * root * np.sqrt(root)
 
 
+TRANSITION_PLACE = Formula(f"t = (Re_c - {LAMINAR_LIMIT:g}) / {TURBULENT_LIMIT - LAMINAR_LIMIT:g}", ASSUMED)
+TURBULENT_WEIGHT = Formula("s = 3 * t**2 - 2 * t**3", ASSUMED)
+BLENDED_FRICTION = Formula("λ = (1 - s) * λ_L + s * λ_T", ASSUMED)
+
+
 def turbulent_weight(combined_reynolds: Values) -> tuple[Values, Values]:
-    """s = 3t² − 2t³ with t = (Re_c − 1000) / 2000 held within 0…1, and ds/dRe_c. The blend is assumed.
+    """s, with t held within 0…1, and ds/dRe_c.
 
     >>> print(*turbulent_weight(2000.0))
     0.5 0.00075
@@ -64,8 +84,18 @@ def turbulent_weight(combined_reynolds: Values) -> tuple[Values, Values]:
     return t * t * (3 - 2 * t), 6 * per_width * t * (1 - t)
 
 
+def flow_regime(combined_reynolds: Values) -> str:
+    """Of one slot at one flow."""
+    if not LAMINAR.excludes(combined_reynolds):
+        return "laminar"
+    return "transitional" if TURBULENT.excludes(combined_reynolds) else "turbulent"
+
+
+TAYLOR_NUMBER = Formula("Ta = U * δ * sqrt(2 * δ / D) / ν")
+
+
 def taylor_number(surface_speed: Values, clearance: Values, diameter: Values, viscosity: Values) -> Values:
-    """Ta = (U δ / ν) √(2δ / D). In a narrow gap without axial flow, vortices form above 41.3 (Taylor).
+    """In a narrow gap without axial flow, vortices form beyond `NO_VORTICES`.
 
     >>> print(f"{taylor_number(6.0, 0.2e-3, 0.1, 6e-6):.2f}")
     12.65
@@ -73,11 +103,17 @@ def taylor_number(surface_speed: Values, clearance: Values, diameter: Values, vi
     return surface_speed * clearance / viscosity * np.sqrt(2 * clearance / diameter)
 
 
+SLOT_AREA = Formula("f = π * D * δ")
+SURFACE_SPEED = Formula("U = π * n * D / 60")
+COMBINED_SPEED = Formula("w = sqrt(v**2 + (U / 2)**2)")
+AXIAL_REYNOLDS = Formula("Re = 2 * abs(v) * δ / ν")
+COMBINED_REYNOLDS = Formula("Re_c = w * δ / ν")
+SLOT_HEAD = Formula("H = v * abs(v) / (2 * g * μ**2)")
+
+
 @dataclass(frozen=True, eq=False)
 class Slot:
-    """2 g H = (ζ + λ l / (2δ)) v |v|, with λ by the combined Reynolds number.
-
-    That is Re_c = w δ / ν, where w = √(v² + (U/2)²) and U is the shaft's surface speed.
+    """Its friction follows the combined Reynolds number.
 
     >>> slot = Slot(diameter=0.1, clearance=0.2e-3, length=0.02, viscosity=6e-6)
     >>> print(f"{slot.reynolds(1e-4):.1f}, {slot.friction_factor(1e-4):.3f}, {slot.head(1e-4)[0]:.2f} m")
@@ -139,14 +175,20 @@ class Slot:
     def combined_reynolds(self, flow: Values) -> Values:
         return np.sqrt(self.combined_squared(flow))
 
-    def is_laminar(self, flow: Values) -> Values:
+    def is_laminar(self, flow: Values) -> Flags:
         return self.stays_laminar or self.combined_squared(flow) <= LAMINAR_LIMIT**2
 
-    def converted(self, convert: Callable[[Values], Values]) -> "Slot":
-        numbers = {
-            field.name: convert(getattr(self, field.name)) for field in fields(self) if field.type is Values
-        }
-        return replace(self, **numbers)
+    def map_values(self, convert: Callable[[Values], Values]) -> "Slot":
+        return replace(
+            self,
+            diameter=convert(self.diameter),
+            clearance=convert(self.clearance),
+            length=convert(self.length),
+            viscosity=convert(self.viscosity),
+            entry_exit_loss=convert(self.entry_exit_loss),
+            shaft_speed=convert(self.shaft_speed),
+            eccentricity=convert(self.eccentricity),
+        )
 
     def friction_factor(self, flow: Values) -> Values:
         """λ, which is NaN where nothing flows."""

@@ -3,13 +3,17 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from shaftworks.numerics.arrays import Floats, Values
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Floats, Values
 
 _STEPS_PER_UNIT = 20
 
 
+STATOR_HEAD = Formula("Δh = Δh_0 * (n_p / n_0)**2")
+
+
 def stator_head(speed_ratio: Values, curve: tuple[Floats, Floats], speed_scale: Values = 1.0) -> Values:
-    """Δh = Δh_table(i) (n / n₀)², by the similarity of turbomachines. Beyond the table its end rows hold.
+    """By the similarity of turbomachines. Beyond the table its end rows hold.
 
     >>> print(stator_head(0.4, (np.array([0.0, 0.8]), np.array([10.0, 0.0])), speed_scale=2.0))
     20.0

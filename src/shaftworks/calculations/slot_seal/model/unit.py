@@ -7,12 +7,17 @@ import numpy as np
 
 from shaftworks.calculations.slot_seal.model.drain import Holes
 from shaftworks.calculations.slot_seal.model.slot import Slot
-from shaftworks.core.units.dimensions import GRAVITY
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import Formula, Range
+from shaftworks.core.units.dimensions import GRAVITY, PRESSURE
+from shaftworks.core.values import Values
+
+# Mineral oil is about a quarter thicker at the maximum, and may cavitate below the minimum.
+CIRCUIT_PRESSURES = Range("p_c", 0.0, 10e6, PRESSURE)
+CIRCUIT_PRESSURE = Formula("p_c = ρ * g * H_c", ranges=(CIRCUIT_PRESSURES,))
 
 
 @dataclass(frozen=True, eq=False)
-class Unit:
+class SealUnit:
     """The seal with its oil, at one or more operating points.
 
     stator_head:       Δh, the extra head on the turbine slot of stage 1.
@@ -31,9 +36,13 @@ class Unit:
     speed_ratio: Values = 0.0
     stator_head: Values = 0.0
     back_head: Values = 0.0
-    relief_head: Values = None
+    relief_head: Values | None = None
     coefficients: str = "equal"
     heated_viscosity: Callable[[Values], Values] | None = None
+
+    @property
+    def heat_capacity(self) -> Values:
+        return self.density * self.specific_heat
 
     def pressure(self, head: Values) -> Values:
         return self.density * GRAVITY * head
@@ -52,7 +61,7 @@ class Stage:
     def slot_flow(self) -> Values:
         return self.pump_flow + self.turbine_flow
 
-    def converted(self, convert: Callable[[Values], Values]) -> "Stage":
+    def map_values(self, convert: Callable[[Values], Values]) -> "Stage":
         return Stage(*map(convert, vars(self).values()))
 
 
@@ -60,7 +69,7 @@ class Stage:
 class Flows:
     """The solved unit. Its properties bear the names of the outputs."""
 
-    unit: Unit
+    unit: SealUnit
     first: Stage
     second: Stage
     relief_flow: Values = 0.0
@@ -117,11 +126,11 @@ class Flows:
             "turbine_stage2": self.second.head,
         }
 
-    def converted(self, convert: Callable[[Values], Values], unit: Unit | None = None) -> "Flows":
+    def map_values(self, convert: Callable[[Values], Values], unit: SealUnit | None = None) -> "Flows":
         """A copy with `convert` applied to every head and flow."""
         return Flows(
             unit or self.unit,
-            self.first.converted(convert),
-            self.second.converted(convert),
+            self.first.map_values(convert),
+            self.second.map_values(convert),
             convert(self.relief_flow),
         )

@@ -4,15 +4,14 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from shaftworks.calculations.slot_seal import materials
+from shaftworks.calculations.slot_seal.conversion import materials
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
-from shaftworks.calculations.slot_seal.inputs.parts import MIN_CLEARANCE
 from shaftworks.calculations.slot_seal.model.clearance import close_running_gap
-from shaftworks.calculations.slot_seal.model.drain import MIN_DRAIN_REYNOLDS
-from shaftworks.calculations.slot_seal.model.envelope import Envelope
-from shaftworks.calculations.slot_seal.model.heat import MAX_RISE, slot_heat
+from shaftworks.calculations.slot_seal.model.drain import DRAIN_REYNOLDS
+from shaftworks.calculations.slot_seal.model.heat import SMALL_RISE, slot_heat
 from shaftworks.calculations.slot_seal.model.unit import Flows
-from shaftworks.calculations.slot_seal.notices.ranges import excesses, is_near_pour_point, listed
+from shaftworks.calculations.slot_seal.notices.ranges import plain_values, range_warnings
+from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import (
@@ -25,39 +24,29 @@ from shaftworks.core.units.dimensions import (
     TEMPERATURE_RISE,
     VOLUME_FLOW,
 )
-from shaftworks.numerics.arrays import Values, number
+from shaftworks.core.values import Values
+from shaftworks.numerics.arrays import number
 
 # Kilograms a cubic metre, from hot kerosene to phosphate ester.
 _LIQUIDS = (650.0, 1300.0)
 
 
-def notices(
-    seal: SealInputs,
-    values: Mapping[str, float],
-    worst: Flows,
-    cold: Flows | None,
-    envelope: Envelope,
-    gaps: Mapping[str, Values],
-) -> list[Notice]:
+def notices(seal: SealInputs, result: SlotSealResult) -> list[Notice]:
     """Warnings come first. They cover every speed ratio and limit of the fits, as the checks do."""
-    found = list(_closed_slots(seal, values))
-    if not found:
-        found += [excess.notice() for excess in excesses(seal, values, envelope) if np.any(excess.applies)]
-        found += [_other_method(seal, values), *_directions(seal, worst), *_tight_gaps(seal, gaps)]
-        found += _cold_start(seal, cold, envelope) if cold else []
-    found += [*_stator(seal), *_oil(seal), *_unusual_oil(values), *_parts(seal)]
+    values, state, found = plain_values(result), result.state, list(range_warnings(seal, result))
+    if not state.is_seized:
+        found += [
+            _other_method(seal, values),
+            *_directions(seal, state.worst),
+            *_tight_gaps(seal, state.gaps),
+        ]
+        found += _cold_start(seal, state.cold, result) if state.cold else []
+    found += [*_stator(seal), *_oil(seal, result), *_unusual_oil(values), *_parts(seal)]
     return sorted(found, key=lambda notice: notice.severity != "warning")
 
 
-def _closed_slots(seal: SealInputs, values: Mapping[str, float]) -> Iterator[Notice]:
-    if names := [
-        name for name in SLOTS if values.get(f"{name}_working_clearance", 1) < MIN_CLEARANCE * (1 - 1e-9)
-    ]:
-        message = Text(
-            "Thermal growth closes {slots}. The seal seizes, so no flow or pressure is given.",
-            slots=listed(names),
-        )
-        yield Notice("seized", "warning", message, seal.gap_field(names[0]), extrapolates=True)
+def _flagged_fields(result: SlotSealResult, code: str) -> set[str]:
+    return {flag.field for flag in result.ranges_left if flag.code == code}
 
 
 def _other_method(seal: SealInputs, values: Mapping[str, float]) -> Notice:
@@ -114,14 +103,15 @@ def _tight_gaps(seal: SealInputs, gaps: Mapping[str, Values]) -> Iterator[Notice
                 "The slot “{slot}” is only {gap} at its narrowest, less than a close running fit leaves, and may rub. "
                 "Enter its runout to check that.",
                 slot=SLOTS[name],
-                gap=Amount(gap, CLEARANCE, 2),
+                gap=Amount(float(gap), CLEARANCE, 2),
             )
             yield Notice("tight-gap", "warning", message, f"{name}.runout")
 
 
-def _cold_start(seal: SealInputs, cold: Flows, envelope: Envelope) -> Iterator[Notice]:
+def _cold_start(seal: SealInputs, cold: Flows, result: SlotSealResult) -> Iterator[Notice]:
     reynolds = number(cold.unit.drain.reynolds(cold.second.drain_flow, cold.unit.viscosity))
-    if seal.method == "network" and reynolds < MIN_DRAIN_REYNOLDS <= envelope.drain_reynolds:
+    is_said = _flagged_fields(result, "viscous-drain")
+    if seal.method == "network" and DRAIN_REYNOLDS.excludes(reynolds) and not is_said:
         message = Text(
             "At the cold start the Reynolds number in the drain is only {reynolds}, "
             "so the chamber pressure and the leakage may be higher than shown.",
@@ -129,10 +119,10 @@ def _cold_start(seal: SealInputs, cold: Flows, envelope: Envelope) -> Iterator[N
         )
         yield Notice("viscous-drain", "info", message, "fluid.cold_temperature")
     rise = max(map(number, slot_heat(cold)[1].values()))
-    if rise > MAX_RISE and not seal.is_coupled:
+    if SMALL_RISE.excludes(rise) and not seal.is_coupled:
         message = Text(
             "At the cold start a slot heats its oil by more than {rise}, so the leakage will be higher than shown.",
-            rise=Amount(MAX_RISE, TEMPERATURE_RISE),
+            rise=Amount(SMALL_RISE.maximum, TEMPERATURE_RISE),
         )
         yield Notice("cold-heating", "info", message, "thermal.coupled", offer={"thermal.coupled": True})
 
@@ -158,14 +148,14 @@ def _stator(seal: SealInputs) -> Iterator[Notice]:
         yield Notice("stall-not-covered", "warning", message, "reactor_table")
 
 
-def _oil(seal: SealInputs) -> Iterator[Notice]:
+def _oil(seal: SealInputs, result: SlotSealResult) -> Iterator[Notice]:
     fluid = seal.fluid
     if seal.requirements.max_cold_pressure is not None and not seal.has_cold_start:
         message = Text("The cold pressure is not checked. That needs a cold-start temperature.")
         yield Notice("cold-start-unchecked", "warning", message, "fluid.cold_temperature")
     if fluid.source == "value":
         return
-    points = materials.viscosity_points(fluid)
+    points = [tuple(map(float, point)) for point in materials.viscosity_points(fluid)]
     (first, _), (second, second_viscosity) = points[0], points[-1]
     if fluid.source == "iso-vg":
         message = Text(
@@ -175,9 +165,9 @@ def _oil(seal: SealInputs) -> Iterator[Notice]:
             viscosity=Amount(second_viscosity, KINEMATIC_VISCOSITY),
         )
         yield Notice("typical-oil", "info", message, "fluid.grade")
-    low, high = sorted((first, second))
+    (low, high), warned = sorted((first, second)), _flagged_fields(result, "viscosity-extrapolated")
     for name, temperature in fluid.temperatures().items():
-        if not (low - 1e-6 <= temperature <= high + 1e-6 or is_near_pour_point(seal, temperature)):
+        if not (low - 1e-6 <= temperature <= high + 1e-6 or f"fluid.{name}" in warned):
             message = Text(
                 "The viscosity at {temperature} is extrapolated.",
                 temperature=Amount(temperature, TEMPERATURE),

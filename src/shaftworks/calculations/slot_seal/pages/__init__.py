@@ -3,34 +3,34 @@
 from collections.abc import Callable, Sequence
 
 from shaftworks.calculations.slot_seal.design.manufacturable import has_bounds
+from shaftworks.calculations.slot_seal.design.sizing import SIZING
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.pages.flows import flows_page
 from shaftworks.calculations.slot_seal.pages.methods import methods_page
 from shaftworks.calculations.slot_seal.pages.oil import oil_page
 from shaftworks.calculations.slot_seal.pages.overview import overview_page
 from shaftworks.calculations.slot_seal.pages.rating import rating_page
-from shaftworks.calculations.slot_seal.pages.sizing import sizing_page
 from shaftworks.calculations.slot_seal.pages.stage1 import first_stage_page
 from shaftworks.calculations.slot_seal.pages.stage2 import second_stage_page
+from shaftworks.calculations.slot_seal.state import SlotSealResult, SlotSealState
 from shaftworks.core.calculation import Page
 from shaftworks.core.figures.figure import Figure, Note
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 
-_Build = Callable[[SealInputs, Result, Progress], Sequence[Figure]]
+_Build = Callable[[SealInputs, SlotSealResult, Progress], Sequence[Figure]]
 
 
 def _unless_seized(build: _Build) -> _Build:
-    def guarded(seal: SealInputs, result: Result, progress: Progress) -> Sequence[Figure]:
+    def build_or_explain(seal: SealInputs, result: SlotSealResult, progress: Progress) -> Sequence[Figure]:
         if result.state.is_seized:
             return [Note(Text("Thermal growth closes a slot, so there are no flows to show."))]
         return build(seal, result, progress)
 
-    return guarded
+    return build_or_explain
 
 
-PAGES: Sequence[Page[SealInputs]] = (
+PAGES: Sequence[Page[SealInputs, SlotSealState]] = (
     Page("overview", Text("Overview"), overview_page),
     Page("flows", Text("Flows"), _unless_seized(flows_page)),
     Page("rating", Text("Fits and heat"), rating_page),
@@ -43,7 +43,7 @@ PAGES: Sequence[Page[SealInputs]] = (
     Page(
         "sizing",
         Text("Sizing"),
-        sizing_page,
+        SIZING.page,
         in_report=False,
         reported_if=has_bounds,
         heading=Text("Choice of sizes"),

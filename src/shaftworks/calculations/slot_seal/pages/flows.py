@@ -1,30 +1,39 @@
 """The flows at the operating point and over the speed ratios."""
 
 from dataclasses import replace
-from typing import Any
+
+import numpy as np
 
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
 from shaftworks.calculations.slot_seal.model import published
-from shaftworks.calculations.slot_seal.model.slot import LAMINAR_LIMIT, TURBULENT_LIMIT
+from shaftworks.calculations.slot_seal.model.slot import flow_regime
 from shaftworks.calculations.slot_seal.model.unit import Flows
+from shaftworks.calculations.slot_seal.outputs import SPEED_RANGE
 from shaftworks.calculations.slot_seal.pages.plotting import (
     SPEED_RATIO,
     axis_of,
-    column_of,
     design_mark,
     leakage_limits,
+    symbol_column,
 )
+from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Series, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import HEAD, NUMBER, PRESSURE, VELOCITY, VOLUME_FLOW
+from shaftworks.core.values import Values
 
-
-def _regime(combined_reynolds: float) -> Text:
-    if combined_reynolds <= LAMINAR_LIMIT:
-        return Text("laminar")
-    return Text("turbulent") if combined_reynolds >= TURBULENT_LIMIT else Text("transitional")
+_SHOWN = (
+    "speed_ratio",
+    "reactor_head",
+    "circuit_head",
+    "circuit_pressure",
+    "chamber_pressure",
+    "turbine_share",
+    "drain_share",
+    "housing_leakage",
+)
+_REGIMES = {"laminar": Text("laminar"), "transitional": Text("transitional"), "turbulent": Text("turbulent")}
 
 
 def _paths_table(seal: SealInputs, point: Flows) -> Table:
@@ -33,7 +42,7 @@ def _paths_table(seal: SealInputs, point: Flows) -> Table:
     flows, drain_flow = list(point.slot_flows().values()), point.second.drain_flow
     pairs = list(zip(slots, flows, strict=True))
     heads = [*point.slot_heads().values(), point.second.head - is_network * unit.back_head]
-    coefficients: list[Any]
+    coefficients: list[Values]
     if is_network:
         coefficients = [*(float(slot.discharge_coefficient(flow)) for slot, flow in pairs), drain.coefficient]
     else:
@@ -55,7 +64,7 @@ def _paths_table(seal: SealInputs, point: Flows) -> Table:
         Column("Ta", [*(slot.taylor_number for slot in slots), None], NUMBER, 3),
     ]
     if is_network:
-        regimes = [_regime(slot.combined_reynolds(flow)) for slot, flow in pairs]
+        regimes = [_REGIMES[flow_regime(slot.combined_reynolds(flow))] for slot, flow in pairs]
         columns.append(Column(Text("Flow regime"), [*regimes, None]))
     caption = Text(
         "H and Δp are lost along the path, v is the mean speed, μ the discharge coefficient, "
@@ -64,9 +73,9 @@ def _paths_table(seal: SealInputs, point: Flows) -> Table:
     return Table(Text("Paths at speed ratio {ratio}", ratio=seal.speed_ratio), columns, caption=caption)
 
 
-def flows_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
-    point, over, table = result.state.point, result.state.over, result.tables["speed_range"]
-    ratios = over.unit.speed_ratio
+def flows_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> list[Figure]:
+    point, over, table = result.state.point, result.state.over, result.tables[SPEED_RANGE.name]
+    ratios = np.asarray(over.unit.speed_ratio)
     heads = Chart(
         Text("Heads against speed ratio"),
         SPEED_RATIO,
@@ -82,7 +91,8 @@ def flows_page(seal: SealInputs, result: Result, progress: Progress) -> list[Fig
         Text("Leakage against speed ratio"),
         SPEED_RATIO,
         axis_of(
-            "housing_leakage", up_to=1.3 * max(over.housing_leakage.max(), seal.requirements.max_leakage or 0)
+            "housing_leakage",
+            up_to=1.3 * max(float(np.max(over.housing_leakage)), seal.requirements.max_leakage or 0),
         ),
         [
             Series(Text("Both slots"), ratios, over.housing_leakage, "bold"),
@@ -92,14 +102,9 @@ def flows_page(seal: SealInputs, result: Result, progress: Progress) -> list[Fig
         ],
         leakage_limits(seal),
     )
-    shown = ("circuit_head", "circuit_pressure", "chamber_pressure", "turbine_share", "drain_share")
     rows = Table(
-        Text("Over the speed ratios"),
-        [
-            Column("i", ratios, NUMBER),
-            Column("Δh", over.unit.stator_head, HEAD),
-            *(column_of(name, table[name]) for name in (*shown, "housing_leakage")),
-        ],
+        SPEED_RANGE.label,
+        [symbol_column(SPEED_RANGE[name], table[name]) for name in _SHOWN],
         caption=Text(
             "H_c and p_c are in the circuit and p_k is in the chamber. α is the turbine slot's fraction of the "
             "feed, q is the drain's, and Q_h is the housing leakage."

@@ -7,9 +7,9 @@ from shaftworks.calculations.slot_seal.inputs import METHODS, SealInputs
 from shaftworks.calculations.slot_seal.model import published
 from shaftworks.calculations.slot_seal.model.unit import Flows
 from shaftworks.calculations.slot_seal.outputs import OUTPUT
+from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import PRESSURE, VOLUME_FLOW
 
@@ -21,17 +21,17 @@ def _side_by_side(seal: SealInputs, by_network: Flows, by_paper: Flows) -> Table
         Text("Both methods at speed ratio {ratio}", ratio=seal.speed_ratio),
         [
             Column(Text("Method"), [METHODS["network"], METHODS["published"]]),
-            *(Column(OUTPUT[name].label, pair, OUTPUT[name].dimension) for name, pair in cells.items()),
+            *(OUTPUT[name].column(pair) for name, pair in cells.items()),
         ],
         current=int(seal.method == "published"),
     )
 
 
-def methods_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
+def methods_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> list[Figure]:
     unit = result.state.point.unit
-    replaced = replace_assumptions(unit)
-    rungs = list(replaced.values())
-    leakages = [rung.housing_leakage for rung in rungs]
+    by_assumption = replace_assumptions(unit)
+    rows = list(by_assumption.values())
+    leakages = [float(row.housing_leakage) for row in rows]
     # Steps below the solver's rounding are shown as none.
     changes = [
         after - before if abs(after - before) > 1e-9 * before else 0.0 for before, after in pairwise(leakages)
@@ -39,10 +39,10 @@ def methods_page(seal: SealInputs, result: Result, progress: Progress) -> list[F
     reasons = Table(
         Text("From the published method to the flow network"),
         [
-            Column(Text("Assumption replaced"), list(replaced)),
-            Column(Text("Housing leakage"), leakages, VOLUME_FLOW),
+            Column(Text("Assumption replaced"), list(by_assumption)),
+            OUTPUT["housing_leakage"].column(leakages),
             Column(Text("Change in leakage"), [None, *changes], VOLUME_FLOW),
-            Column(Text("Circuit pressure"), [rung.circuit_pressure for rung in rungs], PRESSURE),
+            Column(Text("Circuit pressure"), [row.circuit_pressure for row in rows], PRESSURE),
         ],
         caption=Text(
             "Each row keeps the changes above it, and the last row is the flow network. "
@@ -51,14 +51,14 @@ def methods_page(seal: SealInputs, result: Result, progress: Progress) -> list[F
     )
     slot = unit.slots["turbine_stage2"]
     if seal.published_coefficients == "own":
-        return [_side_by_side(seal, rungs[-1], rungs[0]), reasons]
+        return [_side_by_side(seal, rows[-1], rows[0]), reasons]
     note = Text(
         "The published method gives the drain and both stage-2 slots one discharge coefficient, here "
         "{shared}, so the feed divides by area alone. In the flow network the drain has {drain}, and the "
         "stage-2 turbine slot, at its own flow, has {slot}. Neither method has been compared with "
         "a measurement of a whole unit.",
-        shared=round(published.at_whole_feed(slot, unit.feed_flow).coefficient, 3),
+        shared=round(float(published.at_whole_feed(slot, unit.feed_flow).coefficient), 3),
         drain=seal.drain.discharge_coefficient,
-        slot=round(float(slot.discharge_coefficient(rungs[-1].second.turbine_flow)), 3),
+        slot=round(float(slot.discharge_coefficient(rows[-1].second.turbine_flow)), 3),
     )
-    return [_side_by_side(seal, rungs[-1], rungs[0]), reasons, Note(note)]
+    return [_side_by_side(seal, rows[-1], rows[0]), reasons, Note(note)]

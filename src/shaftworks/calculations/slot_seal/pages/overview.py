@@ -1,7 +1,7 @@
 """The sketch, and the circuit pressure over the speed ratios."""
 
+from shaftworks.calculations.slot_seal.design.comparison import flows_by_other_method
 from shaftworks.calculations.slot_seal.inputs import METHODS, SealInputs
-from shaftworks.calculations.slot_seal.model.balance import solve_unit
 from shaftworks.calculations.slot_seal.pages.plotting import (
     SPEED_RATIO,
     axis_of,
@@ -9,17 +9,17 @@ from shaftworks.calculations.slot_seal.pages.plotting import (
     pressure_limits,
 )
 from shaftworks.calculations.slot_seal.sketches.unit import unit_sketch
+from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.core.figures.figure import Chart, Figure, Series
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
 
 
-def overview_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
+def overview_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> list[Figure]:
     point, over = result.state.point, result.state.over
     if result.state.is_seized:
         return [unit_sketch(seal, point)]
-    other = solve_unit(over.unit, seal.other_method)
+    other = flows_by_other_method(seal, over.unit)
     ratios = over.unit.speed_ratio
     chart = Chart(
         Text("Circuit pressure against speed ratio"),

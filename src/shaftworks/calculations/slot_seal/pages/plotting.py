@@ -1,15 +1,16 @@
 """Axes, marks and limits that several pages share."""
 
-from typing import Any
-
 import numpy as np
+from numpy.typing import ArrayLike
 
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.outputs import OUTPUT
 from shaftworks.core.figures.figure import Axis, Column, Guide, Series
+from shaftworks.core.results.result import Cells, Output
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import Dimension
+from shaftworks.core.values import Values
 
 POINTS = 81
 # Multiples of the present size, for a family of curves.
@@ -26,11 +27,12 @@ def axis_of(name: str, *, up_to: float | None = None) -> Axis:
     return Axis(label, output.dimension, (0.0, float(up_to)) if up_to else None)
 
 
-def column_of(name: str, cells: Any, digits: int = 4) -> Column:
-    return Column(OUTPUT[name].symbol, cells, OUTPUT[name].dimension, digits)
+def symbol_column(output: Output, cells: Cells) -> Column:
+    """For a table too wide for labels."""
+    return Column(output.symbol, cells, output.dimension)
 
 
-def design_mark(x: Any, y: Any) -> Series:
+def design_mark(x: ArrayLike, y: ArrayLike) -> Series:
     return Series(Text("This design"), np.atleast_1d(x), np.atleast_1d(y), "design")
 
 
@@ -49,7 +51,9 @@ def leakage_limits(seal: SealInputs) -> list[Guide]:
     return _limits((Text("Maximum allowed"), seal.requirements.max_leakage))
 
 
-def family(symbol: str, present: float, dimension: Dimension, x: Any, curves: Any) -> list[Series]:
+def curve_family(
+    symbol: str, present: float, dimension: Dimension, x: Values, curves: Values
+) -> list[Series]:
     """A curve for each of `NEIGHBOURS`, that of the present design in bold."""
     return [
         Series(
@@ -58,5 +62,5 @@ def family(symbol: str, present: float, dimension: Dimension, x: Any, curves: An
             y,
             "bold" if factor == 1 else "line",
         )
-        for factor, y in zip(NEIGHBOURS, np.broadcast_to(curves, (NEIGHBOURS.size, len(x))), strict=True)
+        for factor, y in zip(NEIGHBOURS, np.broadcast_to(curves, (NEIGHBOURS.size, np.size(x))), strict=True)
     ]

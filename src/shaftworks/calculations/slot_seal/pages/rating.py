@@ -1,11 +1,11 @@
 """The preliminary rating: what is left of each clearance, the heat, and the spread that the fits allow."""
 
-from typing import Any
-
 import numpy as np
 
+from shaftworks.calculations.slot_seal.conversion.clearances import working_clearances
+from shaftworks.calculations.slot_seal.design.trends import flows_at_limits
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
-from shaftworks.calculations.slot_seal.model.heat import MAX_RISE, slot_heat
+from shaftworks.calculations.slot_seal.model.heat import SMALL_RISE, slot_heat
 from shaftworks.calculations.slot_seal.outputs import SMALL_POWER
 from shaftworks.calculations.slot_seal.pages.plotting import (
     SPEED_RATIO,
@@ -13,21 +13,16 @@ from shaftworks.calculations.slot_seal.pages.plotting import (
     leakage_limits,
     pressure_limits,
 )
-from shaftworks.calculations.slot_seal.solver.operating_points import (
-    at_limits,
-    running_gaps,
-    working_clearances,
-)
+from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import CLEARANCE, TEMPERATURE_RISE
 
 
-def _clearances(seal: SealInputs) -> Table:
-    sizes, gaps = seal.slots().values(), [float(gap) for gap in running_gaps(seal).values()]
+def _clearances(seal: SealInputs, result: SlotSealResult) -> Table:
+    sizes, gaps = seal.slots().values(), [float(gap) for gap in result.state.gaps.values()]
     tight, wide = zip(*(size.clearance_limits() for size in sizes), strict=True)
     return Table(
         Text("Radial clearances"),
@@ -47,7 +42,7 @@ def _clearances(seal: SealInputs) -> Table:
     )
 
 
-def _heat(seal: SealInputs, result: Result) -> list[Figure]:
+def _heat(seal: SealInputs, result: SlotSealResult) -> list[Figure]:
     over, worst = result.state.over, [float(np.max(rise)) for rise in result.state.envelope.rise.values()]
     table = Table(
         Text("Heat in the slots"),
@@ -62,7 +57,7 @@ def _heat(seal: SealInputs, result: Result) -> list[Figure]:
             "the speed ratios and the limits of any fits. No heat is taken to go into the walls.",
             ratio=seal.speed_ratio,
         ),
-        marked=frozenset(row for row, rise in enumerate(worst) if rise > MAX_RISE),
+        marked=frozenset(row for row, rise in enumerate(worst) if SMALL_RISE.excludes(rise)),
     )
     rises = slot_heat(over)[1]
     chart = Chart(
@@ -73,16 +68,18 @@ def _heat(seal: SealInputs, result: Result) -> list[Figure]:
             Series(SLOTS[name], over.unit.speed_ratio, np.where(rise < 1e3, rise, np.nan))
             for name, rise in rises.items()
         ],
-        [Guide(Text("Warning above"), "y", MAX_RISE, True)] if max(worst) > MAX_RISE / 3 else [],
+        [Guide(Text("Warning above"), "y", SMALL_RISE.maximum, True)]
+        if max(worst) > SMALL_RISE.maximum / 3
+        else [],
     )
     return [table, chart]
 
 
-def _spread(seal: SealInputs, result: Result) -> list[Figure]:
-    over, limits = result.state.over, at_limits(seal)
-    ratios = over.unit.speed_ratio
+def _spread(seal: SealInputs, result: SlotSealResult) -> list[Figure]:
+    over, limits = result.state.over, flows_at_limits(seal)
+    ratios = np.asarray(over.unit.speed_ratio)
 
-    def chart(title: Text, name: str, guides: Any) -> Chart:
+    def chart(title: Text, name: str, guides: list[Guide]) -> Chart:
         # Under a constant stator head, the published method gives one value for every speed ratio.
         corners = np.broadcast_arrays(getattr(limits, name), ratios[:, None])[0].reshape(-1, ratios.size)
         series = [
@@ -98,8 +95,12 @@ def _spread(seal: SealInputs, result: Result) -> list[Figure]:
     ]
 
 
-def rating_page(seal: SealInputs, result: Result, progress: Progress) -> list[Figure]:
+def rating_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> list[Figure]:
     if result.state.is_seized:
-        return [_clearances(seal)]
+        return [_clearances(seal, result)]
     with np.errstate(all="ignore"):
-        return [_clearances(seal), *_heat(seal, result), *(_spread(seal, result) if seal.has_fits else [])]
+        return [
+            _clearances(seal, result),
+            *_heat(seal, result),
+            *(_spread(seal, result) if seal.has_fits else []),
+        ]

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
 from shaftworks.calculations.slot_seal.inputs.parts import SlotSize
+from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import Label, Measure, Path, Point, Shape, Sketch
-from shaftworks.core.results.result import Result
 from shaftworks.core.results.summary import not_for_manufacture
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import CLEARANCE, NUMBER
@@ -35,12 +35,12 @@ class _Land:
         size = self.size
         return (
             size.diameter
-            + (sum(size.fit.hole.deviations(size.diameter)) / 2 if size.fit else size.mean_clearance())
+            + (sum(size.fit.hole.deviations(size.diameter)) / 2 if size.fit else float(size.mean_clearance()))
         ) / 2
 
     @property
     def shaft(self) -> float:
-        return self.bore - self.size.mean_clearance()
+        return self.bore - float(self.size.mean_clearance())
 
 
 def _diameters(land: _Land, x: float, offset: float) -> Iterator[Measure]:
@@ -52,7 +52,7 @@ def _diameters(land: _Land, x: float, offset: float) -> Iterator[Measure]:
         yield Measure((x, -radius), (x, radius), offset * (0.4 + 0.6 * number), "⌀")
 
 
-def _mirrored(points: list[Point]) -> list[Point]:
+def _mirror_points(points: list[Point]) -> list[Point]:
     return [(x, -y) for x, y in points]
 
 
@@ -66,21 +66,29 @@ def _shaft_view(seal: SealInputs, shaft: str) -> Sketch:
     top, left, right = roof + unit, -unit, second.end + unit
     before = [(0.0, top), (0.0, first.bore), (first.end, first.bore), (first.end, roof)]
     after = [(second.start, roof), (second.start, second.bore), (second.end, second.bore), (second.end, top)]
-    walls = [_mirrored(before + after), before + after]
+    walls = [_mirror_points(before + after), before + after]
     hole = middle - drain.diameter / 2, middle + drain.diameter / 2
     if shaft == "pump":
         walls[1:] = [[*before, (hole[0], roof), (hole[0], top)], [(hole[1], top), (hole[1], roof), *after]]
     journal = [(left, first.shaft), (middle, first.shaft), (middle, second.shaft), (right, second.shaft)]
     shapes: list[Shape] = [
         *(Path(wall, True, style="metal") for wall in walls),
-        Path(journal + _mirrored(journal)[::-1], True),
+        Path(journal + _mirror_points(journal)[::-1], True),
         Path([(left - unit / 2, 0), (right + unit / 2, 0)], style="centre"),
         *_diameters(first, 0.0, 3.2 * unit),
         *_diameters(second, second.end, -3.2 * unit),
     ]
-    for land, text_at in ((first, "start"), (second, "end")):
+    for land in (first, second):
         feet, depth = ((land.start, -land.bore), (land.end, -land.bore)), top + unit - land.bore
-        shapes.append(Measure(*feet, -depth, "l", text_at=text_at, tolerance=given.length_tolerance))  # type: ignore[arg-type]
+        shapes.append(
+            Measure(
+                *feet,
+                -depth,
+                "l",
+                text_at="start" if land is first else "end",
+                tolerance=given.length_tolerance,
+            )
+        )
     if shaft == "pump":
         holes = Text("{tolerance}, holes: {count}", tolerance=given.drain_tolerance, count=drain.count)
         tolerance = holes if drain.count > 1 else given.drain_tolerance
@@ -93,7 +101,7 @@ def _shaft_view(seal: SealInputs, shaft: str) -> Sketch:
     return Sketch(_SHAFTS[shaft], shapes)
 
 
-def cad_views(seal: SealInputs, result: Result) -> dict[str, Sketch]:
+def cad_views(seal: SealInputs, result: SlotSealResult) -> dict[str, Sketch]:
     views = {shaft: _shaft_view(seal, shaft) for shaft in _SHAFTS}
     return {
         name: Sketch(view.title, view.shapes, not_for_manufacture(result)) for name, view in views.items()
@@ -115,7 +123,7 @@ def _clearances(seal: SealInputs) -> Table:
     )
 
 
-def _relied_on(seal: SealInputs) -> Iterator[Wording]:
+def _drawing_notes(seal: SealInputs) -> Iterator[Wording]:
     yield Text("Only the sizes shown are calculated. The rest is to the converter's design.")
     if not all(size.fit for size in seal.slots().values()):
         yield Text(
@@ -130,10 +138,10 @@ def _relied_on(seal: SealInputs) -> Iterator[Wording]:
             yield Text("{part}: {material}.", part=label, material=material.name)
 
 
-def parts(seal: SealInputs, result: Result) -> list[Part]:
+def parts(seal: SealInputs, result: SlotSealResult) -> list[Part]:
     views = [_shaft_view(seal, shaft) for shaft in _SHAFTS]
     requirements, table = (
-        technical_requirements(_relied_on(seal), seal.drawing.requirements),
+        technical_requirements(_drawing_notes(seal), seal.drawing.requirements),
         _clearances(seal),
     )
     return [

@@ -7,7 +7,6 @@ the turbine shaft below, and the oil runs from left to right.
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.unit import Flows
@@ -15,6 +14,7 @@ from shaftworks.core.figures.sketch import Arrow, Label, Measure, Path, Point, S
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, PRESSURE, VOLUME_FLOW
+from shaftworks.core.values import Values
 
 _WIDTH, _BORE, _SHAFT = 420.0, 96.0, 22.0
 _STAGE_MIDDLES = {"1": 125.0, "2": 290.0}
@@ -53,36 +53,39 @@ class _Land:
 
 def _lands(seal: SealInputs) -> dict[str, _Land]:
     slots = seal.slots()
-    longest, widest = max(s.length for s in slots.values()), max(s.mean_clearance() for s in slots.values())
+    longest, widest = (
+        max(s.length for s in slots.values()),
+        max(float(s.mean_clearance()) for s in slots.values()),
+    )
     return {
         name: _Land(
             _STAGE_MIDDLES[name[-1]],
             _CORE_HALF_WIDTH + 24 * size.length / longest,
-            4 + 9 * size.mean_clearance() / widest,
+            4 + 9 * float(size.mean_clearance()) / widest,
             1 if name.startswith("pump") else -1,
         )
         for name, size in slots.items()
     }
 
 
-def _flow(flow: float) -> Text:
-    return Text("{value}", value=Amount(abs(flow), VOLUME_FLOW, 3))
+def _flow(flow: Values) -> Text:
+    return Text("{value}", value=Amount(abs(float(flow)), VOLUME_FLOW, 3))
 
 
-def _lines(first: Any, second: Any) -> Text:
+def _lines(first: Text, second: Amount) -> Text:
     return Text("{first}\n{second}", first=first, second=second)
 
 
-def _equation(symbol: str, amount: Any) -> Text:
+def _equation(symbol: str, amount: Amount | Text) -> Text:
     return Text("{symbol} = {value}", symbol=Notation(symbol), value=amount)
 
 
-def _arrow(left: float, right: float, y: float, flow: float, field: str) -> Arrow:
+def _arrow(left: float, right: float, y: float, flow: Values, field: str) -> Arrow:
     points = [(left, y), (right, y)]
     return Arrow(points[::-1] if flow < 0 else points, style="flow", field=field)
 
 
-def _slot(seal: SealInputs, name: str, land: _Land, flow: float) -> Iterator[Shape]:
+def _slot(seal: SealInputs, name: str, land: _Land, flow: Values) -> Iterator[Shape]:
     size, side, (left, right) = getattr(seal, name), land.side, land.ends
     wall, beyond_shaft = side * _BORE, land.gap + _SHAFT + 12
     middle = (land.face + wall) / 2
@@ -108,7 +111,7 @@ def _slot(seal: SealInputs, name: str, land: _Land, flow: float) -> Iterator[Sha
     )
 
 
-def _drain(seal: SealInputs, bore: float, flow: float) -> Iterator[Shape]:
+def _drain(seal: SealInputs, bore: float, flow: Values) -> Iterator[Shape]:
     drain, start = seal.drain, _STAGE_MIDDLES["2"] - _CORE_HALF_WIDTH
     yield rectangle(start, -bore, _WIDTH, bore, "fluid", "drain")
     for side in (1, -1):
@@ -117,7 +120,7 @@ def _drain(seal: SealInputs, bore: float, flow: float) -> Iterator[Shape]:
         )
     yield _arrow(start - 8, start + 34, 0, flow, "drain")
     yield Label((start + 38, 0), _flow(flow), "e", style="flow", field="drain")
-    diameter: Any = Amount(drain.diameter, LENGTH)
+    diameter: Amount | Text = Amount(drain.diameter, LENGTH)
     if drain.count > 1:
         diameter = Text("{count} × {size}", count=drain.count, size=diameter)
     label_x = (start + 2 * _CORE_HALF_WIDTH + _WIDTH) / 2
@@ -132,8 +135,8 @@ def unit_sketch(seal: SealInputs, point: Flows) -> Sketch:
     lands, unit, bore = _lands(seal), point.unit, 12.0
     first, second = _STAGE_MIDDLES.values()
 
-    def space(title: Text, head: float) -> Text:
-        return _lines(title, Amount(unit.pressure(head), PRESSURE, 3))
+    def space(title: Text, head: Values) -> Text:
+        return _lines(title, Amount(float(unit.pressure(head)), PRESSURE, 3))
 
     shapes: list[Shape] = [rectangle(0, -_BORE, second, _BORE, "fluid", "fluid")]
     for side, title, field in (

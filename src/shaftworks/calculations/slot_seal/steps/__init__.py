@@ -5,23 +5,22 @@ import numpy as np
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.unit import Flows
 from shaftworks.calculations.slot_seal.outputs import OUTPUT
+from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.calculations.slot_seal.steps.conditions import oil_steps, stator_steps
 from shaftworks.calculations.slot_seal.steps.flows import flow_steps
 from shaftworks.calculations.slot_seal.steps.rating import clearance_steps, heat_steps
-from shaftworks.calculations.slot_seal.steps.sheet import Sheet
-from shaftworks.core.results.result import Result
+from shaftworks.calculations.slot_seal.steps.worksheet import SealWorksheet
 from shaftworks.core.results.steps import Step
 from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import (
-    TEMPERATURE,
-    TEMPERATURE_RISE,
-)
+from shaftworks.core.units.dimensions import TEMPERATURE, TEMPERATURE_RISE
 
 
-def _extremes(sheet: Sheet, seal: SealInputs, over: Flows) -> None:
-    ratios = over.unit.speed_ratio
+def _extremes(sheet: SealWorksheet, over: Flows) -> None:
+    ratios, pressure, leakage = map(
+        np.asarray, (over.unit.speed_ratio, over.circuit_pressure, over.housing_leakage)
+    )
 
-    def found_at(index: int) -> Text:
+    def note_on(index: np.intp) -> Text:
         return Text(
             "The same steps from speed ratio {first} to {last} give this at {ratio}.",
             first=ratios[0],
@@ -29,43 +28,53 @@ def _extremes(sheet: Sheet, seal: SealInputs, over: Flows) -> None:
             ratio=ratios[index],
         )
 
-    sheet.output("min_circuit_pressure", note=found_at(over.circuit_pressure.argmin()))
-    sheet.output("max_circuit_pressure", note=found_at(over.circuit_pressure.argmax()))
+    sheet.output("min_circuit_pressure", note=note_on(pressure.argmin()))
+    sheet.output("max_circuit_pressure", note=note_on(pressure.argmax()))
     sheet.output("pressure_variation", "p_max - p_min")
     # Rounding must not pick among equal leakages.
-    is_maximum = over.housing_leakage >= over.housing_leakage.max() * (1 - 1e-9)
-    sheet.output("max_housing_leakage", note=found_at(is_maximum.argmax()))
+    is_maximum = leakage >= leakage.max() * (1 - 1e-9)
+    sheet.output("max_housing_leakage", note=note_on(is_maximum.argmax()))
+
+
+def _cold_start(sheet: SealWorksheet, seal: SealInputs) -> None:
     if seal.has_cold_start and seal.fluid.cold_temperature:
         note = Text(
             "The same steps with the oil at {temperature}.",
             temperature=Amount(seal.fluid.cold_temperature, TEMPERATURE),
         )
-        for name in ("cold_viscosity", "cold_circuit_pressure", "cold_relief_flow", "max_cold_pressure"):
+        for name in (
+            "cold_viscosity",
+            "cold_circuit_pressure",
+            "cold_housing_leakage",
+            "cold_relief_flow",
+            "max_cold_pressure",
+        ):
             sheet.output(name, note=note)
 
 
-def _worst_cases(sheet: Sheet, result: Result) -> None:
+def _worst_cases(sheet: SealWorksheet, result: SlotSealResult) -> None:
     note = Text("The same steps at every speed ratio and every combination of the limits of the fits.")
     for name in OUTPUT:
         if name.startswith("worst_"):
             sheet.output(name, note=note)
     note = Text("The maximum over the speed ratios and the limits of any fits.")
     sheet.output("max_temperature_rise", note=note)
-    if "max_oil_temperature" in result.values:
+    if result.values.get("max_oil_temperature"):
         title = Text("Rise of the hottest oil above the circuit's")
         note = Text("Stage 2 adds its rise to that of the oil mixed in the chamber.")
         sheet.line(title, "ΔT_out", np.max(result.state.envelope.outlet_rise), TEMPERATURE_RISE, note=note)
         sheet.output("max_oil_temperature", "T + ΔT_out")
 
 
-def steps(seal: SealInputs, result: Result) -> list[Step]:
-    sheet, point = Sheet(seal, result), result.state.point
-    oil_steps(sheet, seal)
+def steps(seal: SealInputs, result: SlotSealResult) -> list[Step]:
+    sheet, point = SealWorksheet(seal, result), result.state.point
+    oil_steps(sheet, seal.fluid)
     stator_steps(sheet, seal)
     clearance_steps(sheet, seal)
     if not result.state.is_seized:
         flow_steps(sheet, seal, point)
         heat_steps(sheet, point)
-        _extremes(sheet, seal, result.state.over)
-        _worst_cases(sheet, result)
+        _extremes(sheet, result.state.over)
+    _cold_start(sheet, seal)
+    _worst_cases(sheet, result)
     return sheet.steps

@@ -2,57 +2,60 @@
 
 from itertools import pairwise
 
-from shaftworks.calculations.slot_seal import materials
+from shaftworks.calculations.slot_seal.conversion import materials
 from shaftworks.calculations.slot_seal.inputs import SealInputs
-from shaftworks.calculations.slot_seal.model.speed_range import stator_head
-from shaftworks.calculations.slot_seal.steps.sheet import RPM, Sheet
+from shaftworks.calculations.slot_seal.inputs.oil import Fluid
+from shaftworks.calculations.slot_seal.model.speed_range import STATOR_HEAD, stator_head
+from shaftworks.calculations.slot_seal.steps.worksheet import RPM, SealWorksheet
 from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import (
-    HEAD,
-    TEMPERATURE,
-)
+from shaftworks.core.units.dimensions import HEAD, TEMPERATURE
+from shaftworks.core.values import Values
 from shaftworks.engineering import oil
+from shaftworks.engineering.oil import (
+    CHART_ORDINATE,
+    DENSITY_AT,
+    ORDINATE_AT,
+    UNCORRECTED_VISCOSITY,
+    VISCOSITY_AT,
+)
 
 
-def oil_steps(sheet: Sheet, seal: SealInputs) -> None:
-    fluid = seal.fluid
-    sheet.known |= {"T": fluid.temperature, "c": materials.specific_heat(fluid)}
-    if fluid.source == "value":
-        sheet.known |= {"ν": sheet.values["viscosity"], "ρ": sheet.values["density"]}
-        return
+def _viscosity_steps(sheet: SealWorksheet, fluid: Fluid) -> None:
+    def title(temperature: Values) -> Text:
+        return Text(
+            "ASTM D341 ordinate at {temperature}", temperature=Amount(float(temperature), TEMPERATURE)
+        )
+
     first, *others = pairwise(materials.viscosity_points(fluid))
     points = [first, *(pair for pair in others if fluid.temperature > pair[0][0])][-1]
-    sheet.known["ρ_0"], measured_at = materials.stated_density(fluid)
     for n, (temperature, viscosity) in enumerate(points, 1):
-        sheet.known |= {f"T_{n}": temperature, f"ν_{n}": viscosity}
-        nu = f"(10**6 * ν_{n})"
-        sheet.line(
-            Text("ASTM D341 ordinate at {temperature}", temperature=Amount(temperature, TEMPERATURE)),
-            f"W_{n}",
-            oil.chart_ordinate(viscosity),
-            formula=f"lg(lg({nu} + 0.7 + exp(-1.47 - 1.84 * {nu} - 0.51 * {nu}**2)))",
-        )
-    sheet.line(
-        Text("ASTM D341 ordinate at {temperature}", temperature=Amount(fluid.temperature, TEMPERATURE)),
-        "W",
-        oil.ordinate_at(fluid.temperature, *points),
-        formula="W_1 + (W_2 - W_1) * lg(T / T_1) / lg(T_2 / T_1)",
-    )
-    sheet.derive(Text("Viscosity in cSt, before the correction for thin oils"), "Y", "10**(10**W) - 0.7")
-    sheet.output("viscosity", "(Y - exp(-0.7487 - 3.295 * Y + 0.6119 * Y**2 - 0.3193 * Y**3)) / 10**6")
-    if measured_at is None:
-        sheet.known["ρ"] = sheet.values["density"]
+        sheet.know(**{f"T_{n}": temperature, f"ν_{n}": viscosity})
+        formula = CHART_ORDINATE.with_symbols(W=f"W_{n}", ν=f"ν_{n}")
+        sheet.show(title(temperature), formula, oil.chart_ordinate(viscosity))
+    sheet.show(title(fluid.temperature), ORDINATE_AT, oil.ordinate_at(fluid.temperature, *points))
+    sheet.show(Text("Viscosity in cSt, before the correction for thin oils"), UNCORRECTED_VISCOSITY)
+    sheet.output("viscosity", VISCOSITY_AT)
+
+
+def oil_steps(sheet: SealWorksheet, fluid: Fluid) -> None:
+    density, measured_at = materials.stated_density(fluid)
+    sheet.know(T=fluid.temperature, c=materials.specific_heat(fluid), ρ_0=density, T_ρ=measured_at)
+    if fluid.source == "value":
+        sheet.output("viscosity", note=Text("As entered."))
     else:
-        sheet.known["T_ρ"] = measured_at
-        sheet.output("density", f"ρ_0 / (1 + {oil.THERMAL_EXPANSION} * (T - T_ρ))")
+        _viscosity_steps(sheet, fluid)
+    if measured_at is None:
+        sheet.output("density", note=Text("As entered."))
+    else:
+        sheet.output("density", DENSITY_AT)
 
 
-def stator_steps(sheet: Sheet, seal: SealInputs) -> None:
+def stator_steps(sheet: SealWorksheet, seal: SealInputs) -> None:
     curve = seal.stator_curve()
     if curve is None or seal.reactor_table_speed is None:
-        sheet.known["Δh"] = seal.reactor_head
+        sheet.output("reactor_head_loss", note=Text("As entered."))
         return
-    sheet.known["n_0"] = seal.reactor_table_speed / RPM
+    sheet.know(n_0=seal.reactor_table_speed / RPM)
     sheet.line(
         Text("Stator head at the measured speed"),
         "Δh_0",
@@ -60,4 +63,4 @@ def stator_steps(sheet: Sheet, seal: SealInputs) -> None:
         HEAD,
         note=Text("Read from the table at speed ratio {ratio}.", ratio=seal.speed_ratio),
     )
-    sheet.output("reactor_head_loss", "Δh_0 * (n_p / n_0)**2")
+    sheet.output("reactor_head_loss", STATOR_HEAD)

@@ -1,9 +1,11 @@
-"""The terms of the steps that are no input, result or earlier step."""
+"""The terms of the steps and the formulas that are no input, result or earlier step."""
 
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SUBSCRIPTS
+from shaftworks.calculations.slot_seal.outputs import SMALL_POWER
 from shaftworks.core.results.steps import Term
 from shaftworks.core.text.wording import Text, labelled
 from shaftworks.core.units.dimensions import (
+    AREA,
     CLEARANCE,
     DENSITY,
     EXPANSION,
@@ -13,6 +15,8 @@ from shaftworks.core.units.dimensions import (
     NUMBER,
     SPECIFIC_HEAT,
     TEMPERATURE,
+    TEMPERATURE_RISE,
+    VELOCITY,
     VOLUME_FLOW,
 )
 
@@ -30,7 +34,37 @@ _OF_EACH_SLOT = {
     "es_{}": (Text("upper deviation of the shaft"), CLEARANCE),
 }
 
+# What the model's formulas give for any slot, in the manual's table.
+_QUANTITIES = {
+    "f": (Text("Flow area of a slot"), AREA),
+    "f_d": (Text("Flow area of the drain"), AREA),
+    "U": (Text("Surface speed of the shaft, with n in rpm"), VELOCITY),
+    "w": (Text("Combined speed"), VELOCITY),
+    "Re": (Text("Reynolds number"), NUMBER),
+    "Re_c": (Text("Combined Reynolds number"), NUMBER),
+    "Ta": (Text("Taylor number"), NUMBER),
+    "t": (Text("Place in the transition"), NUMBER),
+    "s": (Text("Turbulent weight"), NUMBER),
+    "k": (Text("Eccentricity factor"), NUMBER),
+    "λ": (Text("Friction factor"), NUMBER),
+    "λ_L": (Text("Laminar friction factor"), NUMBER),
+    "λ_T": (Text("Turbulent friction factor"), NUMBER),
+    "μ": (Text("Discharge coefficient"), NUMBER),
+    "H": (Text("Head lost in a slot"), HEAD),
+    "x": (Text("Relative stator head"), NUMBER),
+    "P": (Text("Shear power"), SMALL_POWER),
+    "P_L": (Text("Laminar shear power"), SMALL_POWER),
+    "P_T": (Text("Turbulent shear power"), SMALL_POWER),
+    "ΔT": (Text("Temperature rise"), TEMPERATURE_RISE),
+    "ε": (Text("Thermal strain of the housing less that of the shafts"), NUMBER),
+    "δ": (Text("Working radial clearance"), CLEARANCE),
+    "h": (Text("Narrowest running gap"), CLEARANCE),
+    "W": (Text("ASTM D341 ordinate"), NUMBER),
+    "Y": (Text("Viscosity in cSt, before the correction for thin oils"), NUMBER),
+}
+
 SYMBOLS = {
+    **{symbol: Term(label, dimension) for symbol, (label, dimension) in _QUANTITIES.items()},
     "n_p": Term(Text("Pump speed in rpm")),
     "n_0": Term(Text("Pump speed of the stator table in rpm")),
     "Q_0": Term(Text("Feed flow"), VOLUME_FLOW),

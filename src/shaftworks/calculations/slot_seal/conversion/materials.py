@@ -1,6 +1,5 @@
 """The properties of the oil and of the parts: as entered, from the library, or assumed."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -10,13 +9,11 @@ from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.inputs.oil import SPECIFIC_HEAT_OF_OIL, Fluid
 from shaftworks.calculations.slot_seal.inputs.rating import ASSUMED_STEEL
 from shaftworks.calculations.slot_seal.model.clearance import thermal_strain
-from shaftworks.core.results.result import LibraryValue
 from shaftworks.core.text.wording import Text
+from shaftworks.core.values import Values
 from shaftworks.engineering import oil
 from shaftworks.engineering.library.catalogue import find
 from shaftworks.engineering.library.entry import METALS, LibraryEntry
-from shaftworks.engineering.library.fields import taken
-from shaftworks.numerics.arrays import Values
 
 PARTS = {"shaft": Text("Shafts"), "housing": Text("Housing")}
 # Data sheets give an oil's density at this temperature.
@@ -35,6 +32,7 @@ def viscosity_points(fluid: Fluid) -> tuple[oil.ViscosityPoint, ...]:
 def viscosity_at(fluid: Fluid, temperature: Values) -> Values:
     """Between each two points of the curve. An oil given by one viscosity knows no temperature."""
     if fluid.source == "value":
+        assert fluid.kinematic_viscosity is not None
         return fluid.kinematic_viscosity
     first, *others = pairwise(viscosity_points(fluid))
     viscosity = oil.viscosity_at(temperature, *first)
@@ -43,10 +41,11 @@ def viscosity_at(fluid: Fluid, temperature: Values) -> Values:
     return viscosity
 
 
-def stated_density(fluid: Fluid) -> tuple[Values, Values]:
+def stated_density(fluid: Fluid) -> tuple[Values, Values | None]:
     """The density, and the temperature at which it holds, or None if it holds at all."""
-    if fluid.density is not None or not fluid.oil:
+    if fluid.density is not None:
         return fluid.density, fluid.density_temperature
+    assert fluid.oil
     found = fluid.oil.properties["density"]
     measured_at = fluid.density_temperature
     if found.temperatures:
@@ -72,13 +71,16 @@ class Metal:
     """The shafts or the housing. `entry` is None where the expansion coefficient is entered."""
 
     temperature: Values
-    entered: Values
+    entered: Values | None
     entry: LibraryEntry | None
 
     def expansion(self, temperature: Values) -> Values:
-        return self.entry.properties["expansion"].at(temperature) if self.entry else self.entered
+        if self.entered is not None:
+            return self.entered
+        assert self.entry
+        return self.entry.properties["expansion"].at(temperature)
 
-    def strain(self, temperature: Values = None) -> Values:
+    def strain(self, temperature: Values | None = None) -> Values:
         """At the working temperature, unless another is given."""
         temperature = self.temperature if temperature is None else temperature
         return thermal_strain(self.expansion(temperature), temperature)
@@ -96,21 +98,7 @@ def metals(seal: SealInputs) -> dict[str, Metal]:
     return found
 
 
-def growth(seal: SealInputs, temperature: Values = None) -> Values:
+def growth(seal: SealInputs, temperature: Values | None = None) -> Values:
     """The housing's strain less the shafts': at work, or with both at `temperature`."""
     parts = metals(seal)
     return parts["housing"].strain(temperature) - parts["shaft"].strain(temperature) if parts else 0.0
-
-
-def library_values(seal: SealInputs) -> Iterator[LibraryValue]:
-    fluid = seal.fluid
-    if fluid.oil:
-        for temperature, _ in viscosity_points(fluid):
-            yield taken(fluid.oil, "viscosity", "fluid.oil", temperature)
-        if fluid.density is None:
-            yield taken(fluid.oil, "density", "fluid.density", stated_density(fluid)[1])
-        if fluid.specific_heat is None and "specific_heat" in fluid.oil.properties:
-            yield taken(fluid.oil, "specific_heat", "fluid.specific_heat", fluid.temperature)
-    for part, metal in metals(seal).items():
-        if metal.entry:
-            yield taken(metal.entry, "expansion", f"thermal.{part}_material", metal.temperature)

@@ -1,0 +1,1 @@
+"""From the inputs and the library to the model's objects."""
