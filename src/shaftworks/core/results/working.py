@@ -12,6 +12,7 @@ from shaftworks.core.inputs.fields import Inputs, Quantity
 from shaftworks.core.results.result import Output, Result, StateT
 from shaftworks.core.results.steps import Step, Term
 from shaftworks.core.results.typesetting import in_line, typeset_expression
+from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Source, Text
 from shaftworks.core.units.dimensions import ACCELERATION, GRAVITY
 
@@ -42,7 +43,7 @@ def _meanings(step: Step, known: Sequence[_Known], symbols: Mapping[str, Term]) 
 
 
 def describe_range(span: Range) -> Text:
-    quantity = in_line(typeset_expression(span.quantity))
+    quantity = Notation(in_line(typeset_expression(span.quantity)))
     low, high = Amount(span.minimum, span.dimension), Amount(span.maximum, span.dimension)
     if math.isfinite(span.minimum) and math.isfinite(span.maximum):
         return Text("{low} ≤ {quantity} ≤ {high}", low=low, quantity=quantity, high=high)
