@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from numbers import Real
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -19,6 +19,9 @@ from shaftworks.core.text import language
 from shaftworks.core.text.wording import Presenter, Text, labelled
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.files.safe_write import write_safely
+
+if TYPE_CHECKING:
+    from _typeshed import ReadableBuffer
 
 Cell = str | float | None
 
@@ -79,6 +82,22 @@ def delimited(rows: Sequence[Sequence[Cell]], delimiter: str, decimal_mark: str)
     return stream.getvalue()
 
 
+class CancellableBuffer(io.BytesIO):
+    """Calls `check` as a library writes into it, so that packing a large file can be cancelled."""
+
+    def __init__(self, check: Callable[[], None]) -> None:
+        super().__init__()
+        self._check: Callable[[], None] | None = check
+
+    def write(self, data: "ReadableBuffer", /) -> int:
+        # Once it has raised, the library must be able to close what it has opened.
+        check, self._check = self._check, None
+        if check:
+            check()
+        self._check = check
+        return super().write(data)
+
+
 @contextmanager
 def new_workbook(content: io.BytesIO, *, streamed: bool = False) -> Iterator[Any]:
     """An empty openpyxl workbook, saved into `content` at the end. A `streamed` one only appends rows."""
@@ -89,11 +108,12 @@ def new_workbook(content: io.BytesIO, *, streamed: bool = False) -> Iterator[Any
         workbook.remove(workbook.worksheets[0])
     try:
         yield workbook
-    except BaseException:
-        if streamed:
-            workbook.save(io.BytesIO())  # only this removes openpyxl's temporary files
-        raise
-    workbook.save(content)
+        workbook.save(content)
+    finally:
+        # Only saving removes a streamed sheet's file at once, and that is slow. openpyxl does it at exit.
+        for sheet in workbook.worksheets if streamed else ():
+            if not sheet.closed:
+                sheet.close()
 
 
 def new_sheet(workbook: Any, title: str) -> Any:
@@ -161,7 +181,7 @@ def write_tables(
             for rows in _blocks(table, presenter, report):
                 content.write(delimited(rows, ";" if mark == "," else ",", mark).encode("utf-8", "replace"))
     elif suffix == ".xlsx":
-        with new_workbook(content, streamed=True) as workbook:
+        with new_workbook(content := CancellableBuffer(lambda: report(1.0)), streamed=True) as workbook:
             for table in tables:
                 _fill_sheet(
                     new_sheet(workbook, presenter.text(table.title)), _blocks(table, presenter, report)

@@ -1,6 +1,5 @@
 """The report as XLSX: a sheet for each section, and one with the points of every chart."""
 
-import io
 import math
 import textwrap
 from collections.abc import Sequence
@@ -18,7 +17,15 @@ from shaftworks.core.figures.figure import Chart, Column
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Presenter, Wording, tr
-from shaftworks.files.spreadsheet import Cell, chart_table, new_sheet, new_workbook, put_text, table_rows
+from shaftworks.files.spreadsheet import (
+    CancellableBuffer,
+    Cell,
+    chart_table,
+    new_sheet,
+    new_workbook,
+    put_text,
+    table_rows,
+)
 from shaftworks.report.contents.document import Block, Listing, Paragraph, Report, Role, Working
 from shaftworks.report.layout import style
 from shaftworks.report.layout.bitmaps import PICTURE_WIDTH, png_of
@@ -214,6 +221,6 @@ def _fill(workbook: Workbook, report: Report, progress: Progress) -> None:
 
 
 def xlsx_bytes(report: Report, progress: Progress) -> bytes:
-    with new_workbook(content := io.BytesIO()) as workbook:
+    with new_workbook(content := CancellableBuffer(progress.check)) as workbook:
         _fill(workbook, report, progress)
     return content.getvalue()
