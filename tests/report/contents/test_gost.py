@@ -108,7 +108,7 @@ def test_formulas_are_numbered_in_turn_and_each_symbol_is_explained_as_it_is_pri
     start = next(n for n, item in enumerate(items) if getattr(item, "section", "") == "steps")
     for place in places:
         end = next(n for n in range(place + 1, len(items)) if isinstance(items[n], Equation))
-        explained = set(re.split(r"[\s,:]+", text_in(items[start:end])))
+        explained = set(re.split(r",?[\s:]+", text_in(items[start:end])))
         assert set(symbols(tuple(items[place].lines))) <= explained, items[place].number
     assert all(re.fullmatch(r"(где )?\S+ — \S.*[;.]", line) for line in said(items, "where"))
 
