@@ -64,12 +64,52 @@
       <translation>Пугачёв А. О. Simplified approaches to brush seal leakage evaluation // Вестник МАИ.</translation>
     </message>
     <message>
+      <source>Martin's formula</source>
+      <translation>формула Мартина</translation>
+    </message>
+    <message>
+      <source>Martin's formula for the leakage of a labyrinth seal.</source>
+      <translation>Формула Мартина для утечки через лабиринтное уплотнение.</translation>
+    </message>
+    <message>
+      <source>Vermes's factor</source>
+      <translation>коэффициент Вермеса</translation>
+    </message>
+    <message>
+      <source>Vermes's carry-over factor for a straight labyrinth seal.</source>
+      <translation>Коэффициент переноса Вермеса для прямоточного лабиринтного уплотнения.</translation>
+    </message>
+    <message>
+      <source>{gas} is not a gas at {pressure} and {temperature}. Raise the temperature.</source>
+      <translation>{gas} при {pressure} и {temperature} не является газом. Повысьте температуру.</translation>
+    </message>
+    <message>
+      <source>More stages are needed. Choose the 2-D method to count them.</source>
+      <translation>Нужно больше ступеней. Чтобы найти их число, выберите двумерную методику.</translation>
+    </message>
+    <message>
       <source>Minimum bristle stress</source>
       <translation>Наименьшее напряжение в щетинках</translation>
     </message>
     <message>
       <source>Minimum gas leakage</source>
       <translation>Наименьшая утечка газа</translation>
+    </message>
+    <message>
+      <source>The shaft's surface would move at {speed}; the CFD model takes up to {limit}.</source>
+      <translation>Окружная скорость вала составит {speed}; модель CFD допускает до {limit}.</translation>
+    </message>
+    <message>
+      <source>The 2-D solver did not converge for this seal. Try another method.</source>
+      <translation>Решатель 2D для этого уплотнения не сошёлся. Выберите другой метод.</translation>
+    </message>
+    <message>
+      <source>No pack thickness gives the measured leakage of {name}. Check its data, choose another reference seal, or enter the working thickness.</source>
+      <translation>Ни при какой толщине пакета не получается измеренная утечка {name}. Проверьте его данные, выберите другое эталонное уплотнение или задайте рабочую толщину.</translation>
+    </message>
+    <message>
+      <source>The fit of {name} gives no estimate at a pressure ratio of {ratio}: it holds from {low} to {high}. Use the method porous-2d (“Porous pack, 2-D”), which works here.</source>
+      <translation>Аппроксимация {name} не даёт оценки при отношении давлений {ratio}: она действует от {low} до {high}. Выберите метод porous-2d («Пористый пакет, 2D»), который здесь работает.</translation>
     </message>
     <message>
       <source>Aero-engine brush seal</source>
@@ -320,16 +360,16 @@
       <translation>Своё эталонное уплотнение</translation>
     </message>
     <message>
-      <source>Shaft diameter</source>
-      <translation>Диаметр вала</translation>
-    </message>
-    <message>
       <source>Inlet temperature</source>
       <translation>Температура на входе</translation>
     </message>
     <message>
       <source>Outlet pressure, absolute</source>
       <translation>Давление на выходе, абс.</translation>
+    </message>
+    <message>
+      <source>Shaft diameter</source>
+      <translation>Диаметр вала</translation>
     </message>
     <message>
       <source>Radial clearance</source>
@@ -612,16 +652,68 @@
       <translation>Экспортированная задача этого уплотнения, решённая на другом компьютере. Она читается вместо нового расчёта.</translation>
     </message>
     <message>
-      <source>The gas is far from ideal (Z = {factor} at {pressure}), but is taken to expand as an ideal one.</source>
-      <translation>Газ далёк от идеального (Z = {factor} при {pressure}), но его расширение рассчитано как для идеального.</translation>
+      <source>The reference seals were measured with air; other gases are assumed to act alike.</source>
+      <translation>Эталонные уплотнения испытаны на воздухе; принято, что другие газы ведут себя так же.</translation>
     </message>
     <message>
-      <source>The gas may condense or freeze as it expands through the seal. The methods are for dry gas: raise the inlet temperature.</source>
-      <translation>При расширении в уплотнении газ может сконденсироваться или замёрзнуть. Методики верны для сухого газа: повысьте температуру на входе.</translation>
+      <source>{label} {symbol}</source>
+      <translation>{label} {symbol}</translation>
     </message>
     <message>
-      <source>The data of this gas end at {limit}; here they are extrapolated.</source>
-      <translation>Данные по этому газу кончаются при {limit}; здесь они экстраполированы.</translation>
+      <source>The pack is calibrated on: {weights}.</source>
+      <translation>Пакет откалиброван по уплотнениям: {weights}.</translation>
+    </message>
+    <message>
+      <source>The leakage is that of {name}, scaled to this shaft and gas. The other sizes do not change it.</source>
+      <translation>Утечка взята у {name} и пересчитана на этот вал и газ. Остальные размеры на неё не влияют.</translation>
+    </message>
+    <message>
+      <source>Expect {low} to {high}: such a band holds {held} of {known} measured points. Predicted from the others, a reference seal is {error} off on average.</source>
+      <translation>Ожидайте от {low} до {high}: в такую полосу попадают {held} из {known} измеренных точек. Средняя погрешность прогноза эталонного уплотнения по остальным — {error}.</translation>
+    </message>
+    <message>
+      <source>The nominal pack does not suit these bristles, which lie in {minimum} when tight. Check it, and the packing density with its unit.</source>
+      <translation>Номинальная толщина пакета не соответствует щетинкам, которые при плотной укладке занимают {minimum}. Проверьте её, а также плотность набивки и её единицу.</translation>
+    </message>
+    <message>
+      <source>The nominal pack is thinner than these bristles can lie ({minimum}). No method uses the nominal value.</source>
+      <translation>Номинальный пакет тоньше, чем могут уложиться эти щетинки ({minimum}). Номинальная толщина ни в одном методе не используется.</translation>
+    </message>
+    <message>
+      <source>No pack thickness gives the measured leakage of {name}, so it is left out. Check its data.</source>
+      <translation>Никакая толщина пакета не даёт измеренной утечки {name}, поэтому оно не учтено. Проверьте его данные.</translation>
+    </message>
+    <message>
+      <source>Even the thinnest pack passes more than {name} did, so its free gap is narrowed to {fraction} of the blow-down curve.</source>
+      <translation>Даже самый тонкий пакет пропускает больше, чем {name}, поэтому его свободный зазор уменьшен до {fraction} от кривой закрытия зазора.</translation>
+    </message>
+    <message>
+      <source>{name} has no blow-down curve, so the bristles are not taken to follow the pressure.</source>
+      <translation>Для {name} нет кривой закрытия зазора, поэтому прижатие щетинок давлением не учитывается.</translation>
+    </message>
+    <message>
+      <source>The 2-D method has been compared with CFD for pressure ratios {low} to {high} only.</source>
+      <translation>Метод 2D сверен с CFD только при отношениях давлений от {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>The CFD leakage keeps swinging within {band}; its mean is given.</source>
+      <translation>Утечка в CFD продолжает колебаться в пределах {band}; приведено среднее.</translation>
+    </message>
+    <message>
+      <source>OpenFOAM solves the last stage. The pressures between the stages are the 2-D method's.</source>
+      <translation>OpenFOAM решает последнюю ступень. Давления между ступенями взяты из двумерной методики.</translation>
+    </message>
+    <message>
+      <source>The wedge has a shaft at rest. The periodic segment turns it.</source>
+      <translation>В клине вал неподвижен. Вращение учитывает периодический сектор.</translation>
+    </message>
+    <message>
+      <source>The CFD model and the rating have different shaft speeds.</source>
+      <translation>В модели CFD и в проверочном расчёте разные частоты вращения.</translation>
+    </message>
+    <message>
+      <source>For ParaView, open case.foam in {folder}.</source>
+      <translation>Для ParaView откройте case.foam в папке {folder}.</translation>
     </message>
     <message>
       <source>clearance</source>
@@ -646,6 +738,22 @@
     <message>
       <source>bristle length</source>
       <translation>длина щетинок</translation>
+    </message>
+    <message>
+      <source>The gas is far from ideal (Z = {factor} at {pressure}), but is taken to expand as an ideal one.</source>
+      <translation>Газ далёк от идеального (Z = {factor} при {pressure}), но его расширение рассчитано как для идеального.</translation>
+    </message>
+    <message>
+      <source>The gas may condense or freeze as it expands through the seal. The methods are for dry gas: raise the inlet temperature.</source>
+      <translation>При расширении в уплотнении газ может сконденсироваться или замёрзнуть. Методики верны для сухого газа: повысьте температуру на входе.</translation>
+    </message>
+    <message>
+      <source>The data of this gas end at {limit}; here they are extrapolated.</source>
+      <translation>Данные по этому газу кончаются при {limit}; здесь они экстраполированы.</translation>
+    </message>
+    <message>
+      <source>The shaft bends the bristles too far for the theory of small deflections.</source>
+      <translation>Вал изгибает щетинки сильнее, чем допускает теория малых прогибов.</translation>
     </message>
     <message>
       <source>The fit of {name} holds for pressure ratios {low} to {high}; here it is extrapolated.</source>
@@ -684,80 +792,16 @@
       <translation>{name} испытано при перепадах от {low} до {high}, а здесь перепад {drop}. Закрытие зазора зависит от перепада, а не от отношения давлений, поэтому утечка экстраполирована.</translation>
     </message>
     <message>
-      <source>The reference seals were measured with air; other gases are assumed to act alike.</source>
-      <translation>Эталонные уплотнения испытаны на воздухе; принято, что другие газы ведут себя так же.</translation>
-    </message>
-    <message>
-      <source>{label} {symbol}</source>
-      <translation>{label} {symbol}</translation>
-    </message>
-    <message>
-      <source>The pack is calibrated on: {weights}.</source>
-      <translation>Пакет откалиброван по уплотнениям: {weights}.</translation>
-    </message>
-    <message>
-      <source>The leakage is that of {name}, scaled to this shaft and gas. The other sizes do not change it.</source>
-      <translation>Утечка взята у {name} и пересчитана на этот вал и газ. Остальные размеры на неё не влияют.</translation>
-    </message>
-    <message>
-      <source>Expect {low} to {high}: such a band holds {held} of {known} measured points. Predicted from the others, a reference seal is {error} off on average.</source>
-      <translation>Ожидайте от {low} до {high}: в такую полосу попадают {held} из {known} измеренных точек. Средняя погрешность прогноза эталонного уплотнения по остальным — {error}.</translation>
-    </message>
-    <message>
-      <source>The nominal pack does not suit these bristles, which lie in {minimum} when tight. Check it, and the packing density with its unit.</source>
-      <translation>Номинальная толщина пакета не соответствует щетинкам, которые при плотной укладке занимают {minimum}. Проверьте её, а также плотность набивки и её единицу.</translation>
-    </message>
-    <message>
-      <source>The nominal pack is thinner than these bristles can lie ({minimum}). No method uses the nominal value.</source>
-      <translation>Номинальный пакет тоньше, чем могут уложиться эти щетинки ({minimum}). Номинальная толщина ни в одном методе не используется.</translation>
-    </message>
-    <message>
       <source>The working thickness is less than these bristles can lie ({minimum}).</source>
       <translation>Рабочая толщина меньше, чем могут уложиться эти щетинки ({minimum}).</translation>
-    </message>
-    <message>
-      <source>No pack thickness gives the measured leakage of {name}, so it is left out. Check its data.</source>
-      <translation>Никакая толщина пакета не даёт измеренной утечки {name}, поэтому оно не учтено. Проверьте его данные.</translation>
-    </message>
-    <message>
-      <source>Even the thinnest pack passes more than {name} did, so its free gap is narrowed to {fraction} of the blow-down curve.</source>
-      <translation>Даже самый тонкий пакет пропускает больше, чем {name}, поэтому его свободный зазор уменьшен до {fraction} от кривой закрытия зазора.</translation>
     </message>
     <message>
       <source>The 1-D method is for seals that touch the shaft: it has no free gap. Use the 2-D method.</source>
       <translation>Метод 1D предназначен для уплотнений, касающихся вала: свободного зазора в нём нет. Выберите метод 2D.</translation>
     </message>
     <message>
-      <source>{name} has no blow-down curve, so the bristles are not taken to follow the pressure.</source>
-      <translation>Для {name} нет кривой закрытия зазора, поэтому прижатие щетинок давлением не учитывается.</translation>
-    </message>
-    <message>
       <source>For this pack, the 2-D method has been compared with CFD for free gaps up to {limit} only.</source>
       <translation>Для такого пакета метод 2D сверен с CFD только при свободных зазорах до {limit}.</translation>
-    </message>
-    <message>
-      <source>The 2-D method has been compared with CFD for pressure ratios {low} to {high} only.</source>
-      <translation>Метод 2D сверен с CFD только при отношениях давлений от {low} до {high}.</translation>
-    </message>
-    <message>
-      <source>The CFD leakage keeps swinging within {band}; its mean is given.</source>
-      <translation>Утечка в CFD продолжает колебаться в пределах {band}; приведено среднее.</translation>
-    </message>
-    <message>
-      <source>OpenFOAM solves the last stage. The pressures between the stages are the 2-D method's.</source>
-      <translation>OpenFOAM решает последнюю ступень. Давления между ступенями взяты из двумерной методики.</translation>
-    </message>
-    <message>
-      <source>The wedge has a shaft at rest. The periodic segment turns it.</source>
-      <translation>В клине вал неподвижен. Вращение учитывает периодический сектор.</translation>
-    </message>
-    <message>
-      <source>The CFD model and the rating have different shaft speeds.</source>
-      <translation>В модели CFD и в проверочном расчёте разные частоты вращения.</translation>
-    </message>
-    <message>
-      <source>For ParaView, open case.foam in {folder}.</source>
-      <translation>Для ParaView откройте case.foam в папке {folder}.</translation>
     </message>
     <message>
       <source>One stage holds {drop}, while practice stops at about {limit} ({source}).</source>
@@ -780,20 +824,12 @@
       <translation>Число ступеней, при котором каждый перепад допустим: {count}.</translation>
     </message>
     <message>
-      <source>More stages are needed. Choose the 2-D method to count them.</source>
-      <translation>Нужно больше ступеней. Чтобы найти их число, выберите двумерную методику.</translation>
-    </message>
-    <message>
       <source>The assumed alloy, {name}, has no data at {temperature}. Choose a material, or enter the allowed stress and the modulus.</source>
       <translation>Для принятого сплава {name} нет данных при {temperature}. Выберите материал или задайте допускаемое напряжение и модуль упругости.</translation>
     </message>
     <message>
       <source>The preliminary rating assumes bristles of {name} at {temperature}, with {stress} allowed.</source>
       <translation>В предварительной проверке приняты щетинки из {name} при {temperature} с допускаемым напряжением {stress}.</translation>
-    </message>
-    <message>
-      <source>The shaft bends the bristles too far for the theory of small deflections.</source>
-      <translation>Вал изгибает щетинки сильнее, чем допускает теория малых прогибов.</translation>
     </message>
     <message>
       <source>While the shaft rubs, friction could heat the leakage by {rise}, and the tips far more. The rating takes the bristles at the inlet temperature.</source>
@@ -916,6 +952,50 @@
       <translation>Зазор эквивалентного лабиринта</translation>
     </message>
     <message>
+      <source>Reference seals, nearest first</source>
+      <translation>Эталонные уплотнения, начиная с ближайшего</translation>
+    </message>
+    <message>
+      <source>Dissimilarity</source>
+      <translation>Мера отличия</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>Оценка</translation>
+    </message>
+    <message>
+      <source>Weight in the leakage</source>
+      <translation>Вес в утечке</translation>
+    </message>
+    <message>
+      <source>Inlet</source>
+      <translation>Вход</translation>
+    </message>
+    <message>
+      <source>Outlet</source>
+      <translation>Выход</translation>
+    </message>
+    <message>
+      <source>Drop</source>
+      <translation>Перепад</translation>
+    </message>
+    <message>
+      <source>Stress</source>
+      <translation>Напряжение</translation>
+    </message>
+    <message>
+      <source>Pressure along the backing plate</source>
+      <translation>Давление вдоль упорного кольца</translation>
+    </message>
+    <message>
+      <source>Height above the shaft</source>
+      <translation>Высота над валом</translation>
+    </message>
+    <message>
+      <source>Pressure, absolute</source>
+      <translation>Давление, абс.</translation>
+    </message>
+    <message>
       <source>Overview</source>
       <translation>Обзор</translation>
     </message>
@@ -1004,12 +1084,24 @@
       <translation>Допустимый максимум</translation>
     </message>
     <message>
-      <source>OpenFOAM {version}, {cells} cells, {count} iterations. At the end the leakage stayed within {band}.</source>
-      <translation>OpenFOAM {version}; ячеек: {cells}, итераций: {count}. В конце расчёта утечка менялась в пределах {band}.</translation>
+      <source>Inflow</source>
+      <translation>Расход на входе</translation>
     </message>
     <message>
-      <source>Pressure, absolute</source>
-      <translation>Давление, абс.</translation>
+      <source>Outflow</source>
+      <translation>Расход на выходе</translation>
+    </message>
+    <message>
+      <source>Mass flow</source>
+      <translation>Массовый расход</translation>
+    </message>
+    <message>
+      <source>Iteration</source>
+      <translation>Итерация</translation>
+    </message>
+    <message>
+      <source>OpenFOAM {version}, {cells} cells, {count} iterations. At the end the leakage stayed within {band}.</source>
+      <translation>OpenFOAM {version}; ячеек: {cells}, итераций: {count}. В конце расчёта утечка менялась в пределах {band}.</translation>
     </message>
     <message>
       <source>Backing plate side</source>
@@ -1018,14 +1110,6 @@
     <message>
       <source>Upstream side</source>
       <translation>Со стороны входа</translation>
-    </message>
-    <message>
-      <source>Pressure along the backing plate</source>
-      <translation>Давление вдоль упорного кольца</translation>
-    </message>
-    <message>
-      <source>Height above the shaft</source>
-      <translation>Высота над валом</translation>
     </message>
     <message>
       <source>The difference makes the axial load of {load}.</source>
@@ -1040,14 +1124,6 @@
       <translation>Расстояние от входного торца пакета</translation>
     </message>
     <message>
-      <source>Inflow</source>
-      <translation>Расход на входе</translation>
-    </message>
-    <message>
-      <source>Outflow</source>
-      <translation>Расход на выходе</translation>
-    </message>
-    <message>
       <source>Out of the pack</source>
       <translation>Из пакета</translation>
     </message>
@@ -1058,10 +1134,6 @@
     <message>
       <source>Mass balance</source>
       <translation>Баланс массы</translation>
-    </message>
-    <message>
-      <source>Mass flow</source>
-      <translation>Массовый расход</translation>
     </message>
     <message>
       <source>Fraction of the leakage</source>
@@ -1128,22 +1200,6 @@
       <translation>Ступень</translation>
     </message>
     <message>
-      <source>Inlet</source>
-      <translation>Вход</translation>
-    </message>
-    <message>
-      <source>Outlet</source>
-      <translation>Выход</translation>
-    </message>
-    <message>
-      <source>Drop</source>
-      <translation>Перепад</translation>
-    </message>
-    <message>
-      <source>Stress</source>
-      <translation>Напряжение</translation>
-    </message>
-    <message>
       <source>Pressures are absolute. The check takes the marked stage.</source>
       <translation>Давления абсолютные. В условие входит отмеченная ступень.</translation>
     </message>
@@ -1156,20 +1212,8 @@
       <translation>{items}</translation>
     </message>
     <message>
-      <source>Dissimilarity</source>
-      <translation>Мера отличия</translation>
-    </message>
-    <message>
-      <source>Estimate</source>
-      <translation>Оценка</translation>
-    </message>
-    <message>
       <source>Main differences</source>
       <translation>Основные отличия</translation>
-    </message>
-    <message>
-      <source>Reference seals, nearest first</source>
-      <translation>Эталонные уплотнения, начиная с ближайшего</translation>
     </message>
     <message>
       <source>One point is 0.1 mm of clearance, or a factor of 1.5 in bristle diameter or fence height; another plate form is half a point. The marked seals are plausible: within one point of the nearest.</source>
@@ -1390,26 +1434,6 @@ N = {density}</translation>
       <translation>Разрез и вид на щетинки вдоль вала. Не в масштабе.</translation>
     </message>
     <message>
-      <source>The shaft's surface would move at {speed}; the CFD model takes up to {limit}.</source>
-      <translation>Окружная скорость вала составит {speed}; модель CFD допускает до {limit}.</translation>
-    </message>
-    <message>
-      <source>{gas} is not a gas at {pressure} and {temperature}. Raise the temperature.</source>
-      <translation>{gas} при {pressure} и {temperature} не является газом. Повысьте температуру.</translation>
-    </message>
-    <message>
-      <source>The 2-D solver did not converge for this seal. Try another method.</source>
-      <translation>Решатель 2D для этого уплотнения не сошёлся. Выберите другой метод.</translation>
-    </message>
-    <message>
-      <source>No pack thickness gives the measured leakage of {name}. Check its data, choose another reference seal, or enter the working thickness.</source>
-      <translation>Ни при какой толщине пакета не получается измеренная утечка {name}. Проверьте его данные, выберите другое эталонное уплотнение или задайте рабочую толщину.</translation>
-    </message>
-    <message>
-      <source>The fit of {name} gives no estimate at a pressure ratio of {ratio}: it holds from {low} to {high}. Use the method porous-2d (“Porous pack, 2-D”), which works here.</source>
-      <translation>Аппроксимация {name} не даёт оценки при отношении давлений {ratio}: она действует от {low} до {high}. Выберите метод porous-2d («Пористый пакет, 2D»), который здесь работает.</translation>
-    </message>
-    <message>
       <source>The effective clearance of the reference seal at this pressure ratio is applied to this shaft diameter and gas. The other dimensions only choose the reference seal.</source>
       <translation>Эффективный зазор эталонного уплотнения при данном отношении давлений применяется к заданным диаметру вала и газу. Остальные размеры влияют только на выбор эталона.</translation>
     </message>
@@ -1466,48 +1490,40 @@ N = {density}</translation>
       <translation>Средняя погрешность прогноза эталонного уплотнения по остальным, как в руководстве</translation>
     </message>
     <message>
-      <source>Factor of the fit</source>
-      <translation>Множитель аппроксимации</translation>
+      <source>Flow change</source>
+      <translation>Изменение расхода</translation>
     </message>
     <message>
-      <source>Exponent of the fit</source>
-      <translation>Показатель степени аппроксимации</translation>
+      <source>Residuals</source>
+      <translation>Невязки</translation>
     </message>
     <message>
-      <source>Constant of the fit</source>
-      <translation>Постоянная аппроксимации</translation>
-    </message>
-    <message>
-      <source>Carry-over factor of the labyrinth</source>
-      <translation>Коэффициент переноса лабиринта</translation>
-    </message>
-    <message>
-      <source>Choked: held where Martin's formula peaks.</source>
-      <translation>Запирание: принято значение в максимуме формулы Мартина.</translation>
-    </message>
-    <message>
-      <source>Outlet over inlet pressure of the labyrinth</source>
-      <translation>Отношение давлений на выходе и входе лабиринта</translation>
+      <source>Residual</source>
+      <translation>Невязка</translation>
     </message>
     <message>
       <source>Outlet over inlet pressure of one tooth, whose flow bounds the labyrinth's</source>
       <translation>Отношение давлений за одним гребнем и перед ним; его расход ограничивает расход лабиринта</translation>
     </message>
     <message>
+      <source>Outlet over inlet pressure of the labyrinth</source>
+      <translation>Отношение давлений на выходе и входе лабиринта</translation>
+    </message>
+    <message>
+      <source>Choked: held where Martin's formula peaks.</source>
+      <translation>Запирание: принято значение в максимуме формулы Мартина.</translation>
+    </message>
+    <message>
       <source>The clearance at which the labyrinth leaks as this seal.</source>
       <translation>Зазор, при котором утечка лабиринта равна утечке этого уплотнения.</translation>
     </message>
     <message>
+      <source>As entered.</source>
+      <translation>Как задано.</translation>
+    </message>
+    <message>
       <source>From CoolProp, at the inlet.</source>
       <translation>По CoolProp, для условий на входе.</translation>
-    </message>
-    <message>
-      <source>Throat pressure ratio</source>
-      <translation>Отношение давлений в горле</translation>
-    </message>
-    <message>
-      <source>Flow function, SI units</source>
-      <translation>Функция расхода, единицы СИ</translation>
     </message>
     <message>
       <source>Found so that all stages pass the same flow. The leakage below is that of the last stage.</source>
@@ -1530,64 +1546,24 @@ N = {density}</translation>
       <translation>Эффективный зазор по аппроксимации {name}</translation>
     </message>
     <message>
-      <source>{name} {value} (weight {weight})</source>
-      <translation>{name} {value} (вес {weight})</translation>
-    </message>
-    <message>
-      <source>The weighted geometric mean of the ratios at which the model has each reference seal's measured leakage: {ratios}.</source>
-      <translation>Взвешенное среднее геометрическое отношений, при которых модель даёт измеренную утечку каждого эталона: {ratios}.</translation>
-    </message>
-    <message>
-      <source>At this ratio, the model of {name} has its measured effective clearance of {clearance} at Π = {ratio}.</source>
-      <translation>При этом отношении модель {name} даёт его измеренный эффективный зазор {clearance} при Π = {ratio}.</translation>
-    </message>
-    <message>
-      <source>As entered.</source>
-      <translation>Как задано.</translation>
-    </message>
-    <message>
-      <source>Bristle over cell size</source>
-      <translation>Отношение размеров щетинки и ячейки</translation>
-    </message>
-    <message>
-      <source>Pore over throat size</source>
-      <translation>Отношение размеров поры и горла</translation>
-    </message>
-    <message>
-      <source>Viscous resistance, 1/m²</source>
-      <translation>Вязкое сопротивление, 1/м²</translation>
-    </message>
-    <message>
-      <source>Inertial resistance</source>
-      <translation>Инерционное сопротивление</translation>
-    </message>
-    <message>
-      <source>Area under the fence</source>
-      <translation>Площадь под упорным кольцом</translation>
-    </message>
-    <message>
-      <source>The weighted mean of the reference seals' free over nominal clearance: {fractions}.</source>
-      <translation>Взвешенное среднее отношений свободного зазора эталонов к номинальному: {fractions}.</translation>
-    </message>
-    <message>
-      <source>Fraction of the clearance left open</source>
-      <translation>Доля зазора, остающаяся открытой</translation>
-    </message>
-    <message>
-      <source>Viscous resistance, radial, 1/m²</source>
-      <translation>Вязкое сопротивление по радиусу, 1/м²</translation>
-    </message>
-    <message>
-      <source>Inertial resistance, radial</source>
-      <translation>Инерционное сопротивление по радиусу</translation>
-    </message>
-    <message>
       <source>The mean of inflow and outflow by {solver}: {cells} cells, {count} iterations.</source>
       <translation>Среднее расходов на входе и выходе ({solver}); ячеек: {cells}, итераций: {count}.</translation>
     </message>
     <message>
       <source>the 2-D solver</source>
       <translation>решатель 2D</translation>
+    </message>
+    <message>
+      <source>Until the flow had settled.</source>
+      <translation>До установления расхода.</translation>
+    </message>
+    <message>
+      <source>The difference of inflow and outflow, over their mean.</source>
+      <translation>Разность расходов на входе и выходе, отнесённая к их среднему.</translation>
+    </message>
+    <message>
+      <source>What leaves the free gap at the pack's downstream face.</source>
+      <translation>Расход из свободного зазора у задней грани пакета.</translation>
     </message>
     <message>
       <source>The pressure difference between the pack's faces, summed over their area.</source>
@@ -1600,6 +1576,30 @@ N = {density}</translation>
     <message>
       <source>Factor of the band</source>
       <translation>Множитель полосы</translation>
+    </message>
+    <message>
+      <source>{name} {value} (weight {weight})</source>
+      <translation>{name} {value} (вес {weight})</translation>
+    </message>
+    <message>
+      <source>The weighted geometric mean of the ratios at which the model has each reference seal's measured leakage: {ratios}.</source>
+      <translation>Взвешенное среднее геометрическое отношений, при которых модель даёт измеренную утечку каждого эталона: {ratios}.</translation>
+    </message>
+    <message>
+      <source>At this ratio, the model of {name} has its measured effective clearance of {clearance} at Π = {ratio}.</source>
+      <translation>При этом отношении модель {name} даёт его измеренный эффективный зазор {clearance} при Π = {ratio}.</translation>
+    </message>
+    <message>
+      <source>Resistance law: {law}.</source>
+      <translation>Закон сопротивления: {law}.</translation>
+    </message>
+    <message>
+      <source>The weighted mean of the reference seals' free over nominal clearance: {fractions}.</source>
+      <translation>Взвешенное среднее отношений свободного зазора эталонов к номинальному: {fractions}.</translation>
+    </message>
+    <message>
+      <source>Fraction of the clearance left open</source>
+      <translation>Доля зазора, остающаяся открытой</translation>
     </message>
     <message>
       <source>Of {name} at {temperature}.</source>
@@ -1624,6 +1624,66 @@ N = {density}</translation>
     <message>
       <source>Specific heat of the gas</source>
       <translation>Удельная теплоёмкость газа</translation>
+    </message>
+    <message>
+      <source>Throat pressure ratio</source>
+      <translation>Отношение давлений в горле</translation>
+    </message>
+    <message>
+      <source>Flow function, SI units</source>
+      <translation>Функция расхода, единицы СИ</translation>
+    </message>
+    <message>
+      <source>Factor of the fit</source>
+      <translation>Множитель аппроксимации</translation>
+    </message>
+    <message>
+      <source>Exponent of the fit</source>
+      <translation>Показатель степени аппроксимации</translation>
+    </message>
+    <message>
+      <source>Constant of the fit</source>
+      <translation>Постоянная аппроксимации</translation>
+    </message>
+    <message>
+      <source>Bristle over cell size</source>
+      <translation>Отношение размеров щетинки и ячейки</translation>
+    </message>
+    <message>
+      <source>Pore over throat size</source>
+      <translation>Отношение размеров поры и горла</translation>
+    </message>
+    <message>
+      <source>Multiplier of the viscous resistance</source>
+      <translation>Множитель вязкого сопротивления</translation>
+    </message>
+    <message>
+      <source>Multiplier of the inertial resistance</source>
+      <translation>Множитель инерционного сопротивления</translation>
+    </message>
+    <message>
+      <source>Viscous resistance, 1/m²</source>
+      <translation>Вязкое сопротивление, 1/м²</translation>
+    </message>
+    <message>
+      <source>Inertial resistance</source>
+      <translation>Инерционное сопротивление</translation>
+    </message>
+    <message>
+      <source>Viscous resistance, radial, 1/m²</source>
+      <translation>Вязкое сопротивление по радиусу, 1/м²</translation>
+    </message>
+    <message>
+      <source>Inertial resistance, radial</source>
+      <translation>Инерционное сопротивление по радиусу</translation>
+    </message>
+    <message>
+      <source>Area under the fence</source>
+      <translation>Площадь под упорным кольцом</translation>
+    </message>
+    <message>
+      <source>Carry-over factor of the labyrinth</source>
+      <translation>Коэффициент переноса лабиринта</translation>
     </message>
   </context>
 </TS>

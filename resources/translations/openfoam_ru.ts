@@ -4,38 +4,6 @@
   <context>
     <name>shaftworks</name>
     <message>
-      <source>Inflow</source>
-      <translation>Расход на входе</translation>
-    </message>
-    <message>
-      <source>Outflow</source>
-      <translation>Расход на выходе</translation>
-    </message>
-    <message>
-      <source>Mass flow</source>
-      <translation>Массовый расход</translation>
-    </message>
-    <message>
-      <source>Iteration</source>
-      <translation>Итерация</translation>
-    </message>
-    <message>
-      <source>Gas leakage</source>
-      <translation>Утечка газа</translation>
-    </message>
-    <message>
-      <source>Flow change</source>
-      <translation>Изменение расхода</translation>
-    </message>
-    <message>
-      <source>Residuals</source>
-      <translation>Невязки</translation>
-    </message>
-    <message>
-      <source>Residual</source>
-      <translation>Невязка</translation>
-    </message>
-    <message>
       <source>OpenFOAM was not found. Install it (Debian: apt-get install openfoam; on Windows, the same inside WSL), or start Shaftworks from a shell with its environment loaded. You can also export the case and solve it elsewhere, or use the 2-D method, which needs no other program.</source>
       <translation>OpenFOAM не найден. Установите его (Debian: apt-get install openfoam; в Windows — так же внутри WSL) или запустите Shaftworks из оболочки с его окружением. Можно также выгрузить задачу и решить её на другом компьютере либо выбрать двумерную методику, которой другие программы не нужны.</translation>
     </message>

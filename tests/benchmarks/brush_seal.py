@@ -9,7 +9,7 @@ from measuring import median_seconds, show
 from shaftworks.calculations.brush_seal import CALCULATION
 from shaftworks.calculations.brush_seal.design.curves import curve
 from shaftworks.calculations.brush_seal.design.validation import POINTS
-from shaftworks.calculations.brush_seal.openfoam import programs
+from shaftworks.calculations.brush_seal.evaluate.openfoam import programs
 from shaftworks.core.progress import Progress
 
 SEAL = {**POINTS[2].draft, "method": "porous-2d"}
@@ -41,9 +41,11 @@ def beside_openfoam(name, gap):
 
 
 def calibrated_curve():
+    inputs = CALCULATION.validate(SEAL)
+
     def work():
-        estimator = solver_of()().state.estimator  # a new one, which has no curve to remember
-        assert np.isfinite(curve(estimator, np.linspace(2, 9, 20), Progress()).mass_flow).all()
+        state = CALCULATION.solve(inputs, Progress()).state  # a new one, which has no curve to remember
+        assert np.isfinite(curve(inputs, state, np.linspace(2, 9, 20), Progress()).mass_flow).all()
 
     show("20-point leakage curve", median_seconds(work), "s", at_most=1)
 

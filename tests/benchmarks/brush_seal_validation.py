@@ -6,8 +6,9 @@ from pathlib import Path
 
 import shaftworks
 from shaftworks.calculations.brush_seal.design.cross_validation import measure_accuracy
-from shaftworks.calculations.brush_seal.design.validation import POINTS, mean_error
-from shaftworks.calculations.brush_seal.openfoam import programs
+from shaftworks.calculations.brush_seal.design.validation import POINTS
+from shaftworks.calculations.brush_seal.evaluate.openfoam import programs
+from shaftworks.core.progress import Progress
 
 CFD = json.loads((Path(__file__).parent.parent / "data" / "brush_seal" / "openfoam.json").read_text("utf-8"))
 
@@ -28,16 +29,17 @@ def difference(value, base, decimals=0):
 
 def print_errors(name, flows):
     cells = (f"{flow:.0f} ({difference(flow, p.measured)})" for flow, p in zip(flows, POINTS, strict=True))
-    print_row(name, *cells, f"{100 * mean_error(flows):.1f} %")
+    errors = [abs(flow / point.measured - 1) for flow, point in zip(flows, POINTS, strict=True)]
+    print_row(name, *cells, f"{100 * sum(errors) / len(errors):.1f} %")
 
 
 def measured_seals():
     print_heading("Method", *(f"Seal {p.seal}, Π = {p.ratio}" for p in POINTS), "Mean error")
     print_row("Measured", *(str(point.measured) for point in POINTS), "")
     for method in ("reference", "porous-1d", "porous-2d"):
-        print_errors(f"`{method}`", [point.computed(method) for point in POINTS])
+        print_errors(f"`{method}`", [point.reduced_flow(method) for point in POINTS])
     if programs.is_installed():
-        print_errors("`openfoam`", [p.computed("openfoam", openfoam={"calibrate": True}) for p in POINTS])
+        print_errors("`openfoam`", [p.reduced_flow("openfoam", openfoam={"calibrate": True}) for p in POINTS])
     print_errors("The source's CFD", [point.source_cfd for point in POINTS])
 
 
@@ -47,7 +49,7 @@ def left_out_seals():
     )
     for method, is_blended in product(("reference", "porous-1d", "porous-2d"), (False, True)):
         if method != "reference" or not is_blended:
-            found = measure_accuracy(method, is_blended)
+            found = measure_accuracy(method, is_blended, Progress())
             tested = sum(abs(ratio - 1) for ratio in found.test_points) / len(found.test_points)
             cells = (
                 f"{100 * found.mean_error:.0f} %",
@@ -55,7 +57,7 @@ def left_out_seals():
                 f"{found.factor:.2f}",
             )
             name = f"{'Blend' if is_blended else 'Nearest seal'}, `{method}`"
-            print_row(name, *cells, f"{found.held} of {found.known}", f"{100 * tested:.0f} %")
+            print_row(name, *cells, f"{found.points_in_band} of {found.point_count}", f"{100 * tested:.0f} %")
 
 
 def against_openfoam():

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Flags, Floats, Values
 from shaftworks.engineering.fluid_library import coolprop
-from shaftworks.numerics.arrays import Floats, Values
 
 SUTHERLAND_FACTOR, SUTHERLAND_TEMPERATURE = 1.458e-6, 110.4
 
@@ -20,23 +21,30 @@ COOLPROP_NAMES = {
 }
 
 
+SPECIFIC_HEAT_OF_GAS = Formula("c_p = γ * R / (γ - 1)")
+
+
 @dataclass(frozen=True)
 class Gas:
     """An ideal gas. For a real one, `constant` includes the `compressibility` factor of one state."""
 
-    constant: float
-    gamma: float
-    viscosity: float
+    constant: Values
+    gamma: Values
+    viscosity: Values
     compressibility: float = 1.0
 
     @property
-    def specific_heat(self) -> float:
-        """c_p = γ R / (γ − 1)."""
+    def specific_heat(self) -> Values:
         return self.gamma * self.constant / (self.gamma - 1)
 
 
+AIR_VISCOSITY = Formula(
+    f"μ = {SUTHERLAND_FACTOR} * T_0 ** 1.5 / (T_0 + {SUTHERLAND_TEMPERATURE})", "standard-atmosphere"
+)
+
+
 def air(temperature: Values) -> Gas:
-    """R = 287.05, γ = 1.4 and Sutherland's μ = 1.458e-6 T^1.5 / (T + 110.4), for about 100 to 1900 K.
+    """With Sutherland's viscosity, for about 100 to 1900 K.
 
     The constants are those of the U.S. Standard Atmosphere, which has 17.894 µPa·s at sea level:
 
@@ -85,8 +93,11 @@ def critical_ratio(gamma: Values) -> Values:
     return (2 / (gamma + 1)) ** (gamma / (gamma - 1))
 
 
+THROAT_RATIO = Formula("r = max(1 / Π, (2 / (γ + 1)) ** (γ / (γ - 1)))")
+
+
 def throat_ratio(gamma: Values, pressure_ratio: Values) -> Values:
-    """r = max(1 / Π, p* / p₀): the throat's pressure over the inlet's.
+    """The throat's pressure over the inlet's.
 
     >>> float(throat_ratio(1.4, 1.25))
     0.8
@@ -94,8 +105,11 @@ def throat_ratio(gamma: Values, pressure_ratio: Values) -> Values:
     return np.maximum(1 / pressure_ratio, critical_ratio(gamma))
 
 
+FLOW_FUNCTION = Formula("Q = sqrt(2 * γ / (R * (γ - 1)) * (r ** (2 / γ) - r ** ((γ + 1) / γ)))")
+
+
 def flow_function(constant: Values, gamma: Values, pressure_ratio: Values) -> Values:
-    """Q = ṁ √T₀ / (A p₀) = √(2γ / (R (γ − 1)) (r^(2/γ) − r^((γ+1)/γ))): the Saint-Venant–Wantzel nozzle.
+    """Q = ṁ √T₀ / (A p₀) of the Saint-Venant–Wantzel nozzle.
 
     For an ideal gas without losses. Choked air has Fliegner's number:
 
@@ -106,7 +120,7 @@ def flow_function(constant: Values, gamma: Values, pressure_ratio: Values) -> Va
     return (2 * gamma / (constant * (gamma - 1)) * (r ** (2 / gamma) - r ** ((gamma + 1) / gamma))) ** 0.5
 
 
-def is_plain_air(pressure: Values, temperature: Values) -> Values:
+def is_plain_air(pressure: Values, temperature: Values) -> Flags:
     """Whether air is surely within 5 % of an ideal gas and far from condensing, without asking CoolProp."""
     return ((temperature >= 230) & (pressure <= 3e6)) | ((temperature >= 285) & (pressure <= 10e6))
 

@@ -15,6 +15,8 @@ from shaftworks.calculations.brush_seal.inputs import LAWS
 from shaftworks.calculations.brush_seal.model import tabulated
 from shaftworks.calculations.brush_seal.model.calibration import Calibration, PackModel, search_calibration
 from shaftworks.calculations.brush_seal.model.references import BUILT_IN
+from shaftworks.calculations.brush_seal.model.stopping import never_stop
+from shaftworks.core.progress import Progress
 
 # Of the reference seal's leakage, midway between two rows.
 MAX_ERROR = 1.5e-4
@@ -27,7 +29,7 @@ VARIANTS = {
 
 def calibration_rows(reference, model):
     def row(ratio):
-        found = search_calibration(reference, ratio, model)
+        found = search_calibration(never_stop, reference, ratio, model)
         return [ratio, round(found.thickness_ratio, 6), round(found.gap_fraction, 6)]
 
     def between(low, high):
@@ -46,11 +48,12 @@ def save(tables):
     tabulated.FILE.write_text(
         json.dumps(tables, separators=(",", ":")).replace('],"', '],\n"') + "\n", "utf-8"
     )
-    tabulated.forget()
+    for cached in (tabulated._tables, tabulated.calibration_curves, tabulated.accuracy):
+        cached.cache_clear()
 
 
 def errors(method, variant):
-    found = measure_accuracy(method, variant == "blend")
+    found = measure_accuracy(method, variant == "blend", Progress())
     return {name: np.round(getattr(found, name), 4).tolist() for name in ("left_out", "test_points")}
 
 

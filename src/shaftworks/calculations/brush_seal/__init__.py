@@ -1,18 +1,19 @@
 """Leakage of a brush seal."""
 
 from shaftworks.calculations.brush_seal import sources
-from shaftworks.calculations.brush_seal.design.sizes import WIRE_DIAMETERS, design_sizes, optimisations
+from shaftworks.calculations.brush_seal.citations import SOURCES
+from shaftworks.calculations.brush_seal.design.advice import advise
+from shaftworks.calculations.brush_seal.design.optimisations import optimisations
+from shaftworks.calculations.brush_seal.evaluate import cfd_case
 from shaftworks.calculations.brush_seal.examples import EXAMPLES, STARTING_VALUES
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
-from shaftworks.calculations.brush_seal.outputs import OUTPUTS
+from shaftworks.calculations.brush_seal.outputs import OUTPUTS, TABLES
 from shaftworks.calculations.brush_seal.pages import PAGES
 from shaftworks.calculations.brush_seal.sketches.part import parts
 from shaftworks.calculations.brush_seal.sketches.section import scale_drawing
-from shaftworks.calculations.brush_seal.solver.batch import solve_many
-from shaftworks.calculations.brush_seal.solver.single import KIND, cfd_case, solve
+from shaftworks.calculations.brush_seal.solver import SOLVER
 from shaftworks.calculations.brush_seal.steps import SYMBOLS, steps
 from shaftworks.core.calculation import Calculation
-from shaftworks.core.legacy import legacy_solver
 from shaftworks.core.text.wording import Text
 
 CALCULATION = Calculation(
@@ -20,7 +21,7 @@ CALCULATION = Calculation(
     summary=Text("Gas leakage from measured seals, a built-in flow solver or OpenFOAM."),
     inputs=BrushSeal,
     outputs=OUTPUTS,
-    solver=legacy_solver(KIND, solve, solve_many),
+    solver=SOLVER,
     pages=PAGES,
     steps=steps,
     method=sources.method,
@@ -33,11 +34,8 @@ CALCULATION = Calculation(
     parts=parts,
     starting_values=STARTING_VALUES,
     symbols=SYMBOLS,
-    design_sizes=design_sizes,
-    standard_values={"wire_diameter": WIRE_DIAMETERS},
     optimisations=optimisations,
-    expected_effects=dict.fromkeys(
-        ("clearance", "fence_height", "wire_diameter", "packing_density", "lay_angle", "pack_thickness"),
-        "mass_flow",
-    ),
+    tables=TABLES,
+    sources=SOURCES,
+    advise=advise,
 )

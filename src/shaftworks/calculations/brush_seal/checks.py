@@ -1,16 +1,24 @@
-"""The requirements with their margins, and what stays unchecked."""
+"""The requirements with their margins, the ranges of the methods, and what stays unchecked."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 import numpy as np
 
+from shaftworks.calculations.brush_seal.conversion import accuracy_of, contact_field, pressure_field
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
+from shaftworks.calculations.brush_seal.model import bristles, practice
+from shaftworks.calculations.brush_seal.model.ranking import UNLIKE
+from shaftworks.calculations.brush_seal.model.resistance import CONTACT_SEAL
+from shaftworks.calculations.brush_seal.model.seal import POSSIBLE_PACK
 from shaftworks.calculations.brush_seal.outputs import OUTPUT
-from shaftworks.calculations.brush_seal.solver.conversion import accuracy_of
-from shaftworks.core.results.result import Check, Unchecked
+from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
+from shaftworks.core.results.result import Check, RangeFlag, Unchecked
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import CLEARANCE, MASS_FLOW, STRESS
+from shaftworks.core.values import Values
+
+# A seal with less weight than this in a blend earns no warning of its own.
+NOTABLE_WEIGHT = 0.2
 
 _STRESS_CHECKS = (
     ("wire-stress", "wire_stress", "fence_height"),
@@ -18,8 +26,8 @@ _STRESS_CHECKS = (
 )
 
 
-def checks(inputs: BrushSeal, values: Mapping[str, Any]) -> list[Check]:
-    found = []
+def checks(inputs: BrushSeal, values: Mapping[str, Values], state: BrushSealState) -> list[Check[Values]]:
+    found: list[Check[Values]] = []
     if (limit := inputs.max_leakage) is not None:
         label, error = Text("Gas leakage"), accuracy_of(inputs).factor - 1
         found.append(
@@ -33,15 +41,48 @@ def checks(inputs: BrushSeal, values: Mapping[str, Any]) -> list[Check]:
                 Check(code, OUTPUT[name].label, values[name], "≤", values["allowed_stress"], STRESS, field)
             )
     if inputs.rotor_excursion is not None:
-        room, front = inputs.fence_height, inputs.front_plate_gap
+        fence, front = inputs.fence_height, inputs.front_plate_gap
         # A shaft that just reaches a plate fails.
-        room = (room if front is None else np.minimum(room, front)) * (1 - 1e-9)
+        room = (fence if front is None else np.minimum(fence, front)) * (1 - 1e-9)
         label = Text("Rotor excursion against the plates")
         found.append(Check("excursion", label, inputs.rotor_excursion, "≤", room, CLEARANCE, "fence_height"))
     return found
 
 
-def unchecked(inputs: BrushSeal, values: Mapping[str, Any]) -> Iterator[Unchecked]:
+def _reference_flags(inputs: BrushSeal, state: BrushSealState) -> Iterator[RangeFlag]:
+    seal, reference, pressure = state.seal, state.reference, pressure_field(inputs)
+    outside = sum(weight for _, weight in state.weights_outside_fit)
+    yield RangeFlag("outside-fit", outside >= NOTABLE_WEIGHT, pressure)
+    yield RangeFlag("unlike-reference", state.distance > UNLIKE, "reference_seal")
+    for field, is_unusual in practice.unusual_sizes(seal, reference.seal).items():
+        yield RangeFlag("untested-size", is_unusual, field)
+    is_untested = practice.is_untested_drop(seal, state.most_stressed.point.drop, reference.tested_drops)
+    yield RangeFlag("untested-drop", is_untested, pressure)
+
+
+def range_flags(
+    inputs: BrushSeal, values: Mapping[str, Values], state: BrushSealState
+) -> Iterator[RangeFlag]:
+    seal, last = state.seal, state.last
+    yield RangeFlag("real-gas", bool(state.gas_doubts), "gas")
+    if "interference" in values:
+        travel = bristles.tip_travel(values["interference"], seal.lay_angle) / seal.bristle_length
+        yield RangeFlag("large-deflection", bristles.SMALL_DEFLECTION.excludes(travel), contact_field(inputs))
+    if state.uses_reference:
+        yield from _reference_flags(inputs, state)
+    if last.pack and not last.pack.is_calibrated:
+        yield RangeFlag(
+            "thin-working-pack", POSSIBLE_PACK.excludes(values["thickness_ratio"]), "working_thickness"
+        )
+    if last.axial:
+        yield RangeFlag("not-a-contact-seal", CONTACT_SEAL.excludes(seal.clearance), "clearance")
+    if last.field and not last.cfd:
+        limit = practice.max_compared_gap(last.field.section.thickness) * (1 + 1e-9)
+        yield RangeFlag("wide-gap", max(stage.gap for stage in state.stages) > limit, "working_clearance")
+
+
+def unchecked(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Unchecked]:
+    values = result.values
     if inputs.max_leakage is None:
         yield Unchecked("leakage", Text("Gas leakage: no limit is given"), "max_leakage")
     if "allowed_stress" not in values:

@@ -1,7 +1,6 @@
-"""The values that a result can hold."""
+"""The values and the tables that a result can hold."""
 
-from shaftworks.calculations.brush_seal.dimensions import LINE_FORCE
-from shaftworks.core.results.result import Output
+from shaftworks.core.results.result import Output, OutputTable
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import (
     CLEARANCE,
@@ -14,6 +13,18 @@ from shaftworks.core.units.dimensions import (
     STRESS,
     TEMPERATURE_RISE,
     VELOCITY,
+    Unit,
+    define,
+)
+
+KIND = "brush-seal"
+
+LINE_FORCE = define(
+    "line_force",
+    Unit("N/m", 1, "Н/м"),
+    Unit("N/mm", 1e3, "Н/мм"),
+    Unit("lbf/in", 4.4482216152605 / 0.0254, "фунт-сила/дюйм"),
+    defaults="N/m N/m lbf/in",
 )
 
 OUTPUTS = (
@@ -55,3 +66,34 @@ OUTPUTS = (
     Output("equivalent_labyrinth_clearance", Text("Equivalent labyrinth clearance"), "c_eq", CLEARANCE),
 )
 OUTPUT = {output.name: output for output in OUTPUTS}
+
+RANKING = OutputTable(
+    "ranking",
+    Text("Reference seals, nearest first"),
+    (
+        OUTPUT["reference_seal"],
+        Output("distance", Text("Dissimilarity")),
+        Output("mass_flow", Text("Estimate"), dimension=MASS_FLOW),
+        Output("weight", Text("Weight in the leakage"), dimension=FRACTION),
+    ),
+)
+STAGES = OutputTable(
+    "stages",
+    Text("Stages in series"),
+    (
+        Output("inlet_pressure", Text("Inlet"), dimension=PRESSURE),
+        Output("outlet_pressure", Text("Outlet"), dimension=PRESSURE),
+        Output("pressure_drop", Text("Drop"), dimension=PRESSURE),
+        Output("wire_stress", Text("Stress"), dimension=STRESS),
+        OUTPUT["mass_flow"],
+    ),
+)
+BACKING_PLATE = OutputTable(
+    "backing_plate",
+    Text("Pressure along the backing plate"),
+    (
+        Output("height", Text("Height above the shaft"), dimension=LENGTH),
+        Output("pressure", Text("Pressure, absolute"), dimension=PRESSURE),
+    ),
+)
+TABLES = (RANKING, STAGES, BACKING_PLATE)

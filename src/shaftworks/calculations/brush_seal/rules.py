@@ -1,74 +1,85 @@
 """Rules across fields."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from shaftworks.calculations.brush_seal.conversion import (
+    interference,
+    seal_of,
+)
+from shaftworks.calculations.brush_seal.conversion.alloy import needed_properties
+from shaftworks.calculations.brush_seal.conversion.references import measured_clearances
 from shaftworks.calculations.brush_seal.inputs import MAX_RATIO, MIN_RATIO, BrushSeal
 from shaftworks.calculations.brush_seal.inputs.geometry import OwnSeal
 from shaftworks.calculations.brush_seal.model.calibration import LOOSEST_PACK
+from shaftworks.calculations.brush_seal.model.references import Reference
 from shaftworks.calculations.brush_seal.model.seal import Seal
-from shaftworks.calculations.brush_seal.solver.alloy import needed_properties
-from shaftworks.calculations.brush_seal.solver.conversion import (
-    interference,
-    measured_clearances,
-    own_reference,
-    pressure_ratio,
-    seal_of,
-)
 from shaftworks.core.inputs.rules import Rule, Rules
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import ANGLE, CLEARANCE, LENGTH, NUMBER, PER_LENGTH, PRESSURE
+from shaftworks.core.values import Floats
 from shaftworks.engineering.library.fields import data_rules
-from shaftworks.numerics.arrays import Floats
 
 MIN_POROSITY, MAX_THICKNESS = 0.02, 0.02
 MIN_BENDING_LAY = float(np.radians(5))
 
 
 def _geometry(seal: Seal, prefix: str = "") -> Iterator[Rule]:
-    fence, root = Amount(seal.fence_height, LENGTH), Amount(seal.root_height, LENGTH)
-    reach = 0.95 * root.value
+    fence, reach = Amount(seal.fence_height, LENGTH), 0.95 * seal.root_height
+
+    def root() -> Amount:
+        return Amount(float(seal.root_height), LENGTH)
+
     message = Text(
         "The bristles must stand out of the backing plate: keep the clearance well below the fence "
         "height of {fence}.",
         fence=fence,
     )
     yield Rule(seal.clearance > 0.95 * seal.fence_height, prefix + "clearance", message)
-    message = Text(
-        "The bristles are too short: they reach {root} from the shaft, and the backing plate starts at {fence}.",
-        root=root,
-        fence=fence,
+    yield Rule(
+        seal.fence_height > reach,
+        prefix + "bristle_length",
+        lambda: Text(
+            "The bristles are too short: they reach {root} from the shaft, and the backing plate starts "
+            "at {fence}.",
+            root=root(),
+            fence=fence,
+        ),
     )
-    yield Rule(seal.fence_height > reach, prefix + "bristle_length", message)
-    rows, thickness = seal.rows, seal.min_thickness
-    message = Text(
-        "{density} of this bristle makes {rows} rows, at least {thickness} thick. A pack needs two rows or "
-        "more and may be up to {limit} thick. Check the unit.",
-        density=Amount(seal.packing_density, PER_LENGTH),
-        rows=Amount(rows, NUMBER),
-        thickness=Amount(thickness, LENGTH),
-        limit=Amount(MAX_THICKNESS, LENGTH),
+    yield Rule(
+        (seal.rows < 2) | (seal.min_thickness > MAX_THICKNESS),
+        prefix + "packing_density",
+        lambda: Text(
+            "{density} of this bristle makes {rows} rows, at least {thickness} thick. A pack needs two rows or "
+            "more and may be up to {limit} thick. Check the unit.",
+            density=Amount(seal.packing_density, PER_LENGTH),
+            rows=Amount(float(seal.rows), NUMBER),
+            thickness=Amount(float(seal.min_thickness), LENGTH),
+            limit=Amount(MAX_THICKNESS, LENGTH),
+        ),
     )
-    yield Rule((rows < 2) | (thickness > MAX_THICKNESS), prefix + "packing_density", message)
     if seal.front_plate_gap is not None:
         message = Text("The front plate must be clearly farther from the shaft than the bristle tips.")
         yield Rule(seal.clearance > 0.95 * seal.front_plate_gap, prefix + "front_plate_gap", message)
     message = Text("The cavity must be shallower than the backing plate is thick.")
     yield Rule(seal.cavity_depth > 0.95 * seal.backing_plate_thickness, prefix + "cavity_depth", message)
-    message = Text(
-        "The land leaves no room for a cavity: the bristles reach only {root} from the shaft.", root=root
-    )
     yield Rule(
-        seal.has_cavity & (seal.fence_height + seal.cavity_land > reach), prefix + "cavity_land", message
+        seal.has_cavity & (seal.fence_height + seal.cavity_land > reach),
+        prefix + "cavity_land",
+        lambda: Text(
+            "The land leaves no room for a cavity: the bristles reach only {root} from the shaft.",
+            root=root(),
+        ),
     )
 
 
 def _pressures(inputs: BrushSeal) -> Iterator[Rule]:
-    ratio, given = pressure_ratio(inputs), inputs.pressure_ratio
+    given = inputs.pressure_ratio
     if inputs.inlet_pressure is None:
         yield Rule(given is None, "pressure_ratio", Text("Give the pressure ratio or the inlet pressure."))
         return
+    ratio = inputs.inlet_pressure / inputs.outlet_pressure
     if given is not None:
         message = Text(
             "The inlet pressure means a pressure ratio of {ratio}, but {given} is also given. "
@@ -140,12 +151,12 @@ def _own_leakages(inputs: BrushSeal) -> Iterator[Rule]:
         )
 
 
-def _own_fits(inputs: BrushSeal) -> Iterator[Rule]:
-    for number, (own, prefix) in enumerate(_each_own_seal(inputs), 1):
+def fit_rules(inputs: BrushSeal, references: Sequence[Reference]) -> Iterator[Rule]:
+    """Not among `RULES`, because fitting may take long."""
+    for (own, prefix), reference in zip(_each_own_seal(inputs), references, strict=False):
         ratios, _ = own.leakage.curve("pressure_ratio", "mass_flow")
-        fitted = own_reference(own, number).effective_clearance(ratios)
         message = Text("The points scatter too much for the curve to follow.")
-        yield Rule(fitted.min() <= 0, prefix + "leakage", message)
+        yield Rule(np.min(reference.effective_clearance(ratios)) <= 0, prefix + "leakage", message)
 
 
 def _working_pack(inputs: BrushSeal) -> Iterator[Rule]:
@@ -153,11 +164,11 @@ def _working_pack(inputs: BrushSeal) -> Iterator[Rule]:
     if thickness is not None:
         message = Text(
             "The bristles do not fit: their metal alone is {solid} thick, and the thinnest pack is {minimum}.",
-            solid=Amount(seal.solid_thickness, LENGTH),
-            minimum=Amount(seal.min_thickness, LENGTH, 4, "up"),
+            solid=Amount(float(seal.solid_thickness), LENGTH),
+            minimum=Amount(float(seal.min_thickness), LENGTH, 4, "up"),
         )
         yield Rule(seal.porosity(thickness) < MIN_POROSITY, "working_thickness", message)
-        loosest = LOOSEST_PACK * seal.min_thickness
+        loosest = LOOSEST_PACK * float(seal.min_thickness)
         message = Text(
             "Bristles this far apart make no pack: the thickness may be up to {limit}.",
             limit=Amount(loosest, LENGTH, 4, "down"),
@@ -190,13 +201,12 @@ def _labyrinth(inputs: BrushSeal) -> Iterator[Rule]:
     yield Rule(inputs.labyrinth.tip_width >= inputs.labyrinth.pitch, "labyrinth.tip_width", message)
 
 
-RULES: Rules = (
+RULES: Rules[BrushSeal] = (
     lambda inputs: _geometry(seal_of(inputs)),
     _pressures,
     _measurements,
     _own_seals,
     _own_leakages,
-    _own_fits,
     _working_pack,
     _rating,
     _labyrinth,

@@ -2,12 +2,13 @@
 
 from functools import partial
 
-from shaftworks.calculations.brush_seal import citations
+from shaftworks.calculations.brush_seal.citations import SOURCES
 from shaftworks.calculations.brush_seal.design.cross_validation import measure_accuracy
 from shaftworks.calculations.brush_seal.design.validation import POINTS
 from shaftworks.calculations.brush_seal.inputs import FIELD_METHODS, BrushSeal
 from shaftworks.calculations.brush_seal.model.references import BUILT_IN
 from shaftworks.core.calculation import PublishedFigure
+from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
 
 _METHODS = {
@@ -37,7 +38,7 @@ def method(inputs: BrushSeal) -> list[Text]:
         Text(
             "The reference seals and the porous model follow {source}. The built-in seals were measured with air "
             "at Technische Universität München. The leakage leaves out wear, hysteresis and frictional heat.",
-            source=citations.PUGACHEV,
+            source=SOURCES["pugachev"],
         ),
         _METHODS[inputs.method],
     ]
@@ -97,7 +98,7 @@ PUBLISHED = (
             Text("Reduced flow of test seal {seal} by {name}", seal=POINTS[point].seal, name=name),
             flow,
             1e-3,
-            partial(POINTS[point].computed, "reference", name),
+            partial(POINTS[point].reduced_flow, "reference", name),
         )
         for point, name, flow in _ESTIMATES
     ),
@@ -111,6 +112,6 @@ PUBLISHED = (
         Text("Mean error of a reference seal predicted from the others, as in the manual"),
         0.33,
         0.03,
-        lambda: measure_accuracy("porous-2d", True).mean_error,
+        lambda: measure_accuracy("porous-2d", True, Progress()).mean_error,
     ),
 )

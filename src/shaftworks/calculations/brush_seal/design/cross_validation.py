@@ -3,35 +3,39 @@
 from dataclasses import asdict
 
 from shaftworks.calculations.brush_seal.design.validation import POINTS
+from shaftworks.calculations.brush_seal.evaluate.methods import Estimator
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
-from shaftworks.calculations.brush_seal.model.blend import MEASURED_TWICE, alone, blend
-from shaftworks.calculations.brush_seal.model.ranking import rank
+from shaftworks.calculations.brush_seal.model.blend import MEASURED_TWICE
+from shaftworks.calculations.brush_seal.model.ranking import Match, nearest
 from shaftworks.calculations.brush_seal.model.references import BUILT_IN, Reference
 from shaftworks.calculations.brush_seal.model.tabulated import Accuracy
-from shaftworks.calculations.brush_seal.solver.methods import Estimator
 from shaftworks.core.inputs.entries import validate
+from shaftworks.core.progress import Progress
 
 RATIOS = (2, 4, 8)
 SEALS = tuple(reference for name, reference in BUILT_IN.items() if name != MEASURED_TWICE)
 
 
-def predicted_over_measured(left_out: Reference, ratio: float, method: str, is_blended: bool) -> float:
+def _prediction_ratio(
+    left_out: Reference, ratio: float, method: str, is_blended: bool, progress: Progress
+) -> float:
+    """Predicted over measured leakage."""
     seal, point = left_out.seal, left_out.point(ratio)
     others = [each for each in SEALS if each is not left_out]
-    nearest = rank(seal, others)[0].reference
-    inputs = validate(BrushSeal, asdict(seal) | {"method": method, "pressure_ratio": ratio})
-    estimator = Estimator(
-        inputs, method, seal, nearest, blend(seal, others) if is_blended else alone(nearest)
-    )
-    return estimator.stage(point).mass_flow / float(left_out.held_estimate(point, seal.shaft_diameter))
+    reference, _ = nearest([Match(seal, each) for each in others])
+    choice = {"method": method, "reference_seal": "auto" if is_blended else reference.name}
+    inputs = validate(BrushSeal, asdict(seal) | choice | {"pressure_ratio": ratio})
+    stage = Estimator(inputs, method, seal, reference, others, progress).solve_stage(point)
+    return float(stage.mass_flow / left_out.estimate_flow(point, seal.shaft_diameter))
 
 
-def measure_accuracy(method: str, is_blended: bool) -> Accuracy:
+def measure_accuracy(method: str, is_blended: bool, progress: Progress) -> Accuracy:
     """What `tabulated.accuracy` holds ready."""
     left_out = [
-        predicted_over_measured(each, ratio, method, is_blended) for each in SEALS for ratio in RATIOS
+        _prediction_ratio(each, ratio, method, is_blended, progress) for each in SEALS for ratio in RATIOS
     ]
     tested = [
-        point.computed(method, "auto" if is_blended else point.nearest) / point.measured for point in POINTS
+        point.reduced_flow(method, "auto" if is_blended else point.nearest_name, progress) / point.measured
+        for point in POINTS
     ]
     return Accuracy(tuple(left_out), tuple(tested))

@@ -1,27 +1,30 @@
 """The seal solved over a range of pressure ratios."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from shaftworks.calculations.brush_seal.conversion import built_in_method
+from shaftworks.calculations.brush_seal.conversion.gas import operating_point_of
+from shaftworks.calculations.brush_seal.evaluate.methods import Estimator
+from shaftworks.calculations.brush_seal.evaluate.series import solve_stages
 from shaftworks.calculations.brush_seal.inputs import MAX_RATIO, BrushSeal
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
-from shaftworks.calculations.brush_seal.solver.conversion import operating_point_of
-from shaftworks.calculations.brush_seal.solver.methods import Estimator, Stage
-from shaftworks.calculations.brush_seal.solver.series import solve_stages
+from shaftworks.calculations.brush_seal.state import BrushSealState, Stage
 from shaftworks.core.errors import InputError, RunError
+from shaftworks.core.inputs.rules import obeyed
 from shaftworks.core.progress import Progress
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats, Values
 
 _FIRST_RATIO = 1.1
 _LAST_RATIOS = (3.0, 9.0, 15.0, 30.0, 60.0, MAX_RATIO)
 
 
-def ratios_around(inputs: BrushSeal, ratio: float) -> Floats:
+def ratios_around(inputs: BrushSeal, ratio: Values) -> Floats:
     """They reach past the design and the measurements, and change seldom, so that calibrations are reused."""
-    shown = [ratio, *(() if inputs.measurements is None else inputs.measurements["pressure_ratio"])]
+    shown = [float(ratio), *(() if inputs.measurements is None else inputs.measurements["pressure_ratio"])]
     last = next((end for end in _LAST_RATIOS if end >= 1.5 * max(shown)), MAX_RATIO)
     first = _FIRST_RATIO if min(shown) >= _FIRST_RATIO else 1.001
     return first + (last - first) * np.linspace(0, 1, 20 if inputs.stages == 1 else 10) ** 1.6
@@ -35,46 +38,48 @@ class Curve:
     diameter: float
     points: list[tuple[OperatingPoint, Stage] | None]
 
-    def of(self, value: Callable[[OperatingPoint, Stage], float | None]) -> Floats:
+    def values_of(self, value: Callable[[OperatingPoint, Stage], Values | None]) -> Floats:
         return np.array([value(*found) if found else None for found in self.points], float)
 
     @property
     def mass_flow(self) -> Floats:
-        return self.of(lambda _, stage: stage.mass_flow)
+        return self.values_of(lambda _, stage: stage.mass_flow)
 
     @property
     def effective_clearance(self) -> Floats:
-        return self.of(lambda point, stage: stage.mass_flow / point.flow_per_clearance(self.diameter))
+        return self.values_of(lambda point, stage: stage.mass_flow / point.flow_per_clearance(self.diameter))
 
     @property
     def thickness(self) -> Floats:
-        return self.of(lambda _, stage: stage.pack.thickness if stage.pack else None)
+        return self.values_of(lambda _, stage: stage.pack.thickness if stage.pack else None)
 
     @property
     def free_clearance(self) -> Floats:
-        return self.of(lambda _, stage: stage.pack.clearance if stage.pack else None)
+        return self.values_of(lambda _, stage: stage.pack.clearance if stage.pack else None)
 
 
-# Three pages show the same curve. It is kept for as long as the result that holds its estimator.
-_SOLVED: WeakKeyDictionary[Estimator, dict[tuple[object, ...], Curve]] = WeakKeyDictionary()
+# Three pages show the same curve. It is kept for as long as the result that holds its state.
+_CURVES: WeakKeyDictionary[BrushSealState, dict[tuple[object, ...], Curve]] = WeakKeyDictionary()
 
 
-def curve(estimator: Estimator, ratios: Floats, progress: Progress, method: str = "") -> Curve:
-    """By the estimator's method, or by another one that is not OpenFOAM."""
-    known, key = _SOLVED.setdefault(estimator, {}), (method or estimator.method, *ratios.tolist())
+def curve(
+    inputs: BrushSeal, state: BrushSealState, ratios: Floats, progress: Progress, method: str = ""
+) -> Curve:
+    """By the method in use, or by another one. Never by OpenFOAM."""
+    method = method or built_in_method(inputs)
+    known, key = _CURVES.setdefault(state, {}), (method, *ratios.tolist())
     if key not in known:
-        known[key] = _solved_curve(replace(estimator, method=key[0]), ratios, progress)
+        references = [match.reference for match in state.matches]
+        estimator = Estimator(inputs, method, state.seal, state.chosen, references, progress)
+        points = [_solve_at(estimator, ratio) for ratio in ratios.tolist()]
+        known[key] = Curve(ratios, inputs.shaft_diameter, points)
     return known[key]
 
 
-def _solved_curve(estimator: Estimator, ratios: Floats, progress: Progress) -> Curve:
-    inputs = estimator.inputs
-    points: list[tuple[OperatingPoint, Stage] | None] = []
-    for ratio in ratios:
-        progress.check()
-        try:
-            point = operating_point_of(inputs, float(ratio))
-            points.append((point, solve_stages(estimator, point, inputs.stages, progress)[-1]))
-        except (InputError, RunError):
-            points.append(None)
-    return Curve(ratios, inputs.shaft_diameter, points)
+def _solve_at(estimator: Estimator, ratio: float) -> tuple[OperatingPoint, Stage] | None:
+    try:
+        point = operating_point_of(estimator.inputs, ratio)
+        stages = solve_stages(estimator, point)
+    except (InputError, RunError):
+        return None
+    return (point, stages[-1]) if obeyed(estimator.refusals(stages)) else None

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from shaftworks.calculations.brush_seal.conversion import seal_of
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
-from shaftworks.calculations.brush_seal.model.ranking import rank
+from shaftworks.calculations.brush_seal.model.ranking import Match, nearest
 from shaftworks.calculations.brush_seal.model.references import BUILT_IN
-from shaftworks.calculations.brush_seal.solver.conversion import seal_of
-from shaftworks.calculations.brush_seal.solver.single import solve
+from shaftworks.calculations.brush_seal.solver import SOLVER
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import validate
 from shaftworks.core.progress import Progress
@@ -48,14 +48,17 @@ class MeasuredPoint:
         }
 
     @property
-    def nearest(self) -> str:
-        return rank(seal_of(validate(BrushSeal, self.draft)), [*BUILT_IN.values()])[0].reference.name
+    def nearest_name(self) -> str:
+        seal = seal_of(validate(BrushSeal, self.draft))
+        return nearest([Match(seal, each) for each in BUILT_IN.values()])[0].name
 
-    def computed(self, method: str, reference_seal: str = "B2B", **more: object) -> float:
+    def reduced_flow(
+        self, method: str, reference_seal: str = "B2B", progress: Progress | None = None, **more: object
+    ) -> float:
         inputs = validate(
             BrushSeal, {**self.draft, "method": method, "reference_seal": reference_seal, **more}
         )
-        return solve(inputs, Progress()).values["reduced_flow"]
+        return SOLVER.solve(inputs, progress or Progress()).values["reduced_flow"]
 
 
 POINTS = (
@@ -65,10 +68,3 @@ POINTS = (
     MeasuredPoint(3, 4, 390, 310.9),
     MeasuredPoint(4, 3, 700, 739.5),
 )
-
-
-def mean_error(flows: list[float]) -> float:
-    """The mean absolute relative error of one reduced flow for each point."""
-    return sum(abs(flow / point.measured - 1) for flow, point in zip(flows, POINTS, strict=True)) / len(
-        POINTS
-    )

@@ -1,5 +1,6 @@
 """What the designer enters."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Annotated
 
@@ -8,11 +9,12 @@ from shaftworks.calculations.brush_seal.inputs.geometry import (
     LEAKAGE_COLUMN,
     OUTLET_PRESSURE,
     RATIO_COLUMN,
-    SHAFT_DIAMETER,
     Geometry,
     OwnSeal,
 )
 from shaftworks.calculations.brush_seal.inputs.groups import Bristles, Cfd, Drawing, LabyrinthInputs
+from shaftworks.calculations.brush_seal.model.seal import Seal
+from shaftworks.core.inputs.entries import members
 from shaftworks.core.inputs.fields import Choice, Count, Group, Inputs, Quantity, Repeated, When
 from shaftworks.core.inputs.table_field import TableData, TableField
 from shaftworks.core.text.wording import Text, Wording
@@ -28,6 +30,8 @@ from shaftworks.core.units.dimensions import (
 
 MIN_RATIO, MAX_RATIO = 1.001, 100.0
 MAX_STAGES = 10
+# Steps of 5 µm up to 0.1 mm, and of 10 µm beyond: no standard is meant.
+WIRE_DIAMETERS = tuple(microns / 1e6 for microns in (*range(5, 100, 5), *range(100, 1001, 10)))
 
 METHODS: dict[str, Wording] = {
     "reference": Text("Reference seal"),
@@ -63,12 +67,31 @@ _FIELD = When("method", FIELD_METHODS)
 _CUSTOM_GAS = When("gas", ("custom",))
 
 
+def _design_size(
+    name: str,
+    fixed: bool | Callable[["BrushSeal"], bool] = False,
+    moves: str = "",
+    series: Sequence[float] = (),
+) -> Quantity:
+    """A size as the designed seal has it. In a measured seal, the same size is only data."""
+    declared = members(Geometry)[name].declaration
+    assert isinstance(declared, Quantity)
+    return replace(declared, role="design", fixed=fixed, moves=moves, series=series)
+
+
+def _is_clearance_fixed(inputs: "BrushSeal") -> bool:
+    """It bears on a check only as an interference, or as a gap that the method follows."""
+    follows_gap = inputs.method in FIELD_METHODS and inputs.working_clearance is None
+    return not (inputs.clearance < 0 or (follows_gap and inputs.clearance > 0))
+
+
 class _Method(Inputs):
     method: Annotated[
         str,
         Choice(
             Text("Method"),
             METHODS,
+            role="coefficient",
             section=Text("Leakage model"),
             help=Text("The 2-D pack follows every size. The reference method only scales a measured seal."),
         ),
@@ -78,6 +101,7 @@ class _Method(Inputs):
         Choice(
             Text("Reference seal"),
             _REFERENCES,
+            role="coefficient",
             help=Text(
                 "The measured seal that gives the estimate, or on which the porous pack is calibrated. "
                 "Automatic takes the nearest for the estimate, and a blend of all for the porous pack."
@@ -86,35 +110,79 @@ class _Method(Inputs):
     ] = "auto"
     own_seal_number: Annotated[
         int,
-        Count(Text("Number of the own seal"), minimum=1, maximum=20, when=When("reference_seal", ("own",))),
+        Count(
+            Text("Number of the own seal"),
+            role="coefficient",
+            minimum=1,
+            maximum=20,
+            when=When("reference_seal", ("own",)),
+        ),
     ] = 1
-    resistance_law: Annotated[str, Choice(Text("Resistance law"), LAWS, when=_FIELD)] = "tortuosity"
+    resistance_law: Annotated[str, Choice(Text("Resistance law"), LAWS, role="coefficient", when=_FIELD)] = (
+        "tortuosity"
+    )
 
 
 class BrushSeal(Geometry, _Method):
     """The form lists the last base's fields first."""
 
-    shaft_diameter: Annotated[float, replace(SHAFT_DIAMETER, section=Text("Seal geometry"))]
-    gas: Annotated[str, Choice(Text("Gas"), GASES, section=Text("Gas and pressures"))] = "air"
+    shaft_diameter: Annotated[
+        float, replace(_design_size("shaft_diameter", fixed=True), section=Text("Seal geometry"))
+    ]
+    clearance: Annotated[float, _design_size("clearance", fixed=_is_clearance_fixed, moves="mass_flow")]
+    fence_height: Annotated[float, _design_size("fence_height", moves="mass_flow")]
+    wire_diameter: Annotated[float, _design_size("wire_diameter", moves="mass_flow", series=WIRE_DIAMETERS)]
+    packing_density: Annotated[float, _design_size("packing_density", moves="mass_flow")]
+    lay_angle: Annotated[float, _design_size("lay_angle", fixed=True, moves="mass_flow")]
+    bristle_length: Annotated[float, _design_size("bristle_length")]
+    pack_thickness: Annotated[float, _design_size("pack_thickness", fixed=True, moves="mass_flow")]
+    front_plate_gap: Annotated[float | None, _design_size("front_plate_gap", fixed=True)] = None
+    backing_plate_thickness: Annotated[float, _design_size("backing_plate_thickness", fixed=True)] = (
+        Seal.backing_plate_thickness
+    )
+    cavity_depth: Annotated[float, _design_size("cavity_depth", fixed=True)] = Seal.cavity_depth
+    cavity_land: Annotated[float, _design_size("cavity_land", fixed=True)] = Seal.cavity_land
+    gas: Annotated[str, Choice(Text("Gas"), GASES, role="operating", section=Text("Gas and pressures"))] = (
+        "air"
+    )
     gas_constant: Annotated[
-        float, Quantity(Text("Gas constant"), "R", GAS_CONSTANT, minimum=20, maximum=5000, when=_CUSTOM_GAS)
+        float,
+        Quantity(
+            Text("Gas constant"),
+            "R",
+            GAS_CONSTANT,
+            role="operating",
+            minimum=20,
+            maximum=5000,
+            when=_CUSTOM_GAS,
+        ),
     ] = 287.05
     heat_capacity_ratio: Annotated[
-        float, Quantity(Text("Heat capacity ratio"), "γ", minimum=1.01, maximum=1.7, when=_CUSTOM_GAS)
+        float,
+        Quantity(
+            Text("Heat capacity ratio"), "γ", role="operating", minimum=1.01, maximum=1.7, when=_CUSTOM_GAS
+        ),
     ] = 1.4
     viscosity: Annotated[
         float,
         Quantity(
-            Text("Dynamic viscosity"), "μ", DYNAMIC_VISCOSITY, minimum=1e-6, maximum=1e-3, when=_CUSTOM_GAS
+            Text("Dynamic viscosity"),
+            "μ",
+            DYNAMIC_VISCOSITY,
+            role="operating",
+            minimum=1e-6,
+            maximum=1e-3,
+            when=_CUSTOM_GAS,
         ),
     ] = 18.1e-6
-    inlet_temperature: Annotated[float, INLET_TEMPERATURE] = 293.15
-    outlet_pressure: Annotated[float, OUTLET_PRESSURE] = 1e5
+    inlet_temperature: Annotated[float, replace(INLET_TEMPERATURE, role="operating")] = 293.15
+    outlet_pressure: Annotated[float, replace(OUTLET_PRESSURE, role="operating")] = 1e5
     pressure_ratio: Annotated[
         float | None,
         Quantity(
             Text("Pressure ratio"),
             "Π",
+            role="operating",
             minimum=MIN_RATIO,
             maximum=MAX_RATIO,
             help=Text("Inlet over outlet pressure, both absolute. Give this or the inlet pressure."),
@@ -126,6 +194,7 @@ class BrushSeal(Geometry, _Method):
             Text("Inlet pressure, absolute"),
             "p_0",
             PRESSURE,
+            role="operating",
             minimum=1e3,
             maximum=1e8,
             help=Text("Give this or the pressure ratio, and leave the other empty."),
@@ -137,6 +206,7 @@ class BrushSeal(Geometry, _Method):
             Text("Allowed gas leakage"),
             "m_max",
             MASS_FLOW,
+            role="requirement",
             minimum=1e-9,
             maximum=1e4,
             section=Text("Requirement and test data"),
@@ -147,6 +217,7 @@ class BrushSeal(Geometry, _Method):
         TableField(
             Text("Measured leakage"),
             (RATIO_COLUMN, LEAKAGE_COLUMN),
+            role="coefficient",
             min_rows=1,
             repeats=True,
             help=Text("Of this seal, at this temperature and outlet pressure. It is plotted, never fitted."),
@@ -157,6 +228,7 @@ class BrushSeal(Geometry, _Method):
         Count(
             Text("Stages in series"),
             "z_s",
+            role="design",
             minimum=1,
             maximum=MAX_STAGES,
             section=Text("Stages and rotor"),
@@ -170,6 +242,7 @@ class BrushSeal(Geometry, _Method):
             Text("Shaft speed"),
             "n",
             SHAFT_SPEED,
+            role="operating",
             minimum=0,
             maximum=2e4,
             help=Text(
@@ -183,6 +256,7 @@ class BrushSeal(Geometry, _Method):
             Text("Rotor excursion, radial"),
             "e_r",
             CLEARANCE,
+            role="operating",
             minimum=0,
             maximum=0.02,
             help=Text(
@@ -197,6 +271,7 @@ class BrushSeal(Geometry, _Method):
             Text("Working thickness"),
             "b_w",
             LENGTH,
+            role="coefficient",
             minimum=1e-4,
             maximum=0.02,
             when=_POROUS,
@@ -211,16 +286,23 @@ class BrushSeal(Geometry, _Method):
             Text("Working clearance, radial"),
             "h",
             CLEARANCE,
+            role="coefficient",
             minimum=0,
             maximum=2e-3,
             when=_FIELD,
             help=Text("Leave it empty to scale it from the blow-down of the reference seal."),
         ),
     ] = None
-    wire: Annotated[Bristles, Group(Text("Bristle material"), collapsed=True)] = Bristles()
-    openfoam: Annotated[Cfd, Group(Text("OpenFOAM run"), when=When("method", ("openfoam",)))] = Cfd()
-    labyrinth: Annotated[LabyrinthInputs, Group(Text("Labyrinth to compare"), collapsed=True)] = (
-        LabyrinthInputs()
+    wire: Annotated[Bristles, Group(Text("Bristle material"), role="coefficient", collapsed=True)] = (
+        Bristles()
     )
-    drawing: Annotated[Drawing, Group(Text("Shop drawing"), collapsed=True)] = Drawing()
-    own_seals: Annotated[tuple[OwnSeal, ...], Repeated(Text("Own reference seal"), collapsed=True)] = ()
+    openfoam: Annotated[
+        Cfd, Group(Text("OpenFOAM run"), role="coefficient", when=When("method", ("openfoam",)))
+    ] = Cfd()
+    labyrinth: Annotated[
+        LabyrinthInputs, Group(Text("Labyrinth to compare"), role="coefficient", collapsed=True)
+    ] = LabyrinthInputs()
+    drawing: Annotated[Drawing, Group(Text("Shop drawing"), role="drawing", collapsed=True)] = Drawing()
+    own_seals: Annotated[
+        tuple[OwnSeal, ...], Repeated(Text("Own reference seal"), role="coefficient", collapsed=True)
+    ] = ()

@@ -3,6 +3,7 @@
 import math
 from typing import Annotated
 
+from shaftworks.calculations.brush_seal.model.seal import Seal
 from shaftworks.core.inputs.fields import Inputs, Name, Quantity
 from shaftworks.core.inputs.table_field import TableColumn, TableData, TableField
 from shaftworks.core.text.wording import Text
@@ -18,15 +19,14 @@ from shaftworks.core.units.dimensions import (
 
 RATIO_COLUMN = TableColumn("pressure_ratio", Text("Pressure ratio"))
 LEAKAGE_COLUMN = TableColumn("mass_flow", Text("Gas leakage"), MASS_FLOW, needs_unit=True)
-SHAFT_DIAMETER = Quantity(Text("Shaft diameter"), "D", LENGTH, minimum=5e-3, maximum=5)
 INLET_TEMPERATURE = Quantity(Text("Inlet temperature"), "T_0", TEMPERATURE, minimum=20, maximum=1500)
 OUTLET_PRESSURE = Quantity(Text("Outlet pressure, absolute"), "p_1", PRESSURE, minimum=1e3, maximum=5e7)
 
 
 class Geometry(Inputs):
-    """What the designed seal and the user's own reference seals have in common."""
+    """What the designed seal and the user's own reference seals have in common. Its role differs between them."""
 
-    shaft_diameter: Annotated[float, SHAFT_DIAMETER]
+    shaft_diameter: Annotated[float, Quantity(Text("Shaft diameter"), "D", LENGTH, minimum=5e-3, maximum=5)]
     clearance: Annotated[
         float,
         Quantity(
@@ -100,7 +100,7 @@ class Geometry(Inputs):
     ] = None
     backing_plate_thickness: Annotated[
         float, Quantity(Text("Backing plate thickness"), "t", LENGTH, minimum=2e-4, maximum=0.02)
-    ] = 1.5e-3
+    ] = Seal.backing_plate_thickness
     cavity_depth: Annotated[
         float,
         Quantity(
@@ -111,7 +111,7 @@ class Geometry(Inputs):
             maximum=0.01,
             help=Text("A closed recess in the backing plate, behind the pack. Enter 0 for a plain plate."),
         ),
-    ] = 0.0
+    ] = Seal.cavity_depth
     cavity_land: Annotated[
         float,
         Quantity(
@@ -122,14 +122,14 @@ class Geometry(Inputs):
             maximum=0.05,
             help=Text("The radial height of the rim on which the pack rests. It matters only with a cavity."),
         ),
-    ] = 1e-3
+    ] = Seal.cavity_land
 
 
-class _Named(Inputs):
+class _SealName(Inputs):
     name: Annotated[str, Name(Text("Seal name"), max_length=40)] = ""
 
 
-class OwnSeal(Geometry, _Named):
+class OwnSeal(Geometry, _SealName):
     inlet_temperature: Annotated[float, INLET_TEMPERATURE] = 293.15
     outlet_pressure: Annotated[float, OUTLET_PRESSURE] = 1e5
     leakage: Annotated[

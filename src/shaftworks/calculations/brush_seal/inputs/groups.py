@@ -28,6 +28,7 @@ class Bristles(Inputs):
         Material(
             Text("Bristle alloy"),
             ALLOY_CATEGORIES,
+            role="design",
             assumed=ASSUMED_ALLOY,
             help=Text("It gives the modulus and the yield strength at the inlet temperature."),
         ),
@@ -38,6 +39,7 @@ class Bristles(Inputs):
             Text("Allowed bristle stress"),
             "σ_a",
             STRESS,
+            role="requirement",
             minimum=1e6,
             maximum=5e9,
             help=Text(
@@ -49,7 +51,12 @@ class Bristles(Inputs):
     safety_factor: Annotated[
         float,
         Quantity(
-            Text("Safety factor on yield"), "S", minimum=1, maximum=10, when=When(".allowed_stress", (None,))
+            Text("Safety factor on yield"),
+            "S",
+            role="requirement",
+            minimum=1,
+            maximum=10,
+            when=When(".allowed_stress", (None,)),
         ),
     ] = 1.5
     modulus: Annotated[

@@ -51,5 +51,5 @@ def blend(seal: Seal, references: Sequence[Reference]) -> Blend:
     return tuple(sorted(weights, key=lambda weight: -weight.thickness))
 
 
-def alone(reference: Reference) -> Blend:
+def sole_weight(reference: Reference) -> Blend:
     return (Weight(reference, 1.0, 1.0 if reference.seal.clearance else 0.0),)

@@ -12,6 +12,7 @@ from shaftworks.calculations.brush_seal.model.references import Reference
 from shaftworks.calculations.brush_seal.model.resistance import axial_flow
 from shaftworks.calculations.brush_seal.model.seal import Seal
 from shaftworks.calculations.brush_seal.model.section import Section
+from shaftworks.calculations.brush_seal.model.stopping import StopCheck, cache_stoppable, never_stop
 from shaftworks.calculations.brush_seal.model.tabulated import calibration_curves
 from shaftworks.numerics.roots import find_root
 
@@ -58,11 +59,11 @@ class Calibration:
         per_clearance = reference.point(self.ratio).flow_per_clearance(reference.seal.shaft_diameter)
         return float(reference.effective_clearance(self.ratio) * per_clearance)
 
-    def excess(self, model: PackModel) -> float:
+    def excess(self, model: PackModel, check: StopCheck = never_stop) -> float:
         """How much more than `target` the model passes, as a fraction."""
         section = self.section(model)
         if model.law:
-            return model.bias * solve_pack(section, tolerance=1e-4).mass_flow / self.target - 1
+            return model.bias * solve_pack(section, tolerance=1e-4, check=check).mass_flow / self.target - 1
         return axial_flow(section.seal, section.thickness, section.point).mass_flow / self.target - 1
 
 
@@ -70,11 +71,13 @@ class NoCalibration(ArithmeticError):
     """No thickness of the pack gives the measured leakage of the reference seal, which is the argument."""
 
 
-@functools.lru_cache(maxsize=4096)
-def search_calibration(reference: Reference, ratio: float, model: PackModel) -> Calibration | None:
+@cache_stoppable(4096)
+def search_calibration(
+    check: StopCheck, reference: Reference, ratio: float, model: PackModel
+) -> Calibration | None:
     @functools.cache
     def excess(thickness_ratio: float, gap_fraction: float = 1.0) -> float:
-        return Calibration(reference, ratio, thickness_ratio, gap_fraction).excess(model)
+        return Calibration(reference, ratio, thickness_ratio, gap_fraction).excess(model, check)
 
     root = functools.partial(find_root, residual=1e-6, width=1e-7)
     low = 1.0
@@ -89,11 +92,13 @@ def search_calibration(reference: Reference, ratio: float, model: PackModel) -> 
     return None
 
 
-def calibrate(reference: Reference, ratio: float, model: PackModel) -> Calibration | None:
+def calibrate(
+    reference: Reference, ratio: float, model: PackModel, check: StopCheck = never_stop
+) -> Calibration | None:
     """Outside the fit's span its end is held. The built-in seals' 2-D calibrations are read from a table."""
     ratio = min(max(float(ratio), reference.span[0]), reference.span[1])
     if reference.number or not model.law or model != PackModel(model.law):
-        return search_calibration(reference, ratio, model)
+        return search_calibration(check, reference, ratio, model)
     ratios, *curves = calibration_curves(model.law, reference.name)
     return Calibration(reference, ratio, *(float(np.interp(ratio, ratios, curve)) for curve in curves))
 
@@ -121,9 +126,11 @@ class Pack:
     left_out: tuple[Reference, ...] = ()
 
 
-def _contributions(weights: Blend, ratio: float, model: PackModel | None) -> tuple[Contribution, ...]:
+def _contributions(
+    weights: Blend, ratio: float, model: PackModel | None, check: StopCheck
+) -> tuple[Contribution, ...]:
     """Of the seals that can be calibrated. With no `model`, none needs to be."""
-    found = [(each, calibrate(each.reference, ratio, model) if model else None) for each in weights]
+    found = [(each, calibrate(each.reference, ratio, model, check) if model else None) for each in weights]
     kept = [(each, calibration) for each, calibration in found if calibration or not model]
     if not kept:
         raise NoCalibration(weights[0].reference)
@@ -149,6 +156,7 @@ def working_pack(
     model: PackModel,
     thickness: float | None = None,
     clearance: float | None = None,
+    check: StopCheck = never_stop,
 ) -> Pack:
     """b = b_min exp(Σ w ln(b / b_min)ᵢ) and h = c Σ w (h / c)ᵢ. A given `thickness` or `clearance` stands.
 
@@ -160,7 +168,7 @@ def working_pack(
     )
     parts: tuple[Contribution, ...] = ()
     if is_calibrated or follows_pressure:
-        parts = _contributions(weights, ratio, model if is_calibrated else None)
+        parts = _contributions(weights, ratio, model if is_calibrated else None, check)
     if thickness is None:
         mean = sum(
             part.weight * math.log(part.calibration.thickness_ratio) for part in parts if part.calibration

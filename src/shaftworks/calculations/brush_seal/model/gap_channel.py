@@ -16,7 +16,7 @@ from typing import cast
 import numpy as np
 
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 from shaftworks.numerics.lapack import lapack
 
 # Of a sharp-edged inlet, in dynamic pressures (Idelchik, Handbook of Hydraulic Resistance).

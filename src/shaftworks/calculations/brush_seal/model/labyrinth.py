@@ -5,11 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Values
+
+CARRY_OVER = Formula("k_L = 1 / sqrt(1 - 8.52 / ((t_L - w_L) / c_L + 7.23))", "vermes")
 
 
 def carry_over(clearance: Values, cavity_width: Values) -> Values:
-    """k = 1 / √(1 − 8.52 / ((t − w)/c + 7.23)): Vermes's factor for a straight labyrinth.
+    """For a straight labyrinth.
 
     It grows without bound as t − w comes down to 1.29 c, so the flow needs a bound of its own.
 
@@ -45,6 +48,11 @@ def working_ratio(teeth: Values, pressure_ratio: Values) -> Values:
     return np.maximum(1 / pressure_ratio, peak)
 
 
+LABYRINTH_FLOW = Formula(
+    "m_L = C_d * k_L * π * D * c_L * p_0 * sqrt((1 - r_L ** 2) / (R * T_0 * (z - ln(r_L))))", "martin"
+)
+
+
 def martin_factor(teeth: Values, r: Values) -> Values:
     """ṁ √(R T₀) / (A p₀) = √((1 − r²) / (z − ln r)): Martin's formula, best for four teeth or more.
 
@@ -69,7 +77,7 @@ class Labyrinth:
         return carry_over(self.clearance, self.pitch - self.tip_width) if self.type == "straight" else 1.0
 
     def flow_per_clearance(self, point: OperatingPoint, teeth: Values) -> Values:
-        """C_d π D p₀ √((1 − r²) / (R T₀ (z − ln r))), which is without carry-over."""
+        """Without carry-over."""
         factor = self.discharge_coefficient * martin_factor(teeth, working_ratio(teeth, point.ratio))
         return (
             factor

@@ -4,15 +4,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from shaftworks.core.formulas import Formula
+from shaftworks.core.values import Values
 from shaftworks.engineering.gas import Gas, flow_function
-from shaftworks.numerics.arrays import Values
 
 # The source's kgf/cm², in Pa.
 TECHNICAL_ATMOSPHERE = 98100
 
 
+REDUCED_FLOW = Formula(f"G = 1000 * m * sqrt(T_0) / (p_0 / {TECHNICAL_ATMOSPHERE})", "pugachev")
+
+
 def reduced_flow(mass_flow: Values, temperature: Values, inlet_pressure: Values) -> Values:
-    """G = 1000 ṁ √T₀ / (p₀ / 98100), in (g/s) √K / (kgf/cm²) (Pugachev).
+    """In (g/s) √K / (kgf/cm²).
 
     >>> round(reduced_flow(0.13396, 293.15, 0.5e6))
     450
@@ -20,21 +24,26 @@ def reduced_flow(mass_flow: Values, temperature: Values, inlet_pressure: Values)
     return 1000 * mass_flow * temperature**0.5 / (inlet_pressure / TECHNICAL_ATMOSPHERE)
 
 
+# Both follow from `flow_per_clearance`.
+NOZZLE_FLOW = Formula("m = h_eff * π * D * p_0 * Q / sqrt(T_0)", "pugachev")
+EFFECTIVE_CLEARANCE = Formula("h_eff = m * sqrt(T_0) / (π * D * p_0 * Q)", "pugachev")
+
+
 @dataclass(frozen=True)
 class OperatingPoint:
     """The gas with its inlet total temperature, absolute outlet pressure and pressure ratio."""
 
     gas: Gas
-    temperature: float
-    outlet_pressure: float
-    ratio: float
+    temperature: Values
+    outlet_pressure: Values
+    ratio: Values
 
     @property
-    def inlet_pressure(self) -> float:
+    def inlet_pressure(self) -> Values:
         return self.ratio * self.outlet_pressure
 
     @property
-    def drop(self) -> float:
+    def drop(self) -> Values:
         return self.inlet_pressure - self.outlet_pressure
 
     @property
@@ -42,12 +51,12 @@ class OperatingPoint:
         return flow_function(self.gas.constant, self.gas.gamma, self.ratio)
 
     @property
-    def pressure_potential(self) -> float:
+    def pressure_potential(self) -> Values:
         """(p₀² − p₁²) / (2 R T), which is ρ Δp at the mean pressure and drives an isothermal gas."""
         return (self.inlet_pressure**2 - self.outlet_pressure**2) / (2 * self.gas.constant * self.temperature)
 
     def flow_per_clearance(self, diameter: Values) -> Values:
-        """ṁ / h_eff = π D p₀ Q / √T₀, which defines the effective clearance (Pugachev).
+        """ṁ / h_eff, which defines the effective clearance.
 
         >>> point = OperatingPoint(Gas(287.05, 1.4, 18e-6), 293.15, 1e5, 4)
         >>> round(float(0.1e-3 * point.flow_per_clearance(0.18)), 4)

@@ -11,7 +11,8 @@ from shaftworks.calculations.brush_seal.model.gap_channel import Channel
 from shaftworks.calculations.brush_seal.model.pack_grid import axial_edges, radial_edges
 from shaftworks.calculations.brush_seal.model.pack_network import Network
 from shaftworks.calculations.brush_seal.model.section import FlowField, Section
-from shaftworks.numerics.arrays import Floats
+from shaftworks.calculations.brush_seal.model.stopping import StopCheck, never_stop
+from shaftworks.core.values import Floats
 
 # On the change of the flows in one iteration. The leakage is then within about 0.01 % of its limit.
 TOLERANCE = 5e-3
@@ -24,7 +25,9 @@ class NotConverged(ArithmeticError):
     """The iteration did not settle."""
 
 
-def solve_pack(section: Section, refinement: float = 1, tolerance: float = TOLERANCE) -> FlowField:
+def solve_pack(
+    section: Section, refinement: float = 1, tolerance: float = TOLERANCE, check: StopCheck = never_stop
+) -> FlowField:
     """`refinement` multiplies the cells along each direction."""
     x_edges, y_edges = axial_edges(section, refinement), radial_edges(section, refinement)
     pack = Network(section, x_edges, y_edges)
@@ -35,6 +38,7 @@ def solve_pack(section: Section, refinement: float = 1, tolerance: float = TOLER
             else None
         )
         for iteration in range(1, MAX_ITERATIONS + 1):
+            check()
             fraction = _DAMPED_FROM / iteration / 2 if iteration >= _DAMPED_FROM else 1
             pack.factorise(by_tangent=fraction == 1)
             potential, moved = gap.advance(*pack.response(), fraction) if gap else (None, 0.0)

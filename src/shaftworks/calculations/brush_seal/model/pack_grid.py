@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from shaftworks.calculations.brush_seal.model.section import Section
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 
 COLUMNS = 12
 # The logarithm of the ratio of one cell to the one before.

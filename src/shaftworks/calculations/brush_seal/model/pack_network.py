@@ -11,7 +11,7 @@ import numpy as np
 
 from shaftworks.calculations.brush_seal.model.resistance import mass_flux
 from shaftworks.calculations.brush_seal.model.section import Section
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 from shaftworks.numerics.lapack import lapack
 
 _MEAN_OF_FOUR = np.full(4, 0.25)
@@ -90,7 +90,7 @@ class Network:
     """Φ is counted from the outlet's, and flows are per radian."""
 
     def __init__(self, section: Section, x_edges: Floats, y_edges: Floats) -> None:
-        seal, medium, viscosity = section.seal, section.medium, section.point.gas.viscosity
+        seal, medium, viscosity = section.seal, section.medium, float(section.point.gas.viscosity)
         edges = y_edges[::-1]
         heights, dy, dx = (edges[1:] + edges[:-1]) / 2, edges[:-1] - edges[1:], x_edges[1:] - x_edges[:-1]
         rows, self.columns = len(dy), len(dx)
@@ -123,7 +123,7 @@ class Network:
             self._opening[wiring.y.stop :] = np.where(self.is_cavity, slot * is_joined, 1)
             self._inertial[wiring.y.stop :] = 0
 
-        drive = section.point.pressure_potential
+        drive = float(section.point.pressure_potential)
         self._potential = np.zeros(wiring.cells + 2 + self.columns)
         self._potential[wiring.cells] = drive
         self._flux = np.zeros(len(wiring.before))

@@ -1,30 +1,32 @@
 """Which measured seal is most like the designed one. The weights are a judgement, fitted to nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from operator import attrgetter
-from typing import Any
+from typing import TypeVar, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from shaftworks.calculations.brush_seal.model.references import Reference
 from shaftworks.calculations.brush_seal.model.seal import Seal
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.values import Values
 
 # A seal is plausible within this distance of the nearest, and unlike the design beyond UNLIKE.
 PLAUSIBLE, UNLIKE = 1.0, 2.0
 _LOG_FACTOR = float(np.log(1.5))
 
+_T = TypeVar("_T")
 
-def differences(seal: Seal, other: Seal) -> dict[str, Any]:
+
+def differences(seal: Seal, other: Seal) -> dict[str, Values]:
     """Points of dissimilarity by input.
 
     One point is 0.1 mm of clearance, or a factor of 1.5 in bristle diameter or in fence height. Another plate
     form is half a point. Bristle length, at a tenth of a point for a factor of 1.5, only settles ties.
     """
 
-    def factors(name: str) -> Any:
+    def factors(name: str) -> Values:
         return abs(np.log(getattr(seal, name) / getattr(other, name))) / _LOG_FACTOR
 
     return {
@@ -39,37 +41,55 @@ def differences(seal: Seal, other: Seal) -> dict[str, Any]:
 
 @dataclass(frozen=True, eq=False)
 class Match:
+    """How unlike the `reference` a `seal` is."""
+
+    seal: Seal
     reference: Reference
-    differences: dict[str, float]
 
     @cached_property
-    def distance(self) -> float:
-        return float(sum(self.differences.values()))
+    def differences(self) -> dict[str, Values]:
+        return differences(self.seal, self.reference.seal)
+
+    @cached_property
+    def distance(self) -> Values:
+        return sum(self.differences.values())
 
     @property
     def main_differences(self) -> list[str]:
         """The inputs that count for a quarter of a point or more, largest first."""
-        return sorted(
-            (n for n, d in self.differences.items() if d >= 0.25), key=lambda n: -self.differences[n]
-        )
+        points = {name: float(each) for name, each in self.differences.items() if each >= 0.25}
+        return sorted(points, key=lambda name: -points[name])
 
 
-def rank(seal: Seal, references: Sequence[Reference]) -> list[Match]:
-    matches = [Match(reference, differences(seal, reference.seal)) for reference in references]
-    return sorted(matches, key=lambda match: match.distance)
+def nearest(matches: Sequence[Match]) -> tuple[Reference, Values]:
+    """With its distance; the first wins a tie. Where designs differ in it, one reference holds arrays."""
+    distances = [match.distance for match in matches]
+    if not any(isinstance(distance, np.ndarray) for distance in distances):
+        match = matches[distances.index(min(distances, key=float))]
+        return match.reference, match.distance
+    table = np.array(np.broadcast_arrays(*distances))
+    return _gather([match.reference for match in matches], table.argmin(axis=0)), table.min(axis=0)
 
 
-def nearest(seal: Seal, references: Sequence[Reference]) -> tuple[Reference, Values]:
-    """For an array of designs: the nearest seal of each, as one reference that holds arrays, and its distance."""
-    distances = np.array(np.broadcast_arrays(*(sum(differences(seal, r.seal).values()) for r in references)))
-    rows = distances.argmin(axis=0)
+def _gather(references: Sequence[Reference], rows: NDArray[np.intp]) -> Reference:
+    """Only what the reference method and its ranges read."""
 
-    def picked(name: str) -> Any:
-        return np.array(list(map(attrgetter(name), references)), float)[rows].T
+    def column(read: Callable[[Reference], _T]) -> _T:
+        return cast(_T, np.array(list(map(read, references)), float)[rows].T)
 
-    names = ("shaft_diameter", "wire_diameter", "packing_density", "lay_angle", "bristle_length", "clearance")
-    seals = replace(references[0].seal, **{name: picked(f"seal.{name}") for name in names})
-    chosen = Reference(
-        "", seals, picked("leakage_fit"), None, picked("span"), outlet_pressure=picked("outlet_pressure")
+    seal = replace(
+        references[0].seal,
+        shaft_diameter=column(lambda each: each.seal.shaft_diameter),
+        clearance=column(lambda each: each.seal.clearance),
+        wire_diameter=column(lambda each: each.seal.wire_diameter),
+        packing_density=column(lambda each: each.seal.packing_density),
+        lay_angle=column(lambda each: each.seal.lay_angle),
+        bristle_length=column(lambda each: each.seal.bristle_length),
     )
-    return chosen, distances.min(axis=0)
+    return Reference(
+        "",
+        seal,
+        column(lambda each: each.leakage_fit),
+        span=column(lambda each: each.span),
+        outlet_pressure=column(lambda each: each.outlet_pressure),
+    )

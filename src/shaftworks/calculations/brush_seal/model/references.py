@@ -11,8 +11,12 @@ import numpy as np
 
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
 from shaftworks.calculations.brush_seal.model.seal import Seal
+from shaftworks.core.formulas import Formula, Range
+from shaftworks.core.values import Flags, Values
 from shaftworks.engineering.gas import air
-from shaftworks.numerics.arrays import Values
+
+_TESTED_RATIOS = (2.0, 9.0)
+LEAKAGE_FIT = Formula("h_eff = m_1 * Π ** m_2 + m_3", "pugachev", (Range("Π", *_TESTED_RATIOS),))
 
 
 @dataclass(frozen=True)
@@ -26,7 +30,7 @@ class Reference:
     seal: Seal
     leakage_fit: tuple[float, float, float]
     blow_down_fit: tuple[float, float, float, float] | None = None
-    span: tuple[float, float] = (2.0, 9.0)
+    span: tuple[float, float] = _TESTED_RATIOS
     temperature: float = 293.15
     outlet_pressure: float = 1e5
     number: int = 0
@@ -34,8 +38,13 @@ class Reference:
     def __hash__(self) -> int:
         return hash((self.name, self.leakage_fit))
 
+    @property
+    def formula(self) -> Formula:
+        """With this seal's own range."""
+        return replace(LEAKAGE_FIT, ranges=(Range("Π", *self.span),), declared=LEAKAGE_FIT)
+
     def effective_clearance(self, ratio: Values) -> Values:
-        """h_eff = m₁ Π^m₂ + m₃, within `span` (Pugachev).
+        """By the fit, whether or not it `covers` the ratio.
 
         >>> round(BUILT_IN["B2B"].effective_clearance(5) * 1e6, 1)
         132.5
@@ -43,13 +52,13 @@ class Reference:
         scale, power, offset = self.leakage_fit
         return scale * ratio**power + offset
 
-    def gives_estimate(self, ratio: Values) -> Values:
+    def gives_estimate(self, ratio: Values) -> Flags:
         """Outside its span, a fit is not used once it falls under half its value at the span's start."""
         holds_up = self.effective_clearance(ratio) >= self.effective_clearance(self.span[0]) / 2
         return self.covers(ratio) | holds_up
 
-    def held_estimate(self, point: OperatingPoint, diameter: Values) -> Values:
-        """ṁ = h_eff π D p₀ Q / √T₀ for another diameter and gas, with h_eff held where it `gives_estimate` no more."""
+    def estimate_flow(self, point: OperatingPoint, diameter: Values) -> Values:
+        """The leakage for another diameter and gas, with h_eff held where it `gives_estimate` no more."""
         clearance, floor = self.effective_clearance(point.ratio), self.effective_clearance(self.span[0]) / 2
         held = np.where(self.covers(point.ratio), clearance, np.maximum(clearance, floor))
         return held * point.flow_per_clearance(diameter)
@@ -58,7 +67,7 @@ class Reference:
     def tested_drops(self) -> tuple[Values, Values]:
         return self.outlet_pressure * (self.span[0] - 1), self.outlet_pressure * (self.span[1] - 1)
 
-    def covers(self, ratio: Values) -> Values:
+    def covers(self, ratio: Values) -> Flags:
         return (ratio >= self.span[0] * (1 - 1e-12)) & (ratio <= self.span[1] * (1 + 1e-12))
 
     def free_clearance(self, ratio: Values) -> Values:
@@ -87,18 +96,18 @@ def _seal(
     )
 
 
-def _plated(seal: Seal) -> Seal:
+def _with_front_plate(seal: Seal) -> Seal:
     """The source does not dimension its front plates: they are assumed to cover half the bristles."""
     return replace(seal, front_plate_gap=float(seal.root_height) / 2)
 
 
-_B1 = _plated(_seal(180.05, 0.31, 0.070, 200, 15, 2.0, 1.08))
+_B1 = _with_front_plate(_seal(180.05, 0.31, 0.070, 200, 15, 2.0, 1.08))
 _B2A = _seal(179.98, 0.21, 0.070, 200, 10, 1.98, 1.42)
 _B2B = _seal(179.98, 0.21, 0.070, 200, 15, 1.88, 1.42)
 _B2C = _seal(179.98, 0.21, 0.150, 50, 15, 1.88, 1.42)
-_B3 = _plated(_seal(179.86, 0, 0.168, 47.64, 15, 2.0, 1.2))
+_B3 = _with_front_plate(_seal(179.86, 0, 0.168, 47.64, 15, 2.0, 1.2))
 # Nor does it dimension this cavity.
-_B4 = replace(_plated(_seal(179.86, 0, 0.150, 50, 15, 2.0, 1.2)), cavity_depth=0.5e-3)
+_B4 = replace(_with_front_plate(_seal(179.86, 0, 0.150, 50, 15, 2.0, 1.2)), cavity_depth=0.5e-3)
 
 BUILT_IN = {
     reference.name: reference

@@ -5,39 +5,56 @@ from dataclasses import dataclass
 
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
 from shaftworks.calculations.brush_seal.model.seal import Seal
+from shaftworks.core.formulas import ASSUMED, Formula, Range
+from shaftworks.core.units.dimensions import CLEARANCE
 
-# The multipliers of C and E in the laws that have constant ones.
-MULTIPLIERS = {"kozeny": (76.5, 0.71), "ergun": (66.67, 1.167)}
+FILL = Formula("s = sqrt(1 - ε)", ASSUMED)
+PORE_RATIO = Formula("β = 1 / (1 - s)", ASSUMED)
+TORTUOSITY = Formula("τ = (1 + s / 2 + s * sqrt((1 / s - 1) ** 2 + 0.25) / (1 - s)) / 2", ASSUMED)
 
 
-def tortuosity(porosity: float) -> tuple[float, float]:
-    """τ = ½ [1 + s/2 + s √((1/s − 1)² + ¼) / (1 − s)] and the pore-to-throat ratio β = 1 / (1 − s), s = √(1 − ε).
+def tortuosity(porosity: float) -> tuple[float, float, float]:
+    """s, the pore-to-throat ratio β, and τ.
 
-    The source names both without giving them: this is a reconstruction, unchecked against it.
+    The source names β and τ without giving them: this is a reconstruction, unchecked against it.
 
     >>> [round(each, 3) for each in tortuosity(0.36)]
-    [1.818, 5.0]
+    [0.8, 5.0, 1.818]
     """
     s = math.sqrt(1 - porosity)
-    return (1 + s / 2 + s * math.sqrt((1 / s - 1) ** 2 + 0.25) / (1 - s)) / 2, 1 / (1 - s)
+    return s, 1 / (1 - s), (1 + s / 2 + s * math.sqrt((1 / s - 1) ** 2 + 0.25) / (1 - s)) / 2
+
+
+VISCOUS_MULTIPLIER = Formula("K_a = 72 * τ", "pugachev")
+INERTIAL_MULTIPLIER = Formula("K_b = 0.75 * τ * (1.5 + 1 / β ** 4 - 2.5 / β ** 2)", ASSUMED)
+
+
+def multipliers(law: str, porosity: float) -> tuple[float, float]:
+    """K_a and K_b. Only the tortuosity law has them follow the porosity."""
+    if law != "tortuosity":
+        return {"kozeny": (76.5, 0.71), "ergun": (66.67, 1.167)}[law]
+    _, beta, tau = tortuosity(porosity)
+    return 72 * tau, 0.75 * tau * (1.5 + beta**-4 - 2.5 * beta**-2)
+
+
+VISCOUS_DRAG = Formula("a_x = K_a * (1 - ε) ** 2 / (ε ** 3 * d ** 2)", "pugachev")
+INERTIAL_DRAG = Formula("b_x = K_b * (1 - ε) / (ε ** 3 * d)", "pugachev")
 
 
 def drag_across(law: str, porosity: float, diameter: float) -> tuple[float, float]:
-    """a and b across the bristles, as multiples of C = (1 − ε)² / (ε³ d²) and E = (1 − ε) / (ε³ d) (Pugachev).
-
-    The tortuosity law has 72 τ C and 0.75 τ (1.5 + β⁻⁴ − 2.5 β⁻²) E. All are for a dense bed, ε below about 0.6.
+    """a and b across the bristles. All laws are for a dense bed, ε below about 0.6.
 
     >>> [f"{each:.4g}" for law in ("kozeny", "ergun", "tortuosity") for each in drag_across(law, 0.36, 1e-4)]
     ['6.716e+10', '9.739e+04', '5.853e+10', '1.601e+05', '1.149e+11', '2.622e+05']
     """
-    if law == "tortuosity":
-        tau, beta = tortuosity(porosity)
-        viscous, inertial = 72 * tau, 0.75 * tau * (1.5 + beta**-4 - 2.5 * beta**-2)
-    else:
-        viscous, inertial = MULTIPLIERS[law]
+    viscous, inertial = multipliers(law, porosity)
     viscous *= (1 - porosity) ** 2 / (porosity**3 * diameter**2)
     inertial *= (1 - porosity) / (porosity**3 * diameter)
     return viscous, inertial
+
+
+RADIAL_VISCOUS_DRAG = Formula("a_r = a_x * (sin(φ) ** 2 + 0.4 * ε * cos(φ) ** 2)", ASSUMED)
+RADIAL_INERTIAL_DRAG = Formula("b_r = b_x * sin(φ) ** 3", ASSUMED)
 
 
 @dataclass(frozen=True)
@@ -52,7 +69,7 @@ class Resistance:
     inertial: float
     lay_angle: float
 
-    def _at(self, angle: float) -> tuple[float, float]:
+    def _drag_at(self, angle: float) -> tuple[float, float]:
         """For flow at `angle` to the bristles: only its part across them meets the inertial drag.
 
         >>> [round(each, 3) for each in Resistance(0.25, 1.0, 1.0, math.pi / 6).radial]
@@ -63,15 +80,15 @@ class Resistance:
 
     @property
     def radial(self) -> tuple[float, float]:
-        return self._at(self.lay_angle)
+        return self._drag_at(self.lay_angle)
 
     @property
     def circumferential(self) -> tuple[float, float]:
-        return self._at(math.pi / 2 - self.lay_angle)
+        return self._drag_at(math.pi / 2 - self.lay_angle)
 
     @property
     def along(self) -> tuple[float, float]:
-        return self._at(0.0)
+        return self._drag_at(0.0)
 
     @property
     def radial_with_swirl(self) -> tuple[float, float]:
@@ -108,11 +125,21 @@ class AxialFlow:
     mass_flow: float
 
 
+CONTACT_SEAL = Range("c", maximum=0, dimension=CLEARANCE)
+FENCE_AREA = Formula("A = π * (D + f) * f")
+LAMINAR_FLOW = Formula("m_lam = A * (p_0 ** 2 - p_1 ** 2) / (2 * R * T_0 * b_w * a_x * μ)", "pugachev")
+TURBULENT_FLOW = Formula("m_turb = A * sqrt((p_0 ** 2 - p_1 ** 2) / (2 * R * T_0 * b_w * b_x))", "pugachev")
+AXIAL_FLOW = Formula("m = 2 * m_lam / (1 + sqrt(1 + 4 * (m_lam / m_turb) ** 2))", ranges=(CONTACT_SEAL,))
+
+
 def axial_flow(seal: Seal, thickness: float, point: OperatingPoint) -> AxialFlow:
-    """Δp / b = a μ V + b ρ V² by the Kozeny law, over A = π (D + f) f. For seals that touch the shaft."""
+    """Δp / b = a μ V + b ρ V² by the Kozeny law, with the density at the mean pressure."""
     medium = resistance("kozeny", seal, thickness)
     area = math.pi * (seal.shaft_diameter + seal.fence_height) * seal.fence_height
-    gradient, linear = point.pressure_potential / thickness, medium.viscous * point.gas.viscosity
+    gradient, linear = (
+        float(point.pressure_potential) / thickness,
+        medium.viscous * float(point.gas.viscosity),
+    )
     return AxialFlow(
         area,
         area * gradient / linear,

@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from shaftworks.calculations.brush_seal.model.bristles import fence_stress
-from shaftworks.numerics.arrays import Values
+from shaftworks.core.formulas import Formula, Range
+from shaftworks.core.values import Flags, Values
 
 
 def root_height(radius: Values, clearance: Values, length: Values, lay_angle: Values) -> Values:
@@ -30,8 +31,11 @@ def row_count(diameter: Values, density: Values, lay_angle: Values) -> Values:
     return diameter * density / np.cos(lay_angle)
 
 
+MIN_THICKNESS = Formula("b_min = d + sqrt(3) / 2 * d * (d * N / cos(φ) - 1)", "pugachev")
+
+
 def min_thickness(diameter: Values, density: Values, lay_angle: Values) -> Values:
-    """b_min = d + (√3/2) d (d N / cos φ − 1): hexagonal packing, for two rows or more (Pugachev).
+    """Hexagonal packing, for two rows or more.
 
     >>> round(float(min_thickness(0.07e-3, 200e3, np.pi / 4)), 5)
     0.00121
@@ -48,8 +52,12 @@ def solid_thickness(diameter: Values, density: Values, lay_angle: Values) -> Val
     return np.pi / 4 * diameter * row_count(diameter, density, lay_angle)
 
 
+POSSIBLE_PACK = Range("b_w / b_min", minimum=1)
+POROSITY = Formula("ε = 1 - π * d ** 2 * N / (4 * b_w * cos(φ))", "pugachev", (POSSIBLE_PACK,))
+
+
 def porosity(diameter: Values, density: Values, lay_angle: Values, thickness: Values) -> Values:
-    """ε = 1 − π d² N / (4 b cos φ), for b ≥ b_min (Pugachev).
+    """The part of the pack that is not metal.
 
     >>> round(float(porosity(0.07e-3, 200e3, np.pi / 4, 1.5e-3)), 3)
     0.274
@@ -59,7 +67,10 @@ def porosity(diameter: Values, density: Values, lay_angle: Values, thickness: Va
 
 @dataclass(frozen=True)
 class Seal:
-    """The names are the file's keys. Heights are measured from the shaft's surface."""
+    """The names are the file's keys. Heights are measured from the shaft's surface.
+
+    As in the inputs, a size that a batch varies is an array. The porous methods and the sketches get none.
+    """
 
     shaft_diameter: float
     clearance: float
@@ -102,11 +113,11 @@ class Seal:
         return fence_stress(drop, overhang, self.wire_diameter, self.packing_density, self.lay_angle)
 
     @property
-    def has_cavity(self) -> Values:
+    def has_cavity(self) -> Flags:
         return self.cavity_depth >= 1e-6
 
     @cached_property
-    def has_front_plate(self) -> Values:
+    def has_front_plate(self) -> Flags:
         return self.front_plate_gap is not None and self.front_plate_gap < 0.99 * self.root_height
 
     @property

@@ -11,7 +11,7 @@ import numpy as np
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
 from shaftworks.calculations.brush_seal.model.resistance import Resistance, resistance
 from shaftworks.calculations.brush_seal.model.seal import Seal
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 
 # A narrower gap is finer than any pore of the pack, and counts as closed.
 CLOSED_GAP = 1e-6

@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from shaftworks.calculations.brush_seal.model.pack_flow import NotConverged
-from shaftworks.numerics.arrays import Floats, Values
+from shaftworks.core.values import Floats, Values
 from shaftworks.numerics.roots import find_root
 
 StageFlow = Callable[[Values, Values], Values]
@@ -36,7 +36,7 @@ def stage_pressures(
         parts = np.cumsum(np.exp(np.append(0, np.clip(log_parts, -9, 9))))
         between = np.sqrt(outlet**2 + (inlet**2 - outlet**2) * parts[:-1] / parts[-1])
         rising = [outlet, *between.tolist(), inlet]
-        flows = np.log(list(map(flow, rising[1:], rising[:-1])))
+        flows = np.log(np.array(list(map(flow, rising[1:], rising[:-1]))))
         tried.append((float(np.ptp(flows)), rising[::-1]))
         return flows[1:] - flows[0]
 

@@ -3,20 +3,25 @@
 import functools
 import json
 from dataclasses import dataclass
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 
 from shaftworks.core.bundled import RESOURCES
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 
 FILE = RESOURCES / "brush_seal" / "tabulated.json"
 # The band of a leakage holds at least this fraction of the predictions of one reference seal from the others.
 COVERAGE = 0.8
 
 
+class _Tables(TypedDict):
+    calibrations: dict[str, dict[str, list[list[float]]]]
+    accuracy: dict[str, dict[str, dict[str, list[float]]]]
+
+
 @functools.cache
-def _tables() -> Any:
+def _tables() -> _Tables:
     return json.loads(FILE.read_bytes())
 
 
@@ -48,12 +53,11 @@ class Accuracy:
         return sum(abs(ratio - 1) for ratio in self.left_out) / len(self.left_out)
 
     @property
-    def known(self) -> int:
+    def point_count(self) -> int:
         return len(self.left_out) + len(self.test_points)
 
     @property
-    def held(self) -> int:
-        """How many of the known points the band holds."""
+    def points_in_band(self) -> int:
         return sum(max(ratio, 1 / ratio) <= self.factor for ratio in (*self.left_out, *self.test_points))
 
 
@@ -64,9 +68,3 @@ def accuracy(method: str, is_blended: bool) -> Accuracy:
         "blend" if is_blended else "nearest"
     ]
     return Accuracy(tuple(found["left_out"]), tuple(found["test_points"]))
-
-
-def forget() -> None:
-    """After the file has been written anew."""
-    for cached in (_tables, calibration_curves, accuracy):
-        cached.cache_clear()

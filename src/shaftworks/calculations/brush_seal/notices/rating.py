@@ -1,17 +1,14 @@
 """The limits of practice, and what the rating of the bristles assumes."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
-from shaftworks.calculations.brush_seal import citations
+from shaftworks.calculations.brush_seal.citations import SOURCES
+from shaftworks.calculations.brush_seal.conversion import contact_field, pressure_field
 from shaftworks.calculations.brush_seal.inputs import MAX_STAGES, BrushSeal
 from shaftworks.calculations.brush_seal.inputs.groups import ASSUMED_ALLOY
 from shaftworks.calculations.brush_seal.model import practice
-from shaftworks.calculations.brush_seal.solver.conversion import pressure_field
-from shaftworks.calculations.brush_seal.solver.series import solve_stages
-from shaftworks.calculations.brush_seal.solver.solved_seal import SolvedSeal
-from shaftworks.core.errors import InputError, RunError
-from shaftworks.core.progress import Progress
+from shaftworks.calculations.brush_seal.notices.ranges import range_warnings
+from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import PRESSURE, STRESS, TEMPERATURE, TEMPERATURE_RISE, VELOCITY
@@ -20,14 +17,14 @@ from shaftworks.core.units.dimensions import PRESSURE, STRESS, TEMPERATURE, TEMP
 MAX_HEATING = 50.0
 
 
-def _practice(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any]) -> Iterator[Notice]:
-    drop = max(stage.point.drop for stage in solved.stages)
+def _practice(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
+    values, drop = result.values, max(float(stage.point.drop) for stage in result.state.stages)
     if drop > practice.MAX_DROP * (1 + 1e-9):
         message = Text(
             "One stage holds {drop}, while practice stops at about {limit} ({source}).",
             drop=Amount(drop, PRESSURE, 3, "up"),
             limit=Amount(practice.MAX_DROP, PRESSURE),
-            source=citations.AEROENGINE_SAFETY,
+            source=SOURCES["aeroengine-safety"],
         )
         yield Notice("pressure-drop", "warning", message, pressure_field(inputs))
     if inputs.inlet_temperature > practice.MAX_TEMPERATURE * (1 + 1e-9):
@@ -36,7 +33,7 @@ def _practice(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any]) 
             "resists oxidation and creep.",
             alloy=ASSUMED_ALLOY,
             limit=Amount(practice.MAX_TEMPERATURE, TEMPERATURE),
-            source=citations.KIRK,
+            source=SOURCES["kirk"],
         )
         yield Notice("wire-temperature", "warning", message, "inlet_temperature")
     if values.get("surface_speed", 0) > practice.MAX_SURFACE_SPEED:
@@ -44,12 +41,13 @@ def _practice(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any]) 
             "The shaft's surface moves at {speed}; above {limit} is beyond usual practice ({source}).",
             speed=Amount(values["surface_speed"], VELOCITY, 3, "up"),
             limit=Amount(practice.MAX_SURFACE_SPEED, VELOCITY),
-            source=citations.DESIGN_ISSUES,
+            source=SOURCES["design-issues"],
         )
         yield Notice("surface-speed", "warning", message, "shaft_speed")
 
 
-def _more_stages(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any]) -> Iterator[Notice]:
+def _more_stages(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
+    values = result.values
     needed, drop = values["stages_needed"], values["pressure_drop"]
     if drop <= min(values.get("allowed_pressure_drop", drop), practice.MAX_DROP) * (1 + 1e-9):
         return
@@ -57,18 +55,12 @@ def _more_stages(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any
         message = Text("Even {count} such stages in series would be too few for this drop.", count=MAX_STAGES)
         yield Notice("more-stages", "info", message, "stages")
     elif needed > inputs.stages:
-        offer: dict[str, Any] | None = {"stages": needed}
         message = Text("Stages in series that would keep each drop within the limits: {count}.", count=needed)
-        try:
-            if inputs.method == "reference":
-                solve_stages(solved.estimator, solved.point, needed, Progress())
-        except (InputError, RunError):
-            offer, message = None, Text("More stages are needed. Choose the 2-D method to count them.")
-        yield Notice("more-stages", "info", message, "stages", offer=offer)
+        yield Notice("more-stages", "info", message, "stages")
 
 
-def _alloy(inputs: BrushSeal, solved: SolvedSeal) -> Iterator[Notice]:
-    alloy, temperature = solved.alloy, Amount(inputs.inlet_temperature, TEMPERATURE)
+def _alloy(inputs: BrushSeal, state: BrushSealState) -> Iterator[Notice]:
+    alloy, temperature = state.alloy, Amount(inputs.inlet_temperature, TEMPERATURE)
     if not alloy.has_data:
         message = Text(
             "The assumed alloy, {name}, has no data at {temperature}. Choose a material, or enter the "
@@ -77,21 +69,19 @@ def _alloy(inputs: BrushSeal, solved: SolvedSeal) -> Iterator[Notice]:
             temperature=temperature,
         )
         yield Notice("no-material-data", "warning", message, "inlet_temperature")
-    elif inputs.wire.material is None and alloy.taken:
+    elif inputs.wire.material is None and alloy.library_properties:
         message = Text(
             "The preliminary rating assumes bristles of {name} at {temperature}, with {stress} allowed.",
             name=alloy.entry.name,
             temperature=temperature,
-            stress=Amount(alloy.allowed_stress, STRESS, 3),
+            stress=Amount(float(alloy.allowed_stress), STRESS, 3),
         )
         yield Notice("assumed-material", "info", message, "wire.material")
 
 
-def _contact(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any]) -> Iterator[Notice]:
-    field = "clearance" if inputs.rotor_excursion is None else "rotor_excursion"
-    if practice.bends_far(solved.seal, values.get("interference", 0.0)):
-        message = Text("The shaft bends the bristles too far for the theory of small deflections.")
-        yield Notice("large-deflection", "warning", message, field, extrapolates=True)
+def _contact(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
+    values, field = result.values, contact_field(inputs)
+    yield from range_warnings(result, "large-deflection")
     if values.get("friction_heating", 0) > MAX_HEATING:
         message = Text(
             "While the shaft rubs, friction could heat the leakage by {rise}, and the tips far more. The "
@@ -110,8 +100,8 @@ def _contact(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any]) -
         yield Notice("free-bristles", "info", message, field)
 
 
-def rating_notices(inputs: BrushSeal, solved: SolvedSeal, values: Mapping[str, Any]) -> Iterator[Notice]:
-    yield from _practice(inputs, solved, values)
-    yield from _more_stages(inputs, solved, values)
-    yield from _alloy(inputs, solved)
-    yield from _contact(inputs, solved, values)
+def rating_notices(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
+    yield from _practice(inputs, result)
+    yield from _more_stages(inputs, result)
+    yield from _alloy(inputs, result.state)
+    yield from _contact(inputs, result)

@@ -9,10 +9,11 @@ from shaftworks.calculations.brush_seal.pages.leakage import leakage_page
 from shaftworks.calculations.brush_seal.pages.overview import overview_page
 from shaftworks.calculations.brush_seal.pages.rating import rating_page
 from shaftworks.calculations.brush_seal.pages.references import references_page
+from shaftworks.calculations.brush_seal.state import BrushSealState
 from shaftworks.core.calculation import Page
 from shaftworks.core.text.wording import Text
 
-PAGES: tuple[Page[BrushSeal], ...] = (
+PAGES: tuple[Page[BrushSeal, BrushSealState], ...] = (
     Page("overview", Text("Overview"), overview_page),
     Page("leakage", Text("Leakage"), leakage_page),
     Page("rating", Text("Strength"), rating_page),

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from shaftworks.calculations.brush_seal.conversion import accuracy_of
 from shaftworks.calculations.brush_seal.design.cross_validation import RATIOS, SEALS
 from shaftworks.calculations.brush_seal.design.validation import POINTS
 from shaftworks.calculations.brush_seal.inputs import METHODS, BrushSeal
 from shaftworks.calculations.brush_seal.model.tabulated import accuracy
-from shaftworks.calculations.brush_seal.solver.conversion import accuracy_of
+from shaftworks.calculations.brush_seal.state import BrushSealResult
 from shaftworks.core.figures.figure import Column, Figure, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 
@@ -21,7 +21,7 @@ def _errors(label: Wording, predicted_over_measured: Sequence[float]) -> Column:
     return Column(label, np.round([*errors, abs(errors).mean()], 2) + 0.0, FRACTION, 3)
 
 
-def _left_out(inputs: BrushSeal) -> Table:
+def _left_out_table(inputs: BrushSeal) -> Table:
     found = accuracy_of(inputs)
     columns = [
         Column(Text("Reference seal"), [*(each.name for each in SEALS), Text("Mean absolute error")]),
@@ -56,5 +56,5 @@ def _test_seals() -> Table:
     )
 
 
-def accuracy_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    return [_left_out(inputs), _test_seals()]
+def accuracy_page(inputs: BrushSeal, result: BrushSealResult, progress: Progress) -> Sequence[Figure]:
+    return [_left_out_table(inputs), _test_seals()]

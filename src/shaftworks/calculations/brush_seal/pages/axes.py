@@ -2,12 +2,12 @@
 
 import numpy as np
 
+from shaftworks.calculations.brush_seal.conversion import accuracy_of
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
-from shaftworks.calculations.brush_seal.solver.conversion import accuracy_of
 from shaftworks.core.figures.figure import Axis, Guide, Series
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import CLEARANCE, MASS_FLOW
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats, Values
 
 RATIO = Axis(Text("{label} {symbol}", label=Text("Pressure ratio"), symbol="Π"))
 LEAKAGE = Axis(Text("Gas leakage"), MASS_FLOW)
@@ -17,9 +17,12 @@ FREE_CLEARANCE = Axis(Text("Free clearance"), CLEARANCE)
 COLOURS = {"porous-2d": 0, "reference": 1, "porous-1d": 2, "measured": 3, "other": 4}
 
 
-def design_mark(inputs: BrushSeal, ratio: float, value: float) -> Series:
+def design_mark(inputs: BrushSeal, ratio: Values, value: Values) -> Series:
     return Series(
-        "OpenFOAM" if inputs.method == "openfoam" else Text("This design"), [ratio], [value], "design"
+        "OpenFOAM" if inputs.method == "openfoam" else Text("This design"),
+        [float(ratio)],
+        [float(value)],
+        "design",
     )
 
 

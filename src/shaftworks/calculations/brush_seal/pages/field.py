@@ -6,15 +6,16 @@ import numpy as np
 
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
 from shaftworks.calculations.brush_seal.model.section import FlowField
+from shaftworks.calculations.brush_seal.outputs import BACKING_PLATE
 from shaftworks.calculations.brush_seal.sketches.field import whole_sketch
+from shaftworks.calculations.brush_seal.state import BrushSealResult
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import FORCE, FRACTION, LENGTH, MASS_FLOW, PRESSURE
+from shaftworks.core.units.dimensions import FORCE, FRACTION, LENGTH, MASS_FLOW
 
-_PRESSURE = Axis(Text("Pressure, absolute"), PRESSURE)
+_HEIGHT, _PRESSURE = (Axis(column.label, column.dimension) for column in BACKING_PLATE.columns)
 
 
 def _plate_chart(field: FlowField) -> Chart:
@@ -25,8 +26,8 @@ def _plate_chart(field: FlowField) -> Chart:
         Series(Text("Upstream side"), field.heights[bristles], field.upstream_face[bristles]),
     ]
     return Chart(
-        Text("Pressure along the backing plate"),
-        Axis(Text("Height above the shaft"), LENGTH),
+        BACKING_PLATE.label,
+        _HEIGHT,
         _PRESSURE,
         series,
         [Guide("f", "x", section.seal.fence_height)],
@@ -45,8 +46,8 @@ def _shaft_chart(field: FlowField) -> Chart:
         _PRESSURE,
         [Series("", middles[near], field.pressure[0, near], "bold")],
         [
-            Guide(Notation("p_0"), "y", point.inlet_pressure),
-            Guide(Notation("p_1"), "y", point.outlet_pressure),
+            Guide(Notation("p_0"), "y", float(point.inlet_pressure)),
+            Guide(Notation("p_1"), "y", float(point.outlet_pressure)),
         ],
     )
 
@@ -62,6 +63,7 @@ def _balance(field: FlowField) -> Table:
     return Table(Text("Mass balance"), columns)
 
 
-def field_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
+def field_page(inputs: BrushSeal, result: BrushSealResult, progress: Progress) -> Sequence[Figure]:
     field = result.state.last.field
+    assert field
     return [whole_sketch(field), _plate_chart(field), _shaft_chart(field), _balance(field)]

@@ -2,41 +2,42 @@
 
 from collections.abc import Sequence
 
+from shaftworks.calculations.brush_seal.conversion import built_in_method
 from shaftworks.calculations.brush_seal.design.curves import curve, ratios_around
 from shaftworks.calculations.brush_seal.inputs import METHODS, BrushSeal
-from shaftworks.calculations.brush_seal.outputs import OUTPUT
+from shaftworks.calculations.brush_seal.outputs import OUTPUT, STAGES
 from shaftworks.calculations.brush_seal.pages import axes
+from shaftworks.calculations.brush_seal.state import BrushSealResult
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Series, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.dimensions import MASS_FLOW, NUMBER, PRESSURE, STRESS
+from shaftworks.core.units.dimensions import NUMBER, STRESS
 
 
-def _stages(result: Result) -> Table:
-    found, solved = result.tables["stages"], result.state
+def _stages(result: BrushSealResult) -> Table:
+    found, state = result.tables["stages"], result.state
     columns = [
-        Column(Text("Stage"), range(1, len(solved.stages) + 1)),
-        Column(Text("Inlet"), found["inlet_pressure"], PRESSURE),
-        Column(Text("Outlet"), found["outlet_pressure"], PRESSURE),
-        Column(Text("Drop"), found["pressure_drop"], PRESSURE),
-        Column("Π", [stage.point.ratio for stage in solved.stages], NUMBER, 3),
-        Column(Text("Stress"), found["wire_stress"], STRESS, 3),
-        Column(Text("Gas leakage"), found["mass_flow"], MASS_FLOW, 3),
+        Column(Text("Stage"), range(1, len(state.stages) + 1)),
+        *(
+            STAGES[name].column(found[name])
+            for name in ("inlet_pressure", "outlet_pressure", "pressure_drop")
+        ),
+        Column("Π", [stage.point.ratio for stage in state.stages], NUMBER, 3),
+        *(STAGES[name].column(found[name], 3) for name in ("wire_stress", "mass_flow")),
     ]
     caption = Text("Pressures are absolute. The check takes the marked stage.")
-    marked = frozenset({solved.stages.index(solved.most_stressed)})
-    return Table(Text("Stages in series"), columns, caption=caption, marked=marked)
+    marked = frozenset({state.stages.index(state.most_stressed)})
+    return Table(STAGES.label, columns, caption=caption, marked=marked)
 
 
-def _stress_chart(inputs: BrushSeal, result: Result, progress: Progress) -> Chart:
-    solved, values = result.state, result.values
-    method, ratio = solved.estimator.method, solved.point.ratio
-    found = curve(solved.estimator, ratios_around(inputs, ratio), progress)
-    stress = found.of(lambda _, stage: solved.seal.fence_stress(stage.point.drop, stage.gap))
+def _stress_chart(inputs: BrushSeal, result: BrushSealResult, progress: Progress) -> Chart:
+    state, values = result.state, result.values
+    method, ratio = built_in_method(inputs), state.point.ratio
+    found = curve(inputs, state, ratios_around(inputs, ratio), progress)
+    stress = found.values_of(lambda _, stage: state.fence_stress(stage))
     series = [
         Series(METHODS[method], found.ratios, stress, "bold", axes.COLOURS[method]),
-        axes.design_mark(inputs, ratio, result.tables["stages"]["wire_stress"][-1]),
+        axes.design_mark(inputs, ratio, state.fence_stress(state.last)),
     ]
     limits = [values["allowed_stress"]] if "allowed_stress" in values else []
     return Chart(
@@ -49,5 +50,5 @@ def _stress_chart(inputs: BrushSeal, result: Result, progress: Progress) -> Char
     )
 
 
-def rating_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
+def rating_page(inputs: BrushSeal, result: BrushSealResult, progress: Progress) -> Sequence[Figure]:
     return [_stress_chart(inputs, result, progress), _stages(result)]

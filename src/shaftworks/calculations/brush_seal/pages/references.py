@@ -1,62 +1,63 @@
 """The measured seals: which is nearest and why, their curves, and the fits to the user's own."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Literal
 
 import numpy as np
 
+from shaftworks.calculations.brush_seal.conversion import is_blended
+from shaftworks.calculations.brush_seal.conversion.references import choice_of, measured_clearances
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
 from shaftworks.calculations.brush_seal.inputs.geometry import OwnSeal
 from shaftworks.calculations.brush_seal.model.ranking import Match
 from shaftworks.calculations.brush_seal.model.references import Reference
-from shaftworks.calculations.brush_seal.notices.leakage import TRAITS
+from shaftworks.calculations.brush_seal.notices.ranges import TRAITS
+from shaftworks.calculations.brush_seal.outputs import RANKING
 from shaftworks.calculations.brush_seal.pages import axes
-from shaftworks.calculations.brush_seal.solver.conversion import (
-    choice_of,
-    is_blended,
-    measured_clearances,
-    own_reference,
-)
-from shaftworks.calculations.brush_seal.solver.solved_seal import SolvedSeal
+from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
 from shaftworks.core.figures.figure import Chart, Column, Figure, Series, Table
 from shaftworks.core.progress import Progress
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import DASH, Amount, Text, Wording, labelled
-from shaftworks.core.units.dimensions import CLEARANCE, FRACTION, LENGTH, MASS_FLOW, NUMBER, PER_LENGTH
+from shaftworks.core.units.dimensions import CLEARANCE, FRACTION, LENGTH, NUMBER, PER_LENGTH
 
 
-def _why(match: Match) -> Wording:
+def _main_differences(match: Match) -> Wording:
     parts = tuple(
-        Text("{label} {symbol}", label=TRAITS[name], symbol=Amount(round(match.differences[name], 1), NUMBER))
+        Text(
+            "{label} {symbol}",
+            label=TRAITS[name],
+            symbol=Amount(round(float(match.differences[name]), 1), NUMBER),
+        )
         for name in match.main_differences
     )
     return Text("{items}", items=parts) if parts else DASH
 
 
-def _ranking(inputs: BrushSeal, solved: SolvedSeal) -> Table:
-    references, plausible = [match.reference for match in solved.ranking], solved.plausible
+def _ranking(inputs: BrushSeal, result: BrushSealResult) -> Table:
+    state, found = result.state, result.tables["ranking"]
+    references, plausible = [match.reference for match in state.ranking], state.plausible
     columns = [
-        Column(Text("Reference seal"), [reference.name for reference in references]),
-        Column(Text("Dissimilarity"), [round(match.distance, 2) for match in solved.ranking], NUMBER),
-        Column(Text("Estimate"), solved.estimates(), MASS_FLOW),
-        Column(Text("Main differences"), [_why(match) for match in solved.ranking]),
+        Column(RANKING["reference_seal"].label, found["reference_seal"]),
+        RANKING["distance"].column(result.numbers("ranking", "distance").round(2)),
+        RANKING["mass_flow"].column(found["mass_flow"]),
+        Column(Text("Main differences"), [_main_differences(match) for match in state.ranking]),
     ]
     return Table(
-        Text("Reference seals, nearest first"),
+        RANKING.label,
         columns,
         caption=Text(
             "One point is 0.1 mm of clearance, or a factor of 1.5 in bristle diameter or fence height; another "
             "plate form is half a point. The marked seals are plausible: within one point of the nearest."
         ),
         offers=[choice_of(reference) for reference in references],
-        current=None if is_blended(inputs) else references.index(solved.reference),
+        current=None if is_blended(inputs) else references.index(state.reference),
         marked=frozenset(row for row, reference in enumerate(references) if reference in plausible),
     )
 
 
-def _weights(solved: SolvedSeal) -> Iterator[Table]:
-    parts = solved.last.pack.contributions if solved.last.pack else ()
+def _weights(state: BrushSealState) -> Iterator[Table]:
+    parts = state.last.pack.contributions if state.last.pack else ()
     if len(parts) < 2:
         return
     columns = [
@@ -78,13 +79,13 @@ def _weights(solved: SolvedSeal) -> Iterator[Table]:
     ]
     caption = Text("A weight is 1 / s², where s is the dissimilarity without the clearance's points.")
     yield Table(
-        Text("Blend of the calibrations"), columns if solved.last.field else columns[:3], caption=caption
+        Text("Blend of the calibrations"), columns if state.last.field else columns[:3], caption=caption
     )
 
 
-def _dimensions(solved: SolvedSeal) -> Table:
-    seals = [solved.seal, *(match.reference.seal for match in solved.ranking)]
-    names = [Text("This design"), *(match.reference.name for match in solved.ranking)]
+def _dimensions(state: BrushSealState) -> Table:
+    seals = [state.seal, *(match.reference.seal for match in state.ranking)]
+    names = [Text("This design"), *(match.reference.name for match in state.ranking)]
     sizes = {
         "clearance": ("c", CLEARANCE),
         "wire_diameter": ("d", CLEARANCE),
@@ -105,12 +106,12 @@ def _dimensions(solved: SolvedSeal) -> Table:
     return Table(Text("Dimensions of the seals"), columns, current=0)
 
 
-def _fitted_curves(solved: SolvedSeal) -> list[Chart]:
+def _fitted_curves(state: BrushSealState) -> list[Chart]:
     leakage, blow_down = [], []
-    shown = {*solved.plausible, *(match.reference for match in solved.ranking[:5])}
-    for colour, reference in enumerate(m.reference for m in solved.ranking if m.reference in shown):
+    shown = {*state.plausible, *(match.reference for match in state.ranking[:5])}
+    for colour, reference in enumerate(m.reference for m in state.ranking if m.reference in shown):
         ratios = np.linspace(*reference.span, 60)
-        style: Any = "bold" if reference is solved.reference else "line"
+        style: Literal["bold", "line"] = "bold" if reference is state.reference else "line"
         leakage.append(Series(reference.name, ratios, reference.effective_clearance(ratios), style, colour))
         blow_down.append(Series(reference.name, ratios, reference.free_clearance(ratios), style, colour))
     return [
@@ -150,9 +151,10 @@ def _own_fits(own: OwnSeal, reference: Reference) -> Iterator[Chart]:
         yield Chart(title, axes.RATIO, axes.FREE_CLEARANCE, series, caption=caption)
 
 
-def references_page(inputs: BrushSeal, result: Result, progress: Progress) -> Sequence[Figure]:
-    solved = result.state
-    fits = [
-        chart for n, own in enumerate(inputs.own_seals, 1) for chart in _own_fits(own, own_reference(own, n))
-    ]
-    return [*_weights(solved), _ranking(inputs, solved), *fits, *_fitted_curves(solved), _dimensions(solved)]
+def references_page(inputs: BrushSeal, result: BrushSealResult, progress: Progress) -> Sequence[Figure]:
+    state = result.state
+    fits: list[Chart] = []
+    for own, match in zip(inputs.own_seals, state.matches, strict=False):
+        progress.check()
+        fits += _own_fits(own, match.reference)
+    return [*_weights(state), _ranking(inputs, result), *fits, *_fitted_curves(state), _dimensions(state)]

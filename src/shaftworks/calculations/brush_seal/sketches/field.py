@@ -7,7 +7,7 @@ from shaftworks.calculations.brush_seal.sketches.outline import Outline, plates
 from shaftworks.core.figures.sketch import Arrow, ColourField, Path, Shape, Sketch, rectangle
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import PRESSURE
-from shaftworks.numerics.arrays import Floats
+from shaftworks.core.values import Floats
 
 STREAMLINES = 10
 _PIXELS = 160
@@ -55,7 +55,7 @@ def _colours(field: FlowField, left: float, right: float, top: float) -> ColourF
 
 def _sketch(field: FlowField, title: Text, caption: Text, top: float, margin: float) -> Sketch:
     section = field.section
-    outline, face = Outline.true_to(section.seal, section.thickness, section.gap), section.thickness
+    outline, face = Outline.to_scale(section.seal, section.thickness, section.gap), section.thickness
     left, right, shaft = -margin, face + margin, top / 14
     shapes: list[Shape] = [
         _colours(field, left, right, top),

@@ -22,7 +22,7 @@ class Outline:
     cavity_from: float
 
     @classmethod
-    def true_to(cls, seal: Seal, thickness: float, clearance: float) -> "Outline":
+    def to_scale(cls, seal: Seal, thickness: float, clearance: float) -> "Outline":
         return cls(
             thickness,
             clearance,
@@ -35,7 +35,7 @@ class Outline:
         )
 
     @classmethod
-    def readable(cls, seal: Seal) -> "Outline":
+    def schematic(cls, seal: Seal) -> "Outline":
         """Ten units high, with the small gaps opened up."""
         root = float(seal.root_height)
         fence = min(2 + 10 * seal.fence_height / root, 7)

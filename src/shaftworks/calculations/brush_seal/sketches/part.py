@@ -9,10 +9,10 @@ from shaftworks.calculations.brush_seal.inputs.groups import ROTATIONS
 from shaftworks.calculations.brush_seal.model.seal import Seal, root_height
 from shaftworks.calculations.brush_seal.outputs import OUTPUT
 from shaftworks.calculations.brush_seal.sketches.outline import Outline, plates
+from shaftworks.calculations.brush_seal.state import BrushSealResult
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.figures.part import Part, technical_requirements
 from shaftworks.core.figures.sketch import AngleMeasure, Arrow, Label, Measure, Path, Shape, Sketch, rectangle
-from shaftworks.core.results.result import Result
 from shaftworks.core.text.language import with_decimal_mark
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, NUMBER, PER_LENGTH, PRESSURE, TEMPERATURE
@@ -25,7 +25,7 @@ def _diameter(seal: Seal, height: float, tolerance: str = "") -> Text:
 
 def _section(inputs: BrushSeal, seal: Seal) -> Sketch:
     """The axis lies far below, so each diameter has one arrow, and a line that breaks off."""
-    drawn, given = Outline.true_to(seal, seal.pack_thickness, inputs.clearance), inputs.drawing
+    drawn, given = Outline.to_scale(seal, seal.pack_thickness, inputs.clearance), inputs.drawing
     unit, face = drawn.root / 10, drawn.thickness
     front, back, top = -0.7 * drawn.backing, face + drawn.backing, 11.4 * unit
     shapes: list[Shape] = [
@@ -62,7 +62,7 @@ def _lay(inputs: BrushSeal, seal: Seal) -> Sketch:
     way, length = 1 if inputs.drawing.rotation == "clockwise" else -1, seal.bristle_length
     bore, reach = (
         seal.radius + inputs.clearance,
-        root_height(seal.radius, inputs.clearance, length, seal.lay_angle),
+        float(root_height(seal.radius, inputs.clearance, length, seal.lay_angle)),
     )
 
     def at(radius: float, turn: float) -> tuple[float, float]:
@@ -91,7 +91,7 @@ def _lay(inputs: BrushSeal, seal: Seal) -> Sketch:
     return Sketch(Text("Bristles, from the high-pressure side"), shapes)
 
 
-def _data(inputs: BrushSeal, result: Result) -> Table:
+def _data(inputs: BrushSeal, result: BrushSealResult) -> Table:
     rows = [
         (Text("Bristle diameter"), Amount(inputs.wire_diameter, CLEARANCE)),
         (Text("Packing density"), Amount(inputs.packing_density, PER_LENGTH)),
@@ -105,7 +105,7 @@ def _data(inputs: BrushSeal, result: Result) -> Table:
     return Table("", [Column(Text("Quantity"), labels), Column(Text("Value"), values)])
 
 
-def _requirements(inputs: BrushSeal, result: Result) -> list[Wording]:
+def _requirements(inputs: BrushSeal, result: BrushSealResult) -> list[Wording]:
     rotation = Text(
         "The shaft turns one way only, seen from the high-pressure side: {way}. Mark it on the seal.",
         way=ROTATIONS[inputs.drawing.rotation],
@@ -120,7 +120,7 @@ def _requirements(inputs: BrushSeal, result: Result) -> list[Wording]:
     return technical_requirements([rotation, alloy], inputs.drawing.requirements, usual)
 
 
-def parts(inputs: BrushSeal, result: Result) -> list[Part]:
+def parts(inputs: BrushSeal, result: BrushSealResult) -> list[Part]:
     seal = result.state.seal
     return [
         Part(

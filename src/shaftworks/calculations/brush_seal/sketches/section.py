@@ -120,7 +120,7 @@ def _bristles(seal: Seal, outline: Outline, left: float) -> list[Shape]:
 
 def section_sketch(seal: Seal, clearance: float) -> Sketch:
     """`clearance` is as entered: negative for an interference, which is drawn as a touch."""
-    outline = Outline.readable(seal)
+    outline = Outline.schematic(seal)
     back, front = outline.thickness + outline.backing, -0.7 * outline.backing
     shapes = [
         *_section(seal, outline, clearance),
@@ -134,5 +134,5 @@ def section_sketch(seal: Seal, clearance: float) -> Sketch:
 
 def scale_drawing(seal: Seal, clearance: float) -> Sketch:
     """The section for CAD; the shaft's surface is at y = 0."""
-    outline = Outline.true_to(seal, seal.pack_thickness, clearance)
+    outline = Outline.to_scale(seal, seal.pack_thickness, clearance)
     return Sketch(Text("Brush seal"), _section(seal, outline, clearance))

@@ -2,74 +2,74 @@
 
 import math
 
+from shaftworks.calculations.brush_seal.conversion import shaft_speed
+from shaftworks.calculations.brush_seal.model import bristles
 from shaftworks.calculations.brush_seal.model.practice import MAX_DROP
-from shaftworks.calculations.brush_seal.solver.conversion import shaft_speed
-from shaftworks.calculations.brush_seal.steps.sheet import Sheet
+from shaftworks.calculations.brush_seal.steps.worksheet import BrushSealWorksheet
 from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import CLEARANCE, MODULUS, PRESSURE, SPECIFIC_HEAT, STRESS, TEMPERATURE
+from shaftworks.core.units.dimensions import MODULUS, PRESSURE, STRESS, TEMPERATURE
+from shaftworks.engineering.gas import SPECIFIC_HEAT_OF_GAS
 
 
-def _from_library(sheet: Sheet) -> Text:
+def _library_note(sheet: BrushSealWorksheet) -> Text:
     temperature = Amount(sheet.inputs.inlet_temperature, TEMPERATURE)
-    return Text("Of {name} at {temperature}.", name=sheet.solved.alloy.entry.name, temperature=temperature)
+    return Text("Of {name} at {temperature}.", name=sheet.state.alloy.entry.name, temperature=temperature)
 
 
-def _stress(sheet: Sheet) -> None:
-    solved, worst = sheet.solved, sheet.solved.most_stressed
-    gap = "h" if worst.gap else ""
-    if worst is solved.last:
-        sheet.result("pressure_drop", sheet.of_last_stage("p_0 - p_1"))
+def _fence_stress(sheet: BrushSealWorksheet) -> None:
+    state, worst, formula = sheet.state, sheet.state.most_stressed, bristles.FENCE_STRESS
+    sheet.know(h=worst.gap)
+    if worst is state.last:
+        sheet.output("pressure_drop", "p_s - p_1" if len(state.stages) > 1 else "p_0 - p_1")
     else:
-        found = Text("Of stage {number}.", number=solved.stages.index(worst) + 1)
-        sheet.result("pressure_drop", found)
-        if gap:
-            gap = "h_s"
-            sheet.add(Text("Working clearance, radial"), gap, worst.gap, found, CLEARANCE)
-    overhang = f"(f - {gap})" if gap else "f"
-    sheet.result("wire_stress", f"16 * Δp * {overhang} ** 2 / (π * N * d ** 3 * cos(φ))")
-    if math.isfinite(strength := solved.alloy.taken.get("yield_strength", math.nan)):
-        sheet.add(Text("Yield strength"), "σ_y", strength, _from_library(sheet), STRESS)
-        sheet.known["S"] = sheet.inputs.wire.safety_factor
-        sheet.result("allowed_stress", "σ_y / S")
+        found = Text("Of stage {number}.", number=state.stages.index(worst) + 1)
+        sheet.output("pressure_drop", note=found)
+        if worst.field:
+            sheet.quote("h", worst.gap, found, "h_s")
+            formula = formula.with_symbols(h="h_s")
+    sheet.output("wire_stress", formula)
+
+
+def _allowed_drop(sheet: BrushSealWorksheet) -> None:
+    if math.isfinite(strength := sheet.state.alloy.library_properties.get("yield_strength", math.nan)):
+        sheet.line(Text("Yield strength"), "σ_y", strength, STRESS, note=_library_note(sheet))
+        sheet.know(S=sheet.inputs.wire.safety_factor)
+        sheet.output("allowed_stress", "σ_y / S")
     else:
-        sheet.result("allowed_stress", Text("As entered."))
-    sheet.result("allowed_pressure_drop", "Δp * σ_a / σ")
+        sheet.output("allowed_stress", note=Text("As entered."))
+    sheet.output("allowed_pressure_drop", "Δp * σ_a / σ")
     found = Text(
         "The minimum count at which no stage exceeds the allowed drop, or the {limit} of practice.",
         limit=Amount(MAX_DROP, PRESSURE),
     )
-    sheet.result("stages_needed", found)
+    sheet.output("stages_needed", note=found)
 
 
-def _contact(sheet: Sheet) -> None:
-    inputs, alloy = sheet.inputs, sheet.solved.alloy
-    if (speed := shaft_speed(inputs)) is not None:
-        sheet.known["n"] = speed
-        sheet.result("surface_speed", "n * D / 2")
-    if inputs.rotor_excursion is None:
-        sheet.result("interference", "-c")
-    else:
-        sheet.known["e_r"] = inputs.rotor_excursion
-        sheet.result("interference", "max(e_r - c, 0)")
+def _contact(sheet: BrushSealWorksheet) -> None:
+    inputs, alloy = sheet.inputs, sheet.state.alloy
+    sheet.know(n=shaft_speed(inputs), e_r=inputs.rotor_excursion, E=alloy.modulus, μ_f=inputs.wire.friction)
+    sheet.output("surface_speed", "n * D / 2")
+    sheet.output("interference", "-c" if inputs.rotor_excursion is None else bristles.INTERFERENCE)
     if "tip_force" not in sheet.values:
         return
-    sheet.known |= {"E": alloy.modulus, "μ_f": inputs.wire.friction}
-    if "modulus" in alloy.taken:
-        sheet.add(Text("Modulus of elasticity"), "E", alloy.modulus, _from_library(sheet), MODULUS)
+    if "modulus" in alloy.library_properties:
+        sheet.line(Text("Modulus of elasticity"), "E", alloy.modulus, MODULUS, note=_library_note(sheet))
     if sheet.values["interference"]:
-        sheet.result("tip_force", "3 * π * N * E * d ** 4 * Δ / (64 * L ** 3 * sin(φ) ** 2)")
-        sheet.result("root_stress", "3 * E * d * Δ / (2 * L ** 2 * sin(φ))")
+        sheet.output("tip_force", bristles.TIP_FORCE)
+        sheet.output("root_stress", bristles.ROOT_STRESS)
     else:
         for name in ("tip_force", "root_stress"):
-            sheet.result(name, Text("The shaft does not reach the bristles."))
+            sheet.output(name, note=Text("The shaft does not reach the bristles."))
     if "friction_power" in sheet.values:
-        sheet.result("friction_power", "μ_f * F_t * π * D * U")
-        sheet.result("total_friction_power", "z_s * P")
-        heat = sheet.solved.point.gas.specific_heat
-        sheet.add(Text("Specific heat of the gas"), "c_p", heat, "γ * R / (γ - 1)", SPECIFIC_HEAT)
-        sheet.result("friction_heating", f"{'P_Σ' if inputs.stages > 1 else 'P'} / (m * c_p)")
+        sheet.output("friction_power", bristles.FRICTION_POWER)
+        sheet.output("total_friction_power", "z_s * P")
+        sheet.apply(SPECIFIC_HEAT_OF_GAS, sheet.state.point.gas.specific_heat)
+        sheet.output(
+            "friction_heating", bristles.FRICTION_HEATING.with_symbols(P="P_Σ" if inputs.stages > 1 else "P")
+        )
 
 
-def rating_steps(sheet: Sheet) -> None:
-    _stress(sheet)
+def rating_steps(sheet: BrushSealWorksheet) -> None:
+    _fence_stress(sheet)
+    _allowed_drop(sheet)
     _contact(sheet)

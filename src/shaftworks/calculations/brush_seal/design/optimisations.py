@@ -1,0 +1,20 @@
+"""The optimiser's ready tasks."""
+
+from shaftworks.calculations.brush_seal.inputs import BrushSeal
+from shaftworks.calculations.brush_seal.state import BrushSealResult
+from shaftworks.core.calculation import Optimisation
+from shaftworks.core.text.wording import Text
+
+
+def optimisations(inputs: BrushSeal, result: BrushSealResult) -> list[Optimisation]:
+    """Without a rotor excursion no check keeps the fence off the shaft, so it may only come down a little."""
+    lowest = 0.8 if inputs.rotor_excursion is None else 0.5
+    factors = {"fence_height": (lowest, 1.25), "wire_diameter": (0.75, 1.5), "packing_density": (0.6, 1.4)}
+    ranges = {
+        path: (low * getattr(inputs, path), high * getattr(inputs, path))
+        for path, (low, high) in factors.items()
+    }
+    strongest = Optimisation(Text("Minimum bristle stress"), "minimise", "wire_stress", ranges)
+    if inputs.method == "reference":
+        return [strongest]
+    return [Optimisation(Text("Minimum gas leakage"), "minimise", "mass_flow", ranges), strongest]

@@ -1,0 +1,90 @@
+"""From inputs through the model to an evaluation, for one design or an array of them."""
+
+from collections.abc import Collection
+
+import numpy as np
+
+from shaftworks.calculations.brush_seal.checks import checks, range_flags
+from shaftworks.calculations.brush_seal.conversion import built_in_method, pressure_ratio, seal_of
+from shaftworks.calculations.brush_seal.conversion.alloy import alloy_of
+from shaftworks.calculations.brush_seal.conversion.gas import gas_doubts, operating_point_of
+from shaftworks.calculations.brush_seal.conversion.references import named_reference, references_of
+from shaftworks.calculations.brush_seal.evaluate.methods import Estimator, explain_failures
+from shaftworks.calculations.brush_seal.evaluate.series import count_stages_needed, solve_stages
+from shaftworks.calculations.brush_seal.evaluate.values import compute_values
+from shaftworks.calculations.brush_seal.inputs import BrushSeal
+from shaftworks.calculations.brush_seal.model.ranking import Match, nearest
+from shaftworks.calculations.brush_seal.rules import RULES, fit_rules
+from shaftworks.calculations.brush_seal.state import BrushSealState
+from shaftworks.core.batching import Batching
+from shaftworks.core.inputs.rules import enforce, refuse
+from shaftworks.core.progress import Progress
+from shaftworks.core.results.evaluation import Evaluation
+from shaftworks.core.values import Flags, Values
+from shaftworks.engineering.gas import is_plain_air
+
+
+def _takes_arrays(inputs: BrushSeal, paths: Collection[str]) -> bool:
+    """The porous methods, the search for the stages' pressures and CoolProp take one design at a time."""
+    is_plain = inputs.method == "reference" and inputs.gas in ("air", "custom") and inputs.stages == 1
+    return is_plain and not any(path.startswith(("own_seal", "stages")) for path in paths)
+
+
+BATCHING = Batching(_takes_arrays)
+
+
+def _needs_single_solve(inputs: BrushSeal, state: BrushSealState) -> Flags:
+    """It has fewer checks than the others, or CoolProp must say what its air is like."""
+    is_plain = inputs.gas != "air" or is_plain_air(state.point.inlet_pressure, state.point.temperature)
+    return np.logical_not(state.alloy.has_data & is_plain)
+
+
+def _prepare_estimator(
+    inputs: BrushSeal, method: str, progress: Progress
+) -> tuple[Estimator, list[Match], Values]:
+    """With the match to every measured seal, and the distance to the chosen one."""
+    seal, references = seal_of(inputs), references_of(inputs, progress.check)
+    refuse(fit_rules(inputs, references))
+    matches, named = [Match(seal, each) for each in references], named_reference(inputs, references)
+    chosen, distance = nearest([match for match in matches if named is None or match.reference is named])
+    return Estimator(inputs, method, seal, chosen, references, progress), matches, distance
+
+
+@explain_failures()
+def evaluate(inputs: BrushSeal, progress: Progress) -> Evaluation[BrushSealState]:
+    estimator, matches, distance = _prepare_estimator(inputs, built_in_method(inputs), progress)
+    point, alloy = operating_point_of(inputs, pressure_ratio(inputs)), alloy_of(inputs)
+    stages = solve_stages(estimator, point)
+    if inputs.method == "openfoam":
+        from shaftworks.calculations.brush_seal.evaluate.cfd import solve_by_openfoam
+
+        stages[-1] = solve_by_openfoam(estimator, stages[-1].point)
+    doubts = gas_doubts(inputs.gas, point)
+    state = BrushSealState(
+        estimator.seal, point, matches, estimator.reference, distance, stages, alloy, doubts
+    )
+    values = compute_values(inputs, state)
+    values["stages_needed"] = count_stages_needed(estimator, point, alloy.allowed_stress)
+    return Evaluation(
+        values,
+        checks(inputs, values, state),
+        state,
+        ranges=list(range_flags(inputs, values, state)),
+        refusals=estimator.refusals(stages),
+        deferred=_needs_single_solve(inputs, state),
+        words={"reference_seal": state.reference.name} if state.uses_reference else {},
+    )
+
+
+@explain_failures()
+def cfd_case(inputs: BrushSeal, progress: Progress) -> dict[str, str]:
+    """The files of the last stage, as the method `openfoam` would solve it."""
+    from shaftworks.calculations.brush_seal.evaluate.cfd import case_of
+    from shaftworks.calculations.brush_seal.evaluate.openfoam.folder import case_files
+
+    enforce(RULES, inputs)
+    estimator, _, _ = _prepare_estimator(inputs, "porous-2d", progress)
+    point = operating_point_of(inputs, pressure_ratio(inputs))
+    if inputs.stages > 1:
+        point = solve_stages(estimator, point)[-1].point
+    return case_files(case_of(estimator, point))

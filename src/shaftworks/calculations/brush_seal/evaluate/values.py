@@ -1,0 +1,94 @@
+"""The results that follow from the stages by any method, for one design or an array of them."""
+
+import math
+
+import numpy as np
+
+from shaftworks.calculations.brush_seal.conversion import accuracy_of, interference, labyrinth_of, shaft_speed
+from shaftworks.calculations.brush_seal.conversion.alloy import may_touch
+from shaftworks.calculations.brush_seal.inputs import BrushSeal
+from shaftworks.calculations.brush_seal.model import bristles
+from shaftworks.calculations.brush_seal.model.operating_point import reduced_flow
+from shaftworks.calculations.brush_seal.state import BrushSealState
+from shaftworks.core.values import Values
+
+
+def _leakage_values(inputs: BrushSeal, state: BrushSealState) -> dict[str, Values]:
+    seal, point, mass_flow = state.seal, state.point, state.last.mass_flow
+    labyrinth, factor = labyrinth_of(inputs), accuracy_of(inputs).factor
+    labyrinth_flow = labyrinth.mass_flow(point)
+    return {
+        "mass_flow": mass_flow,
+        "mass_flow_low": mass_flow / factor,
+        "mass_flow_high": mass_flow * factor,
+        "effective_clearance": mass_flow / point.flow_per_clearance(seal.shaft_diameter),
+        "reduced_flow": reduced_flow(mass_flow, point.temperature, point.inlet_pressure),
+        "pressure_ratio": point.ratio,
+        "inlet_pressure": point.inlet_pressure,
+        "min_pack_thickness": seal.min_thickness,
+        "labyrinth_mass_flow": labyrinth_flow,
+        "share_of_labyrinth": mass_flow / labyrinth_flow,
+        "equivalent_labyrinth_clearance": labyrinth.equivalent_clearance(point, mass_flow),
+    }
+
+
+def _stress_values(state: BrushSealState) -> dict[str, Values]:
+    worst, allowed = state.most_stressed, state.alloy.allowed_stress
+    drop, stress = worst.point.drop, state.fence_stress(worst)
+    return {
+        "pressure_drop": drop,
+        "wire_stress": stress,
+        "allowed_stress": allowed,
+        "allowed_pressure_drop": drop * allowed / stress,
+    }
+
+
+def _contact_values(inputs: BrushSeal, state: BrushSealState) -> dict[str, Values]:
+    seal, alloy, speed = state.seal, state.alloy, shaft_speed(inputs)
+    values: dict[str, Values] = {}
+    if speed is not None:
+        values["surface_speed"] = speed * seal.radius
+    if not may_touch(inputs):
+        return values
+    lift, diameter, length = interference(inputs), seal.wire_diameter, seal.bristle_length
+    force = bristles.tip_force(lift, alloy.modulus, diameter, seal.packing_density, length, seal.lay_angle)
+    stress = bristles.root_stress(lift, alloy.modulus, diameter, length, seal.lay_angle)
+    values |= {"interference": lift, "tip_force": force, "root_stress": stress}
+    if speed is not None:
+        power = bristles.friction_power(
+            inputs.wire.friction, force, seal.shaft_diameter, values["surface_speed"]
+        )
+        values["friction_power"] = power
+        values["friction_heating"] = bristles.friction_heating(
+            inputs.stages * power, state.last.mass_flow, state.point.gas.specific_heat
+        )
+        if inputs.stages > 1:
+            values["total_friction_power"] = inputs.stages * power
+    return values
+
+
+def _method_values(state: BrushSealState) -> dict[str, Values]:
+    seal, last = state.seal, state.last
+    values: dict[str, Values] = {}
+    if last.pack:
+        values["working_thickness"] = last.pack.thickness
+        values["thickness_ratio"] = last.pack.thickness / seal.min_thickness
+        values["porosity"] = seal.porosity(last.pack.thickness)
+    if last.axial:
+        values |= {"mass_flow_laminar": last.axial.laminar, "mass_flow_turbulent": last.axial.turbulent}
+    if last.field:
+        values["working_clearance"] = last.gap
+        values["gap_flow"] = last.field.gap_flow
+        values["axial_load"] = last.field.axial_load
+        values["mass_imbalance"] = round(last.field.imbalance, 7)
+        values["iterations"] = last.field.iterations
+    return values
+
+
+def compute_values(inputs: BrushSeal, state: BrushSealState) -> dict[str, Values]:
+    """What the alloy has no data for is left out, and so is not checked."""
+    values = _leakage_values(inputs, state) | _stress_values(state)
+    values |= _contact_values(inputs, state) | _method_values(state)
+    return {
+        name: each for name, each in values.items() if isinstance(each, np.ndarray) or math.isfinite(each)
+    }

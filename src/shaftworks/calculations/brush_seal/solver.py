@@ -1,0 +1,41 @@
+"""The brush seal's pipeline."""
+
+import math
+
+from shaftworks.calculations.brush_seal.checks import unchecked
+from shaftworks.calculations.brush_seal.conversion.references import choice_of
+from shaftworks.calculations.brush_seal.evaluate import BATCHING, evaluate
+from shaftworks.calculations.brush_seal.inputs import BrushSeal
+from shaftworks.calculations.brush_seal.notices import notices
+from shaftworks.calculations.brush_seal.outputs import KIND
+from shaftworks.calculations.brush_seal.rules import RULES
+from shaftworks.calculations.brush_seal.state import BrushSealResult
+from shaftworks.calculations.brush_seal.tables import tables
+from shaftworks.core.inputs.drafts import Draft
+from shaftworks.core.results.result import LibraryValue
+from shaftworks.core.solver import Solver
+from shaftworks.engineering.library.fields import taken
+
+
+def _chosen_seal(inputs: BrushSeal, result: BrushSealResult) -> Draft:
+    picks_nearest = inputs.method == "reference" and inputs.reference_seal == "auto"
+    return choice_of(result.state.chosen) if picks_nearest else {}
+
+
+def _library_values(inputs: BrushSeal, result: BrushSealResult) -> list[LibraryValue]:
+    alloy = result.state.alloy
+    names = (name for name, value in alloy.library_properties.items() if math.isfinite(value))
+    return [taken(alloy.entry, name, "wire.material", inputs.inlet_temperature) for name in names]
+
+
+SOLVER = Solver(
+    KIND,
+    evaluate,
+    rules=RULES,
+    batching=BATCHING,
+    notices=notices,
+    tables=tables,
+    unchecked=unchecked,
+    chosen=_chosen_seal,
+    library_values=_library_values,
+)

@@ -1,1 +1,0 @@
-"""From inputs through the model to the result."""

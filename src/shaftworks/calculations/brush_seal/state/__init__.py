@@ -1,0 +1,112 @@
+"""What the evaluation found on the way, for the checks, the notices, the steps and the pages."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from operator import and_
+
+import numpy as np
+
+from shaftworks.calculations.brush_seal.conversion.alloy import Alloy
+from shaftworks.calculations.brush_seal.conversion.gas import GasDoubts
+from shaftworks.calculations.brush_seal.model.calibration import Pack
+from shaftworks.calculations.brush_seal.model.cfd_run import SolvedCase
+from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
+from shaftworks.calculations.brush_seal.model.ranking import PLAUSIBLE, Match
+from shaftworks.calculations.brush_seal.model.references import Reference
+from shaftworks.calculations.brush_seal.model.resistance import AxialFlow
+from shaftworks.calculations.brush_seal.model.seal import Seal
+from shaftworks.calculations.brush_seal.model.section import FlowField
+from shaftworks.core.results.result import Result
+from shaftworks.core.values import Values
+
+
+@dataclass(frozen=True, eq=False)
+class Stage:
+    """The leakage of one stage, with whatever else the method has found."""
+
+    point: OperatingPoint
+    mass_flow: Values
+    pack: Pack | None = None
+    axial: AxialFlow | None = None
+    field: FlowField | None = None
+    cfd: SolvedCase | None = None
+
+    @property
+    def gap(self) -> float:
+        return self.pack.clearance if self.pack else 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class BrushSealState:
+    """`point` spans all the `stages`.
+
+    `matches` are of every measured seal, the user's own first. `chosen` is the named seal, or else the nearest,
+    at `distance` from the design.
+    """
+
+    seal: Seal
+    point: OperatingPoint
+    matches: Sequence[Match]
+    chosen: Reference
+    distance: Values
+    stages: Sequence[Stage]
+    alloy: Alloy
+    gas_doubts: GasDoubts
+
+    @property
+    def last(self) -> Stage:
+        return self.stages[-1]
+
+    @cached_property
+    def most_stressed(self) -> Stage:
+        """The last, unless a fit falls steeply at low pressure ratios."""
+        if len(self.stages) == 1:
+            return self.last
+        return max(reversed(self.stages), key=lambda stage: float(self.fence_stress(stage)))
+
+    def fence_stress(self, stage: Stage) -> Values:
+        return self.seal.fence_stress(stage.point.drop, stage.gap)
+
+    @property
+    def reference(self) -> Reference:
+        """The seal in use; of a blend, the heaviest."""
+        pack = self.last.pack
+        return pack.contributions[0].reference if pack and pack.contributions else self.chosen
+
+    @property
+    def uses_reference(self) -> bool:
+        pack = self.last.pack
+        return pack is None or pack.is_calibrated or pack.open_fraction is not None
+
+    @property
+    def weights(self) -> list[tuple[Reference, float]]:
+        """How much each measured seal bears on the leakage."""
+        pack = self.last.pack
+        if pack is None:
+            return [(self.chosen, 1.0)]
+        parts = pack.contributions if self.uses_reference else ()
+        return [(part.reference, part.weight if pack.is_calibrated else part.gap_weight) for part in parts]
+
+    @property
+    def weights_outside_fit(self) -> list[tuple[Reference, Values]]:
+        """`weights`, with zero for a seal whose fit covers every stage."""
+        ratios = [stage.point.ratio for stage in self.stages]
+        return [
+            (reference, np.where(reduce(and_, map(reference.covers, ratios)), 0.0, weight))
+            for reference, weight in self.weights
+        ]
+
+    @cached_property
+    def ranking(self) -> list[Match]:
+        """Nearest first."""
+        return sorted(self.matches, key=lambda match: float(match.distance))
+
+    @property
+    def plausible(self) -> list[Reference]:
+        """The chosen seal, and those that are almost as near as the nearest."""
+        limit = self.ranking[0].distance + PLAUSIBLE
+        return [m.reference for m in self.ranking if m.distance <= limit or m.reference is self.chosen]
+
+
+BrushSealResult = Result[BrushSealState]

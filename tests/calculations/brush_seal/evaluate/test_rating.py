@@ -1,0 +1,109 @@
+"""Bristle stress, contact, the limits of practice and stages in series."""
+
+import math
+
+import numpy as np
+import pytest
+from support import example
+
+import shaftworks
+from shaftworks.calculations.brush_seal import CALCULATION
+from shaftworks.core.figures.sketch import Arrow, Path
+
+AERO, RATED = example("brush-seal"), example("brush-seal", 3)
+
+
+def solve_with(project, **changes):
+    return shaftworks.solve(project.with_inputs({path.replace("__", "."): v for path, v in changes.items()}))
+
+
+def warnings(result):
+    return {notice.code: notice for notice in result.notices if notice.severity == "warning"}
+
+
+def test_the_rated_example_passes_and_says_that_its_first_stage_works_below_the_fits():
+    result = solve_with(RATED)
+    assert not result.failed_codes and list(warnings(result)) == ["outside-fit"]
+    assert [item.code for item in result.unchecked] == ["wear", "fatigue", "plates"]
+
+
+def test_a_seal_that_holds_40_megapascals_fails_and_warns():
+    result = solve_with(AERO, outlet_pressure="10 MPa", max_leakage="100 kg/s")
+    assert result.failed_codes == {"wire-stress"}
+    assert {"pressure-drop", "untested-drop", "real-gas"} <= warnings(result).keys()
+
+
+def test_at_the_allowed_drop_the_stress_is_the_allowed_one():
+    seal = AERO.with_inputs({"working_clearance": "0.02 mm", "pressure_ratio": None})
+    drop = solve_with(seal, inlet_pressure="0.5 MPa").values["allowed_pressure_drop"]
+    values = solve_with(seal, inlet_pressure=1e5 + drop).values
+    assert values["wire_stress"] == pytest.approx(values["allowed_stress"])
+
+
+def test_the_assumed_alloy_is_named_and_weakens_with_heat():
+    cold, hot = solve_with(AERO), solve_with(AERO, inlet_temperature="538 degC")
+    assert "Haynes 25" in next(str(n.message) for n in cold.notices if n.code == "assumed-material")
+    assert hot.values["allowed_stress"] / cold.values["allowed_stress"] == pytest.approx(268 / 470)
+
+
+def test_an_interference_leaks_as_a_contact_seal_and_presses_on_the_shaft():
+    touching, pressed = (solve_with(RATED, clearance=gap, rotor_excursion=0).values for gap in (0, "-0.1 mm"))
+    assert pressed["mass_flow"] == touching["mass_flow"]
+    assert touching["tip_force"] == 0 < pressed["tip_force"]
+    power = 0.25 * pressed["tip_force"] * math.pi * 0.16 * pressed["surface_speed"]
+    assert solve_with(RATED, clearance="-0.1 mm", rotor_excursion=0, wire__friction=0.25).values[
+        "friction_power"
+    ] == pytest.approx(power)
+
+
+def test_a_shaft_that_reaches_the_backing_plate_fails():
+    assert "excursion" in solve_with(RATED, rotor_excursion="1.2 mm").failed_codes
+    assert "excursion" not in solve_with(RATED, rotor_excursion="1.19 mm").failed_codes
+
+
+@pytest.mark.parametrize(
+    ("changes", "code", "cited"),
+    [
+        ({"stages": 1}, "pressure-drop", "Aeroengine Safety"),
+        ({"inlet_temperature": "630 degC"}, "wire-temperature", "Kirk"),
+        ({"shaft_speed": "48000 rpm"}, "surface-speed", "Fundamental design issues"),
+    ],
+)
+def test_each_limit_of_practice_warns_with_its_source(changes, code, cited):
+    assert cited in str(warnings(solve_with(RATED, **changes))[code].message)
+
+
+@pytest.mark.parametrize("method", ["reference", "porous-1d", "porous-2d"])
+@pytest.mark.parametrize("seed", range(3))
+def test_every_stage_passes_the_flow_of_one_seal_between_its_pressures(method, seed):
+    generator = np.random.default_rng(seed)
+    count, inlet = int(generator.integers(2, 4)), generator.uniform(3e6, 5e6)
+    project = RATED.with_inputs({"method": method, "reference_seal": "B1", "inlet_pressure": inlet})
+    result = solve_with(project, stages=count)
+    stages = result.tables["stages"]
+    assert stages["inlet_pressure"] == pytest.approx([inlet, *stages["outlet_pressure"][:-1]])
+    for high, low in zip(stages["inlet_pressure"], stages["outlet_pressure"], strict=True):
+        alone = solve_with(project, stages=1, inlet_pressure=high, outlet_pressure=low)
+        assert alone.values["mass_flow"] == pytest.approx(result.values["mass_flow"], rel=1e-4)
+    assert result.values["wire_stress"] == pytest.approx(stages["wire_stress"][-1])
+    assert stages["wire_stress"][-1] == max(stages["wire_stress"])
+
+
+@pytest.mark.parametrize("inlet", ["1.3 MPa", "1.9 MPa", "2.4 MPa"])
+def test_the_offered_count_of_stages_is_the_smallest_that_holds(inlet):
+    project = RATED.with_inputs({"stages": 1, "inlet_pressure": inlet, "max_leakage": None})
+    (offer,) = [notice.offer for notice in shaftworks.solve(project).notices if notice.code == "more-stages"]
+    enough, fewer = (solve_with(project, stages=offer["stages"] - less) for less in (0, 1))
+    assert not enough.failed_codes and "pressure-drop" not in warnings(enough)
+    assert fewer.failed_codes or "pressure-drop" in warnings(fewer)
+
+
+@pytest.mark.parametrize("rotation", ["clockwise", "anticlockwise"])
+def test_on_the_drawing_the_bristles_point_the_way_that_the_shaft_moves(rotation):
+    project = RATED.with_inputs({"drawing.rotation": rotation})
+    (part,) = CALCULATION.parts(CALCULATION.validate(project.inputs), shaftworks.solve(project))
+    shapes = part.views[1].shapes
+    tip, root = next(s.points for s in shapes if isinstance(s, Path) and len(s.points) == 2)
+    arrow = next(s.points for s in shapes if isinstance(s, Arrow))
+    assert (tip[0] - root[0]) * (arrow[-1][0] - arrow[0][0]) > 0
+    assert (arrow[-1][0] > arrow[0][0]) == (rotation == "clockwise")
