@@ -72,10 +72,10 @@ class Batch:
             self.labels[check.code] = check.label
             add_flags(self.passed, check.code, meets(check.value, check.relation, check.limit))
             put_numbers(self.margins, check.code, check.scaled_margin)
-            if np.any(check.uncertainty):
+            if np.count_nonzero(check.uncertainty):
                 add_flags(self.within_error, check.code, check.within_error)
         for flag in found.ranges:
-            if np.any(flag.is_left):
+            if np.count_nonzero(flag.is_left):
                 add_flags(self.ranges_left, flag.code, flag.is_left)
 
 

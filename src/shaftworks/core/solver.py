@@ -105,7 +105,7 @@ class Solver(Generic[InputsT, StateT]):
             {**values, **found.words},
             checks=checks,
             state=found.state,
-            ranges_left=[flag for flag in found.ranges if np.any(flag.is_left)],
+            ranges_left=[flag for flag in found.ranges if np.count_nonzero(flag.is_left)],
         )
 
     def solve_many(
