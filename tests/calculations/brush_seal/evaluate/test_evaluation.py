@@ -74,11 +74,10 @@ def test_a_batch_counts_the_stages_as_single_solves_do():
     np.testing.assert_array_equal(counts, np.array(singles, float))
 
 
-@pytest.mark.parametrize(("name", "offer"), [("B1", {"stages": 3}), ("B4", None)])
-def test_more_stages_are_offered_only_if_the_fit_holds_for_them(name, offer):
-    project = SCALED.with_inputs(
-        {"reference_seal": name, "outlet_pressure": "0.4 MPa", "pressure_ratio": 5.5}
-    )
+@pytest.mark.parametrize(("outlet", "offer"), [(0.4e6, {"stages": 2}), (1.2e6, None)])
+def test_more_stages_are_offered_only_if_the_fit_holds_for_them(outlet, offer):
+    pressures = {"outlet_pressure": outlet, "inlet_pressure": outlet + 1.2e6, "pressure_ratio": None}
+    project = SCALED.with_inputs(pressures | {"fence_height": "1.2 mm"})
     (notice,) = [each for each in shaftworks.solve(project).notices if each.code == "more-stages"]
     assert notice.offer == offer
 

@@ -2,7 +2,6 @@
 
 import pytest
 
-from shaftworks.calculations.brush_seal.model.stopping import never_stop
 from shaftworks.calculations.brush_seal.model.blend import sole_weight
 from shaftworks.calculations.brush_seal.model.calibration import (
     PackModel,
@@ -12,6 +11,7 @@ from shaftworks.calculations.brush_seal.model.calibration import (
 )
 from shaftworks.calculations.brush_seal.model.pack_flow import solve_pack
 from shaftworks.calculations.brush_seal.model.references import BUILT_IN
+from shaftworks.calculations.brush_seal.model.stopping import never_stop
 
 B1 = BUILT_IN["B1"]
 

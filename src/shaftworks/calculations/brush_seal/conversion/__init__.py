@@ -10,10 +10,12 @@ from shaftworks.calculations.brush_seal.model.seal import Seal
 from shaftworks.calculations.brush_seal.model.tabulated import Accuracy, accuracy
 from shaftworks.core.values import Values
 
+_SIZES = [field.name for field in fields(Seal)]
+
 
 def seal_of(geometry: Geometry) -> Seal:
     """A seal with an interference is one that touches."""
-    sizes = {field.name: getattr(geometry, field.name) for field in fields(Seal)}
+    sizes = {name: getattr(geometry, name) for name in _SIZES}
     return Seal(**sizes | {"clearance": (geometry.clearance + abs(geometry.clearance)) / 2})
 
 
@@ -41,7 +43,7 @@ def accuracy_of(inputs: BrushSeal) -> Accuracy:
 
 
 def labyrinth_of(inputs: BrushSeal) -> Labyrinth:
-    return Labyrinth(inputs.shaft_diameter, **dict(inputs.labyrinth))
+    return Labyrinth(inputs.shaft_diameter, **vars(inputs.labyrinth))
 
 
 def pressure_field(inputs: BrushSeal) -> str:

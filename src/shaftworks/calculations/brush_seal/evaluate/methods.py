@@ -68,8 +68,10 @@ class Estimator:
     def pack(self, point: OperatingPoint, model: PackModel) -> Pack:
         thickness = self.inputs.working_thickness
         clearance = self.inputs.working_clearance if model.law else None
+        is_entered = thickness is not None and (clearance is not None or not model.law)
+        weights = () if is_entered else self.weights
         return working_pack(
-            self.seal, float(point.ratio), self.weights, model, thickness, clearance, self.progress.check
+            self.seal, float(point.ratio), weights, model, thickness, clearance, self.progress.check
         )
 
     def section(self, point: OperatingPoint, pack: Pack) -> Section:

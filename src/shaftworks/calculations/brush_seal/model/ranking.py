@@ -1,5 +1,6 @@
 """Which measured seal is most like the designed one. The weights are a judgement, fitted to nothing."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,9 +15,15 @@ from shaftworks.core.values import Values
 
 # A seal is plausible within this distance of the nearest, and unlike the design beyond UNLIKE.
 PLAUSIBLE, UNLIKE = 1.0, 2.0
-_LOG_FACTOR = float(np.log(1.5))
+_LOG_FACTOR = math.log(1.5)
 
 _T = TypeVar("_T")
+
+
+def _factors_apart(size: Values, other: float) -> Values:
+    """On one number, `math` takes a tenth of NumPy's time, and every solve compares with every seal."""
+    ratio = size / other
+    return (np.abs(np.log(ratio)) if isinstance(ratio, np.ndarray) else abs(math.log(ratio))) / _LOG_FACTOR
 
 
 def differences(seal: Seal, other: Seal) -> dict[str, Values]:
@@ -26,16 +33,13 @@ def differences(seal: Seal, other: Seal) -> dict[str, Values]:
     form is half a point. Bristle length, at a tenth of a point for a factor of 1.5, only settles ties.
     """
 
-    def factors(name: str) -> Values:
-        return abs(np.log(getattr(seal, name) / getattr(other, name))) / _LOG_FACTOR
-
     return {
         "clearance": abs(seal.clearance - other.clearance) / 1e-4,
-        "wire_diameter": factors("wire_diameter"),
-        "fence_height": factors("fence_height"),
+        "wire_diameter": _factors_apart(seal.wire_diameter, other.wire_diameter),
+        "fence_height": _factors_apart(seal.fence_height, other.fence_height),
         "front_plate_gap": 0.5 * (seal.has_front_plate != other.has_front_plate),
         "cavity_depth": 0.5 * (seal.has_cavity != other.has_cavity),
-        "bristle_length": 0.1 * factors("bristle_length"),
+        "bristle_length": 0.1 * _factors_apart(seal.bristle_length, other.bristle_length),
     }
 
 
@@ -46,7 +50,7 @@ class Match:
     seal: Seal
     reference: Reference
 
-    @cached_property
+    @property
     def differences(self) -> dict[str, Values]:
         return differences(self.seal, self.reference.seal)
 
