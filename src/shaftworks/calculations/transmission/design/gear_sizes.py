@@ -53,7 +53,9 @@ class GearSize:
 
 def _unrelated_checks(batch: Batch) -> set[str]:
     """Those that no size moves, such as cooling. But teeth that cannot mesh have no size worth offering."""
-    return {code for code, margins in batch.margins.items() if np.ptp(margins) == 0} - {"internal-mesh"}
+    return {code for code, margins in batch.margins.items() if (margins == margins[0]).all()} - {
+        "internal-mesh"
+    }
 
 
 def _narrowest_passing(judge: TransmissionJudge, sizes: Floats, shared: Draft) -> list[GearSize]:
