@@ -220,8 +220,8 @@
       <translation>Размеры по требуемому моменту</translation>
     </message>
     <message>
-      <source>Each row passes every check at the present pressure and with the present materials.</source>
-      <translation>В каждой строке выполнены все условия при заданных давлении и материалах.</translation>
+      <source>Each offer passes every check at the present pressure and with the present materials.</source>
+      <translation>В каждом предложенном варианте выполнены все условия при заданных давлении и материалах.</translation>
     </message>
     <message>
       <source>The grooves that this torque needs do not fit the ring.</source>

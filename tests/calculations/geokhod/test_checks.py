@@ -121,6 +121,90 @@ def test_materials_and_own_strengths_set_the_limits():
     assert limits({})["pin-shear"] == pytest.approx(650e6 / 2 / math.sqrt(3))
 
 
+def find_check(result, code):
+    return next(check for check in result.checks if check.code == code)
+
+
+@pytest.mark.parametrize(("ring", "pin"), [(300e6, 900e6), (900e6, 300e6)])
+def test_each_part_is_held_to_its_own_steel(ring, pin):
+    changes = {"strength.ring_yield": ring, "strength.pin_yield": pin, "strength.safety_factor": 1.5}
+    result, shear, bearing = solve_ring(changes, ONE_WAY), 1 / math.sqrt(3), 0.6 * 300e6
+    strengths = {
+        "pin-shear": shear * pin,
+        "pin-bending": pin,
+        "rod-stress": pin,
+        "stop-shear": shear * pin,
+        "land-shear": shear * ring,
+        "wall-stress": ring,
+        "bearing": bearing,
+        "stop-bearing": bearing,
+    }
+    assert {code: 1.5 * find_check(result, code).limit for code in strengths} == pytest.approx(strengths)
+
+
+@pytest.mark.parametrize(("ring", "rod", "passes"), [(200e6, 900e6, True), (900e6, 200e6, False)])
+def test_buckling_is_rated_with_the_steel_of_the_rod(ring, rod, passes):
+    result = solve_ring({"strength.ring_yield": ring, "strength.pin_yield": rod}, FROM_CYLINDER)
+    # Johnson's parabola in its textbook form, over the slenderness of a 63 mm rod that is 715 mm long.
+    critical = rod - (rod * 0.715 / (0.063 / 4) / math.tau) ** 2 / 210e9
+    check = find_check(result, "buckling")
+    assert check.value == pytest.approx(critical * 0.063**2 / (16e6 * 0.125**2))
+    assert check.passed == passes
+
+
+def test_the_crown_is_rated_under_the_largest_flank_force_of_the_stroke():
+    result = solve_ring(index=FROM_CYLINDER)
+    flank, values = result.numbers("stroke", "groove_force_forward").max(), result.values
+    assert values["bearing_pressure"] == pytest.approx(flank / (0.06 * 0.08))
+    assert values["land_shear_stress"] == pytest.approx(flank / (values["land_width"] * 0.08))
+
+
+def test_both_rings_weigh_what_the_ring_material_does():
+    properties = {
+        "density": {"value": 3925, "source": "Lab"},
+        "yield_strength": {"value": 650e6, "source": "Lab"},
+    }
+    light = {"name": "Light", "category": "steel", "properties": properties}
+    usual, halved = (solve_ring({"strength.ring_material": each}, ONE_WAY).values for each in (None, light))
+    for name in ("sector_mass", "reverse_ring_mass"):
+        assert halved[name] == pytest.approx(usual[name] / 2)
+
+
+@pytest.mark.parametrize(
+    ("code", "path", "near", "clear"),
+    [
+        ("torque", "cylinder.required_torque", "630 kN*m", "610 kN*m"),
+        ("holding", "strength.holding_force", "85 kN", "88 kN"),
+        ("seating", "strength.holding_force", "88 kN", "92 kN"),
+        ("bearing", "strength.ring_yield", "130 MPa", "145 MPa"),
+    ],
+)
+def test_a_pass_within_the_error_of_the_method_is_marginal(code, path, near, clear):
+    first, second = (find_check(solve_ring({path: each}, ONE_WAY), code) for each in (near, clear))
+    assert first.is_marginal and second.passed and not second.is_marginal
+
+
+THICK_PIN = {"groove.pin_diameter": "105 mm", "groove.seat_diameter": "108 mm", "groove.depth": "100 mm"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "fields"),
+    [
+        (THICK_PIN, ["strength.pin_yield"]),
+        (THICK_PIN | {"strength.pin_yield": "500 MPa"}, []),
+        ({"strength.crown_width": "110 mm"}, ["strength.ring_yield"]),
+        ({"strength.crown_width": "110 mm", "strength.ring_yield": "500 MPa"}, []),
+        ({"strength.crown_width": "100 mm", "groove.seat_diameter": "72 mm"}, []),
+        ({"groove.seat_diameter": "73 mm"}, ["groove.seat_diameter"]),
+        ({"groove.pin_lift": "175 mm"}, []),
+        ({"groove.pin_lift": "176 mm"}, ["groove.pin_lift"]),
+    ],
+)
+def test_a_range_is_left_only_beyond_its_limit_and_its_warning_leads_to_the_input(changes, fields):
+    result = solve_ring(changes, FROM_CYLINDER)
+    assert [notice.field for notice in result.notices if notice.extrapolates] == fields
+
+
 def test_the_holding_force_is_the_worst_over_the_stroke():
     generator, cylinder = random.Random(2), Hydraulics(0.125, 0.063, 16e6)
     for _ in range(100):

@@ -57,7 +57,9 @@ def size_for_torque(judge: _Judge) -> Shortlist[RingState]:
     title = Text("Sizes for the required torque")
     if offers := [offer for offer in found if offer]:
         outputs = [OUTPUT[name] for name in _SHOWN if name in offers[0].result.values]
-        caption = Text("Each row passes every check at the present pressure and with the present materials.")
+        caption = Text(
+            "Each offer passes every check at the present pressure and with the present materials."
+        )
         return Shortlist(title, offers, outputs, caption=caption)
     reason = Text("The grooves that this torque needs do not fit the ring.")
     if not cylinders:
