@@ -72,6 +72,8 @@ def run(arguments: argparse.Namespace) -> int:
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     gc.disable()  # loading makes little garbage, and the window then collects by its own timer
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or every installed package is searched for one
+    # Our matrices are small, and the library's spare threads would only spin beside the window.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     wants_its_own = arguments.new_window or arguments.screenshot or arguments.language or arguments.theme
     if arguments.files and not wants_its_own:
         from shaftworks.gui.app.handover import hand_over
