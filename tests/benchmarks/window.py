@@ -1,4 +1,7 @@
-"""Start-up, edit-to-redraw, stalls and memory of the window. Run it on a display, such as under xvfb-run."""
+"""Start-up, edit-to-redraw, stalls and memory of the window. Run it on a display, such as under xvfb-run.
+
+With the argument `editing` it leaves out the start-up.
+"""
 
 import compileall
 import gc
@@ -9,11 +12,12 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 import psutil
 from measuring import show
-from PySide6.QtCore import QEvent, QEventLoop
+from PySide6.QtCore import QEvent, QEventLoop, QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -24,18 +28,12 @@ from shaftworks.gui.app.main_window import MainWindow
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.figures.chart_view import ChartView
 
-STARTS, EDITS, OPENINGS = 15, 60, 200
+STARTS, EDITS, OPENINGS = 15, 45, 200
 EDITED = {
     "slot-seal": "pump_stage1.clearance",
     "transmission": "planetary_ratio",
     "geokhod": "rod_circle_diameter",
     "brush-seal": "pressure_ratio",
-}
-CHART_PAGES = {
-    "slot-seal": "stage1",
-    "transmission": "characteristic",
-    "geokhod": "forces",
-    "brush-seal": "field",
 }
 
 # Both programs print a line once their plot has been painted.
@@ -86,21 +84,23 @@ def measure_start(files):
 
 
 def measure_keystroke(window, kind):
-    path, pages = EDITED[kind], window.workspace.editor.pages
-    window.workspace.editor.form.reveal(path)
-    field = window.workspace.editor.form.rows[path].editor
+    path, editor = EDITED[kind], window.workspace.editor
+    editor.form.reveal(path)
+    field = editor.form.rows[path].editor
     text = field.text() if "." in field.text() else field.text() + ".0"
-    times, first = [], time.process_time()
+    clocks, samples = (time.perf_counter, time.process_time, time.thread_time), []
     for number in range(EDITS):
         field.setText(text)
-        start = time.perf_counter()
+        starts = [clock() for clock in clocks]
         QTest.keyClicks(field, str(1 + number % 9))
         application.wait_until_drawn(window)
-        times.append(time.perf_counter() - start)
-        assert pages.currentWidget().is_current
-    processor = 1000 * (time.process_time() - first) / EDITS
-    name = f"Keystroke to redrawn {pages.current_name}, {kind} (mean CPU {processor:.0f} ms)"
-    show(name, 1000 * statistics.median(times), "ms", at_most=25)
+        samples.append([1000 * (clock() - start) for clock, start in zip(clocks, starts, strict=True)])
+        assert editor.pages.currentWidget().is_current
+    wall, processor, interface = map(statistics.median, zip(*samples, strict=True))
+    name = f"Keystroke, {kind}, {editor.pages.current_name} (CPU {processor:.0f}, interface {interface:.0f})"
+    show(name, wall, "ms", at_most=25)
+    editor.document.undo_stack.setIndex(0)
+    application.wait_until_drawn(window)
 
 
 def longest_stall(window, act):
@@ -116,20 +116,31 @@ def longest_stall(window, act):
     return 1000 * max(end - start for start, end in itertools.pairwise([*marks, time.thread_time()]))
 
 
-def measure_chart_page(window, kind):
-    pages = window.workspace.editor.pages
-    stall = longest_stall(window, lambda: pages.show_page(CHART_PAGES[kind]))
-    charts = pages.currentWidget().findChildren(ChartView)
-    show(
-        f"Stall on first opening {pages.current_name}, {kind} ({len(charts)} charts)",
-        stall,
-        "ms",
-        at_most=100,
-    )
-    stall = longest_stall(window, lambda: QTest.mouseMove(charts[0].viewport()))
-    show(f"Stall when the pointer enters a plot, {kind}", stall, "ms", at_most=25)
-    QTest.mouseMove(window.menuBar())
-    measure_keystroke(window, kind)
+def pointer_stall(window, chart):
+    centre = chart.mapTo(window, chart.rect().center())
+    stall = longest_stall(window, lambda: QTest.mouseMove(window.windowHandle(), centre))
+    assert chart.underMouse()
+    QTest.mouseMove(window.windowHandle(), QPoint(1, 1))
+    return stall
+
+
+def measure_pages(window, kind):
+    """Typing is timed on the first page, and on every page that has a chart."""
+    pages, opening_stalls, pointer_stalls = window.workspace.editor.pages, [], []
+    for index, (name, tab) in enumerate(pages.tabs.items()):
+        if not pages.isTabVisible(index):
+            continue
+        stall = longest_stall(window, partial(pages.show_page, name))
+        charts = tab.findChildren(ChartView)
+        if charts:
+            opening_stalls.append(stall)
+        for chart in charts:
+            if chart.viewport().visibleRegion().contains(chart.rect().center()):
+                pointer_stalls.append(pointer_stall(window, chart))
+        if charts or index == 0:
+            measure_keystroke(window, kind)
+    show(f"Longest stall on opening a page with charts, {kind}", max(opening_stalls), "ms", at_most=100)
+    show(f"Longest stall when the pointer enters a plot, {kind}", max(pointer_stalls), "ms", at_most=16)
 
 
 def megabytes():
@@ -163,16 +174,8 @@ def measure_editing(files):
     for kind, path in files.items():
         window.workspace.open_file(path)
         application.wait_until_drawn(window)
-        measure_keystroke(window, kind)
-        measure_chart_page(window, kind)
-    show("Memory with four projects open", megabytes(), "MB")
-    for editor in window.workspace.editors:
-        window.workspace.setCurrentWidget(editor)
-        for _ in editor.pages.tabs:
-            editor.pages.step_page(1)
-            application.wait_until_drawn(window)
-        editor.document.undo_stack.setIndex(0)
-    show("The same after visiting every page", megabytes(), "MB", at_most=300)
+        measure_pages(window, kind)
+    show("Memory after visiting every page of four projects", megabytes(), "MB", at_most=300)
     measure_openings(window, files)
     print(f"Qt platform: {QApplication.platformName()}")
     window.close()
