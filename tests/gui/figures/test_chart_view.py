@@ -66,9 +66,9 @@ def items(view, kind):
     return [item for item in view.scene().items() if isinstance(item, kind)]
 
 
-def turn_wheel(view, modifier):
+def turn_wheel(view, modifier, notches=-1):
     at = view.mapTo(view.window(), view.frame.area.center())
-    QTest.wheelEvent(view.window().windowHandle(), at, QPoint(0, -120), QPoint(), modifier)
+    QTest.wheelEvent(view.window().windowHandle(), at, QPoint(0, 120 * notches), QPoint(), modifier)
     draw()
 
 
@@ -169,6 +169,22 @@ def test_the_wheel_scrolls_the_page_and_zooms_only_with_ctrl(grid):
     assert zoomed[0] < view.plot.x_range[0] and grid.verticalScrollBar().value() == 0
     turn_wheel(view, NO_KEY)
     assert view.frame.x_range == zoomed and grid.verticalScrollBar().value() > 0
+
+
+@pytest.mark.parametrize(("notches", "widths"), [(-20, 3), (20, 0.001)])
+def test_the_wheel_stops_at_a_zoom_that_can_be_drawn(grid, notches, widths):
+    view = show(grid, CHART)
+    for _ in range(20):
+        turn_wheel(view, Qt.KeyboardModifier.ControlModifier, notches)
+    assert np.ptp(view.frame.x_range) == pytest.approx(widths * np.ptp(view.plot.x_range))
+    assert view.frame.x_ticks and view.frame.y_ticks
+
+
+@pytest.mark.parametrize("factor", [1e-12, 1e12])
+def test_a_chart_of_quite_another_size_is_shown_whole(grid, factor):
+    show(grid, CHART)
+    view = show(grid, Chart("", Axis("x"), Axis("y"), [Series("", [factor, 2 * factor], [0, -factor])]))
+    assert np.array(view.view_box.viewRange()) / [view.plot.x_range, view.plot.y_range] == pytest.approx(1)
 
 
 def test_the_context_menu_is_that_of_the_card(grid):

@@ -108,8 +108,12 @@ class SeriesItems:
         self._image.setZValue(-1)
         view.addItem(self._image, ignoreBounds=True)
         self._items: list[tuple[object, pg.GraphicsObject]] = []
+        self._shown: tuple[PlotData, float] | None = None
 
     def show_plot(self, plot: PlotData, pixel_ratio: float) -> None:
+        if self._shown == (plot, pixel_ratio):
+            return
+        self._shown = plot, pixel_ratio
         self._image.setVisible(plot.chart.map is not None)
         if colour_map := plot.chart.map:
             self._image.setImage(plot.map_pixels(colour_map), autoLevels=False)

@@ -16,6 +16,7 @@ from shaftworks.gui.figures.chart_read_out import ReadOut, paint_read_out, read_
 from shaftworks.gui.widgets import theme
 
 _CLICK_PIXELS = 4
+_MAX_ZOOM = 1000
 
 
 class ChartView(pg.GraphicsView):
@@ -49,6 +50,8 @@ class ChartView(pg.GraphicsView):
         )
         self.view_box.setMouseMode(pg.ViewBox.RectMode)
         self.view_box.disableAutoRange()
+        self.view_box.rbScaleBox.setPen(pg.mkPen(colours.accent, width=ratio))
+        self.view_box.rbScaleBox.setBrush(pg.mkBrush(colours.accent + "30"))
         self.x_axis, self.y_axis = (
             ChartAxis(side, self.view_box, colours, ratio) for side in ("bottom", "left")
         )
@@ -74,13 +77,24 @@ class ChartView(pg.GraphicsView):
         return read_position(self.frame, position.x(), position.y())
 
     def _reset_zoom(self, plot: PlotData) -> None:
+        """Without limits, the wheel would zoom until the numbers overflow."""
+        (left, right), (bottom, top) = plot.x_range, plot.y_range
+        width, height = right - left, top - bottom
+        self.view_box.setLimits(
+            xMin=left - width,
+            xMax=right + width,
+            yMin=bottom - height,
+            yMax=top + height,
+            minXRange=width / _MAX_ZOOM,
+            minYRange=height / _MAX_ZOOM,
+        )
         self.view_box.setRange(xRange=plot.x_range, yRange=plot.y_range, padding=0)
 
     def _lay_out(self, plot: PlotData) -> ChartFrame:
         """Just before painting, so that an edit spends little on a chart that is scrolled out of view."""
         if not self.frame or self.frame.plot is not plot:
-            self._series.show_plot(plot, self.devicePixelRatioF())
             self._reset_zoom(plot)
+        self._series.show_plot(plot, self.devicePixelRatioF())
         frame = ChartFrame(QRectF(self.rect()), plot, self.view_box.viewRange())
         area, left = frame.area, frame.title_width
         self.view_box.setGeometry(area)
