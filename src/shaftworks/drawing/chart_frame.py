@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import TypeVar
 
+import numpy as np
+from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
@@ -16,6 +18,8 @@ REACH = 500_000
 
 _X_TICK_SPACING, _Y_TICK_SPACING = 62, 38
 _TOP_MARGIN, _RIGHT_MARGIN = 8, 14
+
+_Positions = TypeVar("_Positions", float, NDArray[np.float64])
 
 
 class ChartFrame:
@@ -37,7 +41,7 @@ class ChartFrame:
         self.x_ticks = plot.x.ticks(*self.x_range, width, _X_TICK_SPACING)
         self.area = QRectF(box.left() + left, box.top() + _TOP_MARGIN, width, height)
 
-    def pixels(self, x: Any, y: Any) -> tuple[Any, Any]:
+    def pixels(self, x: _Positions, y: _Positions) -> tuple[_Positions, _Positions]:
         """Of positions along the axes, singly or as arrays."""
         (x_low, x_high), (y_low, y_high), area = self.x_range, self.y_range, self.area
         across, up = (x - x_low) / (x_high - x_low), (y - y_low) / (y_high - y_low)

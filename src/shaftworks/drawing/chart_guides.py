@@ -31,7 +31,7 @@ def _strokes(frame: ChartFrame) -> NDArray[np.float64]:
     return np.array([*frame.pixels(x0, y0), *frame.pixels(x1, y1)])
 
 
-def _count_crossing(strokes: NDArray[np.float64], box: QRectF) -> int:
+def _count_crossings(strokes: NDArray[np.float64], box: QRectF) -> int:
     """A piece misses the box if they lie apart along x, along y, or across the piece."""
     x0, y0, x1, y1 = strokes
     reach_x, reach_y = box.width() / 2 + 1, box.height() / 2 + 1
@@ -42,7 +42,7 @@ def _count_crossing(strokes: NDArray[np.float64], box: QRectF) -> int:
     return int(np.count_nonzero(is_near & is_met))
 
 
-def _spots(line: QLineF, size: QSizeF, area: QRectF) -> Iterator[QRectF]:
+def _label_spots(line: QLineF, size: QSizeF, area: QRectF) -> Iterator[QRectF]:
     """Beside the line, the usual one first: from the top or from the right."""
     width, height = size.width(), size.height()
     for step in range(_SPOTS_ALONG):
@@ -59,9 +59,9 @@ def _spots(line: QLineF, size: QSizeF, area: QRectF) -> Iterator[QRectF]:
 def guide_places(frame: ChartFrame) -> list[tuple[Guide, QLineF, QRectF]]:
     """Each guide that is in view, with its line and the box of its label."""
     plot, area = frame.plot, frame.area
-    found: list[tuple[Guide, QLineF, QRectF]] = []
+    places: list[tuple[Guide, QLineF, QRectF]] = []
     if not plot.guides:
-        return found
+        return places
     with np.errstate(all="ignore"):  # a gap in a curve, or a point far out, just crosses nothing
         strokes = _strokes(frame)
         for guide, position in plot.guides:
@@ -71,17 +71,23 @@ def guide_places(frame: ChartFrame) -> list[tuple[Guide, QLineF, QRectF]]:
             else:
                 line = QLineF(area.left(), at.y(), area.right(), at.y())
             if area.adjusted(-1, -1, 1, 1).contains(line.center()):
-                spots = _spots(line, text_size(plot.presenter.text(guide.label), TICK_SIZE), area)
-                found.append((guide, line, _clearest_spot(spots, area, [box for *_, box in found], strokes)))
-    return found
+                spots = _label_spots(line, text_size(plot.presenter.text(guide.label), TICK_SIZE), area)
+                places.append(
+                    (guide, line, _clearest_spot(spots, area, [box for *_, box in places], strokes))
+                )
+    return places
 
 
 def _clearest_spot(
-    spots: Iterator[QRectF], area: QRectF, taken: list[QRectF], strokes: NDArray[np.float64]
+    spots: Iterator[QRectF], area: QRectF, label_boxes: list[QRectF], strokes: NDArray[np.float64]
 ) -> QRectF:
     candidates = []
     for spot in spots:
-        faults = not area.contains(spot), any(map(spot.intersects, taken)), _count_crossing(strokes, spot)
+        faults = (
+            not area.contains(spot),
+            any(map(spot.intersects, label_boxes)),
+            _count_crossings(strokes, spot),
+        )
         if not any(faults):
             return spot
         candidates.append((faults, spot))

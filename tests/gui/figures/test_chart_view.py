@@ -150,7 +150,7 @@ def test_a_dragged_box_zooms_without_picking_and_a_double_click_shows_everything
     view = show(grid, CHART)
     whole = on_screen(view)
     start, end = (view.frame.place(*corner).toPoint() for corner in ((0.15, 0.18), (0.25, 0.12)))
-    with qtbot.assertNotEmitted(view.picked):
+    with qtbot.assertNotEmitted(view.point_picked):
         QTest.mousePress(view.viewport(), LEFT, NO_KEY, start)
         QTest.mouseMove(view.viewport(), end)
         QTest.mouseRelease(view.viewport(), LEFT, NO_KEY, end)

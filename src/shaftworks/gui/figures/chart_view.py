@@ -20,12 +20,12 @@ _MAX_ZOOM = 1000
 
 
 class ChartView(pg.GraphicsView):
-    """`picked` carries the SI coordinates of a clicked point.
+    """`point_picked` carries the chart and the SI coordinates of a clicked point.
 
     A `PlotWidget` would build a hidden form of options for each chart, and could not keep the layout of the report.
     """
 
-    picked = Signal(float, float)
+    point_picked = Signal(object, float, float)
 
     def __init__(self) -> None:
         colours = theme.colours()
@@ -139,7 +139,7 @@ class ChartView(pg.GraphicsView):
         start, self._pressed_at = self._pressed_at, None
         is_click = start is not None and (event.position() - start).manhattanLength() < _CLICK_PIXELS
         if is_click and self.plot and (point := self.read_out(event.position())):
-            self.picked.emit(self.plot.x.value(point.x), self.plot.y.value(point.y))
+            self.point_picked.emit(self.plot.chart, self.plot.x.value(point.x), self.plot.y.value(point.y))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if self.plot:

@@ -1,7 +1,6 @@
 """A scrolling page of figures: two charts or sketches to a row where there is room."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QEvent, QPoint, Qt, Signal
@@ -111,16 +110,13 @@ class FigureGrid(QScrollArea):
             return FigureCard(view)
         if isinstance(figure, Chart):
             view = ChartView()
-            view.picked.connect(partial(self._pick, view))
+            view.point_picked.connect(self.point_picked)
         else:
             view = SketchView()
             view.field_chosen.connect(self.field_chosen)
             view.highlight(self._focus)
         view.setMinimumHeight(_MINIMUM_DRAWING_HEIGHT)
         return FigureCard(view)
-
-    def _pick(self, view: Any, x: float, y: float) -> None:
-        self.point_picked.emit(view.plot.chart, x, y)
 
     def _follow_scene(self, value: float) -> None:
         for figure, cell in zip(self.figures, self.cells, strict=True):
