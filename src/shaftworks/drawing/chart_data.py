@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -91,6 +92,11 @@ class Curve:
         return QPen(QColor(self.colour), width, dashes, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.BevelJoin)
 
     @property
+    def appearance(self) -> tuple[object, ...]:
+        """Equal for curves that are drawn alike."""
+        return self.label, self.style, self.colour, self.mark, self.x.tobytes(), self.y.tobytes()
+
+    @property
     def bar_width(self) -> float:
         steps = np.diff(np.sort(self.x[np.isfinite(self.x)]))
         return 0.8 * float(steps[steps > 0].min()) if steps.any() else 0.8
@@ -107,6 +113,18 @@ class PlotData:
         self.guides = [(guide, self._guide_position(guide)) for guide in chart.guides]
         self.guides = [(guide, position) for guide, position in self.guides if math.isfinite(position)]
         self.x_range, self.y_range = self._range("x"), self._range("y")
+
+    @cached_property
+    def appearance(self) -> object:
+        """Equal for plots that are drawn alike. A map is not worth comparing."""
+        if self.chart.map:
+            return object()
+        return (
+            (self.palette, self.x_range, self.y_range),
+            [(scale.title, scale.axis.log, list(scale.axis.names)) for scale in (self.x, self.y)],
+            [curve.appearance for curve in self.curves],
+            [(self.presenter.text(guide.label), guide.axis, guide.is_limit, at) for guide, at in self.guides],
+        )
 
     def _curve(self, series: Series, number: int) -> Curve:
         own = {"design": self.palette.ink, "gaps": self.palette.bad}.get(

@@ -138,6 +138,12 @@ def test_an_edit_keeps_the_items(grid):
         BARS,
         replace(CHART, series=[replace(CURVE, style="dashed")]),
         replace(CHART, guides=[Guide("", "y", 3e5)]),
+        replace(CHART, guides=[replace(CHART.guides[0], label="other")]),
+        replace(CHART, guides=[replace(CHART.guides[0], is_limit=False)]),
+        replace(CHART, series=[replace(CURVE, label="other"), CHART.series[1]]),
+        replace(CHART, series=[replace(CURVE, colour=3), CHART.series[1]]),
+        replace(CHART, x=replace(CHART.x, label="other")),
+        replace(CHART, y=replace(CHART.y, limits=(0, 1e6))),
     ],
 )
 def test_nothing_is_left_of_the_chart_that_was_shown_before(grid, earlier):
@@ -185,6 +191,16 @@ def test_a_chart_of_quite_another_size_is_shown_whole(grid, factor):
     show(grid, CHART)
     view = show(grid, Chart("", Axis("x"), Axis("y"), [Series("", [factor, 2 * factor], [0, -factor])]))
     assert np.array(view.view_box.viewRange()) / [view.plot.x_range, view.plot.y_range] == pytest.approx(1)
+
+
+def test_the_zoom_lasts_until_the_chart_changes(grid):
+    view = show(grid, CHART)
+    turn_wheel(view, Qt.KeyboardModifier.ControlModifier, 2)
+    zoomed = tuple(view.frame.x_range)
+    show(grid, replace(CHART)).grab()
+    assert tuple(view.frame.x_range) == zoomed != view.plot.x_range
+    show(grid, replace(CHART, guides=[]))
+    assert tuple(view.frame.x_range) == view.plot.x_range
 
 
 def test_the_context_menu_is_that_of_the_card(grid):

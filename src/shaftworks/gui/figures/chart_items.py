@@ -124,7 +124,7 @@ class SeriesItems:
             kind = _ITEM_KINDS.get(curve.style, pg.PlotCurveItem)
             index = next((n for n, (_, item) in enumerate(spare) if type(item) is kind), None)
             old_look, item = (None, self._add_item(kind)) if index is None else spare.pop(index)
-            look = curve.style, curve.colour, curve.x.tobytes(), curve.y.tobytes(), pixel_ratio
+            look = curve.appearance, pixel_ratio
             if look != old_look:
                 _set_data(item, curve, plot.palette, pixel_ratio)
             item.setZValue(len(self._items))

@@ -60,9 +60,14 @@ class ChartView(pg.GraphicsView):
         self._series = SeriesItems(self.view_box)
 
     def show_figure(self, chart: Chart, presenter: Presenter) -> None:
+        """A chart that an edit leaves as it was keeps its zoom, and is not painted again."""
         self.plot = PlotData(chart, presenter, theme.colours())
         self.setAccessibleName(presenter.text(chart.title) or self.plot.y.title)
-        self.viewport().update()
+        if not self._has_painted(self.plot):
+            self.viewport().update()
+
+    def _has_painted(self, plot: PlotData) -> bool:
+        return self.frame is not None and self.frame.plot.appearance == plot.appearance
 
     def show_scene_position(self, value: float | None) -> None:
         """An upright line at the SI value at which an animation stands."""
@@ -92,7 +97,7 @@ class ChartView(pg.GraphicsView):
 
     def _lay_out(self, plot: PlotData) -> ChartFrame:
         """Just before painting, so that an edit spends little on a chart that is scrolled out of view."""
-        if not self.frame or self.frame.plot is not plot:
+        if not self._has_painted(plot):
             self._reset_zoom(plot)
         self._series.show_plot(plot, self.devicePixelRatioF())
         frame = ChartFrame(QRectF(self.rect()), plot, self.view_box.viewRange())
