@@ -134,9 +134,6 @@ class Calculation(Generic[InputsT, StateT]):
     optimisations: Callable[[InputsT, Result[StateT]], Sequence[Optimisation]] = lambda inputs, result: ()
     fit_limits: Callable[[InputsT], Mapping[str, tuple[float, float]]] = lambda inputs: {}
     set_aside: Callable[[InputsT, Collection[str]], Draft] = lambda inputs, paths: {}
-    design_sizes: Callable[[InputsT, Result[StateT]], Sequence[str]] | None = None
-    standard_values: Mapping[str, Sequence[float]] = field(default_factory=dict)
-    expected_effects: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def kind(self) -> str:

@@ -4,15 +4,10 @@ A quantity of one design has the shape (1,) and a curve (points,). A batch puts 
 axis, (designs, 1) and (designs, points), but only in what differs between them.
 """
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import NDArray
 
 from shaftworks.core.values import Floats
-
-# A float or an array of them.
-Values = Any
 
 
 def ignore_float_errors() -> np.errstate:

@@ -59,22 +59,3 @@ class Worksheet:
         return self.line(
             declared.label, symbol or declared.symbol, value, declared.dimension, formula, note, name
         )
-
-    def add(
-        self,
-        title: Text,
-        symbol: str,
-        value: Values | None,
-        how: str | Text,
-        dimension: Dimension = NUMBER,
-        output: str = "",
-    ) -> None:
-        """`how` is a formula, or a note on how the value was found."""
-        self.line(title, symbol, value, dimension, *_formula_and_note(how), output)
-
-    def result(self, name: str, how: str | Text, symbol: str = "") -> None:
-        self.output(name, *_formula_and_note(how), symbol)
-
-
-def _formula_and_note(how: str | Text) -> tuple[str, Text | None]:
-    return (how, None) if isinstance(how, str) else ("", how)

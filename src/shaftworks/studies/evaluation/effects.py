@@ -28,8 +28,7 @@ class Idle:
 
 
 def expected_output(design: Design, varied: Varied) -> Output | None:
-    name = varied.field.moves or design.calculation.expected_effects.get(varied.path)
-    return next((output for output in design.calculation.outputs if output.name == name), None)
+    return next((output for output in design.calculation.outputs if output.name == varied.field.moves), None)
 
 
 def _moved_names(points: Points, rows: Rows, start: int) -> set[str]:

@@ -41,8 +41,8 @@ def freedom_of(basis: Basis, entry: Entry) -> Freedom:
     field = entry.field
     assert isinstance(field, Quantity)
     unit = unit_of(drafts.get(basis.original, entry.path), field.dimension)
-    if standard := field.series or basis.calculation.standard_values.get(entry.path):
-        values = np.array(standard, float)
+    if field.series:
+        values = np.array(field.series, float)
         values = values[
             (values >= (1 - _MOST_SHRINKAGE) * present) & (values <= (1 + _MOST_GROWTH) * present)
         ]

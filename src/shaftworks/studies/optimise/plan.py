@@ -112,11 +112,7 @@ def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferre
     low = max(x for x in (varied.low, field.minimum, field.above) if x is not None)
     high = min(x for x in (varied.high, field.maximum, field.below) if x is not None)
     varied = Varied(varied.path, varied.label, field, varied.present, low, high)
-    listed = (
-        field.series
-        or basis.calculation.standard_values.get(entry.path)
-        or (is_preferred and is_size and NORMAL_SIZES)
-    )
+    listed = field.series or (is_preferred and is_size and NORMAL_SIZES)
     values = np.array(sorted(listed)) if listed else None
     if row.get("step") not in (None, ""):
         values = reader.read(

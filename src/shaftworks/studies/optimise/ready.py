@@ -64,8 +64,6 @@ def design_entries(basis: Basis) -> list[Entry]:
     listed = [
         e for e in basis.entries.values() if e.is_design_size(basis.inputs) and is_in_use(e, basis.inputs)
     ]
-    if basis.calculation.design_sizes:
-        listed = [basis.entries[path] for path in basis.calculation.design_sizes(basis.inputs, basis.nominal)]
     return [entry for entry in listed if can_vary(entry) and value_in_design(basis, entry) is not None]
 
 
