@@ -32,12 +32,3 @@ def next_up(value: float, series: Sequence[float] = NORMAL_SIZES) -> float:
     (0.063, 0.004)
     """
     return next((size for size in series if size >= value * (1 - 1e-12)), math.nan)
-
-
-def next_down(value: float, series: Sequence[float] = NORMAL_SIZES) -> float:
-    """The largest size that is not above `value`, or NaN.
-
-    >>> next_down(0.0118)
-    0.0115
-    """
-    return next((size for size in reversed(series) if size <= value * (1 + 1e-12)), math.nan)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from shaftworks.core.errors import InputError
 from shaftworks.core.units import dimensions as u
-from shaftworks.core.units.parsing import parse_number, parse_quantity, spell_quantity, uses_decimal_comma
+from shaftworks.core.units.parsing import parse_quantity, spell_quantity, split_quantity, uses_decimal_comma
 
 GAUGE, ABSOLUTE = map(u.PRESSURE.as_labelled, ("Pressure, gauge", "Pressure, absolute"))
 
@@ -138,7 +138,7 @@ def test_refuses_with_the_cause(raw, dimension, cause):
 def test_other_numbers_of_the_same_writer_settle_a_doubtful_comma():
     assert uses_decimal_comma(["3,074 mm", "0,22 mm"])
     assert not uses_decimal_comma(["3,074 mm", "1,234.5", "pump, turbine"])
-    assert parse_number("3,074", decimal_comma=True) == 3.074
+    assert split_quantity("3,074", decimal_comma=True) == (3.074, "")
 
 
 @given(st.floats(1e-9, 1e9), st.sampled_from(u.PRESSURE.units))
@@ -147,7 +147,7 @@ def test_a_spelled_quantity_is_read_back(value, unit):
 
 
 def test_a_sum_comes_out_as_on_paper():
-    assert parse_number("(100.4 - 100)/2") == 0.2
+    assert split_quantity("(100.4 - 100)/2") == (0.2, "")
 
 
 def test_random_sums_agree_with_exact_fractions():
@@ -165,7 +165,7 @@ def test_random_sums_agree_with_exact_fractions():
 
     for _ in range(300):
         text, value = term(3)
-        assert parse_number(text) == pytest.approx(float(value), rel=1e-14, abs=1e-20), text
+        assert split_quantity(text) == (pytest.approx(float(value), rel=1e-14, abs=1e-20), ""), text
 
 
 def test_any_text_is_a_finite_number_or_is_refused_in_words():

@@ -40,8 +40,15 @@ def test_the_answers_are_those_of_one_core(monkeypatch):
         patch.setattr(cores, "core_count", lambda: 1)
         alone = leakages()
     assert cores.start_helpers() == 1
-    before = cores.shared_count()
-    assert leakages() == alone and cores.shared_count() > before
+    exchange, from_helpers = cores._crew.exchange, []
+
+    def count_answers(job, items, left, done):
+        before = len(done)
+        exchange(job, items, left, done)
+        from_helpers.append(len(done) - before)
+
+    monkeypatch.setattr(cores._crew, "exchange", count_answers)
+    assert leakages() == alone and sum(from_helpers) > 0
 
 
 @pytest.mark.parametrize("kind", KINDS)

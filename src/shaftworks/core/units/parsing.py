@@ -135,13 +135,6 @@ def split_quantity(text: str, *, decimal_comma: bool = False) -> tuple[float, st
     return require_finite(number), plain[end:].strip()
 
 
-def parse_number(text: str, *, decimal_comma: bool = False) -> float:
-    number, rest = split_quantity(text, decimal_comma=decimal_comma)
-    if rest:
-        raise _not_a_number(text)
-    return number
-
-
 def has_doubtful_comma(text: str) -> bool:
     found = "," in text and _NUMBER.match(_plain(text[:MAX_TEXT_LENGTH]))
     return bool(found and _AMBIGUOUS.fullmatch(found["digits"]))

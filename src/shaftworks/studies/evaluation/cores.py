@@ -74,7 +74,6 @@ class _Crew:
     def __init__(self) -> None:
         self.lock = threading.Lock()
         self.helpers: list[_Helper] = []
-        self.shared = 0
         self.started, self.solves, self.spent, self.last_used = 0, 0, 0.0, 0.0
 
     def stop(self) -> None:
@@ -113,7 +112,6 @@ class _Crew:
                     answers, helper.is_ready = helper.pipe.recv(), True
                     if answers is not None:
                         done.update(zip(helper.parcels.popleft(), answers, strict=True))
-                        self.shared += len(answers)
                 while helper.is_ready and len(helper.parcels) < 2 and len(left) > 1 + len(helper.parcels):
                     share = len(left) // (2 * len(self.helpers) + 2)
                     size = max(min(int(_PARCEL / self.seconds_each), share, 16), 1)
@@ -140,11 +138,6 @@ def start_helpers(patience: float = 60.0) -> int:
             with contextlib.suppress(EOFError, OSError):
                 helper.is_ready = helper.pipe.poll(patience) and helper.pipe.recv() is None
         return sum(helper.is_ready for helper in _crew.helpers)
-
-
-def shared_count() -> int:
-    """How many solves helpers have done so far."""
-    return _crew.shared
 
 
 def stop_helpers() -> None:

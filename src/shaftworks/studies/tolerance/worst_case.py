@@ -27,13 +27,12 @@ SCATTER = 1e-7
 
 @dataclass
 class Extreme:
-    """`sign` is 1 for the maximum and −1 for the minimum. `is_inside` says that no corner tried is as bad."""
+    """`sign` is 1 for the maximum and −1 for the minimum."""
 
     name: str
     sign: int
     value: float
     point: Floats
-    is_inside: bool
     reach: float = 1.0
 
 
@@ -68,10 +67,7 @@ class WorstCase:
                 known.value = value
                 continue
             point = points.inputs[np.argmax(values == value)].copy()
-            is_inside = not ((point == self._low) | (point == self._high)).all()
-            self.extremes[name, sign] = Extreme(
-                name, sign, value, point, is_inside, known.reach if known else 1
-            )
+            self.extremes[name, sign] = Extreme(name, sign, value, point, known.reach if known else 1)
 
     def _solve(self, inputs: Floats, progress: Progress) -> tuple[Points, Rows]:
         """Solves each distinct point once. Also returns the row that each of `inputs` has become."""

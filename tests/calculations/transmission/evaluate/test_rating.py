@@ -12,7 +12,7 @@ from shaftworks.calculations.transmission.model.schemes import SCHEMES
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import verdict_of
 from shaftworks.core.results.steps import calculate
-from shaftworks.engineering.preferred import GEAR_MODULES, next_down
+from shaftworks.engineering.preferred import GEAR_MODULES, NORMAL_SIZES
 
 STRESSES = ("sun_contact_stress", "ring_contact_stress", "sun_bending_stress", "satellite_bending_stress")
 
@@ -157,8 +157,10 @@ def test_offered_sizes_pass_and_nothing_smaller_does(rated_project, seed):
         assert marginal == any(check.is_marginal for check in solve_size(module, width).checks)
     assert failed_codes(project.with_inputs(notices(project)["gear-size"].offer)) == others
     module, width = sizes["module"][0], sizes["face_width"][0]
-    smaller = next_down(0.999 * module, GEAR_MODULES)
-    assert not passes(module, next_down(0.999 * width)) and not passes(smaller, next_down(21 * smaller))
+    smaller = max(size for size in GEAR_MODULES if size < 0.999 * module)
+    narrower = max(size for size in NORMAL_SIZES if size < 0.999 * width)
+    widest = max(size for size in NORMAL_SIZES if size < 21.001 * smaller)
+    assert not passes(module, narrower) and not passes(smaller, widest)
 
 
 def test_each_unchecked_item_leads_to_the_next_input_until_it_is_checked(rated_project):
