@@ -51,17 +51,39 @@ def test_shapes_keep_their_size_in_millimetres_and_arcs_stay_arcs():
     assert tuple(arrow.vertices[0]) == (0, 20, 0)
 
 
-def test_a_dimension_follows_the_cad_and_a_moved_text_stands_by_itself():
+def test_every_dimension_has_its_own_text_which_the_cad_measures_if_it_is_to_scale():
     space = read_back(
         PLATE,
         Measure((0, 0.1), (0.05, 0.1), 0.01, "L", tolerance="±0.1"),
-        Measure((0, 0), (0.01, 0), -0.01, "δ", 0.00035, text_at="end"),
+        Measure((0.2, 0), (0.2, 0.002), -0.01, "s", 0.002, text_at="end"),
         AngleMeasure((0, 0), 0.05, math.radians(350), math.radians(27.5), "α"),
+        Measure((0, 0), (0.01, 0), -0.01, "δ", 0.00035, text_at="end"),
     ).modelspace()
-    measured, _, angle = space.query("DIMENSION")
-    assert (measured.dxf.text, shown(measured)) == ("L = <>±0.1", "L = 50±0.1")
-    assert angle.get_measurement() == pytest.approx(37.5)
-    assert [text.plain_text() for text in space.query("MTEXT")] == ["δ = 0.35 mm", "α = 37.5°"]
+    assert [(each.dxf.text, shown(each)) for each in space.query("DIMENSION")] == [
+        ("L = <>±0.1", "L = 50±0.1"),
+        ("s = <>", "s = 2"),
+        ("α = <>", "α = 37.5°"),
+        ("δ = 0.35", "δ = 0.35"),
+    ]
+    assert not space.query("MTEXT TEXT")
+
+
+def test_a_text_that_was_moved_aside_follows_an_edit():
+    (dimension,) = read_back(PLATE, Measure((0, 0), (0.002, 0), -0.01, "s")).modelspace().query("DIMENSION")
+    assert dimension.dxf.dimtype & dimension.USER_LOCATION_OVERRIDE
+    dimension.dxf.defpoint3 = (2.125, 0)
+    dimension.render()
+    assert shown(dimension) == "s = 2.125"
+
+
+def test_a_small_view_beside_a_large_one_has_the_same_text_size_for_librecad():
+    views = {
+        name: Sketch("", [rectangle(0, 0, size, size, "metal"), Measure((0, 0), (size, 0), -size / 10)])
+        for name, size in (("ring", 3), ("groove", 0.1))
+    }
+    document = read_back(views=views)
+    heights = {document.dimstyles.get(name).dxf.dimtxt for name in ("RING", "GROOVE")}
+    assert [*heights] == [pytest.approx(document.header["$DIMTXT"] * document.header["$DIMSCALE"])]
 
 
 def test_the_header_holds_what_librecad_draws_dimensions_from():

@@ -1,29 +1,52 @@
 """The three DXF files, all in millimetres: full-size views, a shop drawing, and a bare contour."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from shaftworks.core.figures import sketch as shapes
-from shaftworks.core.figures.sketch import Sketch
+from shaftworks.core.figures.sketch import Shape, Sketch
 from shaftworks.core.text.notation import join_text
 from shaftworks.core.text.wording import Presenter
 from shaftworks.files.drafting.dxf_writer import MILLIMETRES, Document, Pen, parted_at_codes
 from shaftworks.files.drafting.lettering import Lettering, wrapped
 from shaftworks.files.drafting.sheet import LETTER, Sheet
 from shaftworks.files.drafting.strokes import extent
-from shaftworks.files.drafting.view import View
+from shaftworks.files.drafting.view import View, inner_radius
 
 _TEXT_HEIGHTS = (1.0, 1.4, 1.8, 2.5, 3.5, 5.0, 7.0, 10.0)
 _ORIGIN = np.zeros(2)
 
 
-def _text_height(sketch: Sketch) -> float:
-    """A standard height that stays readable when the view fills a sheet."""
-    wanted = (MILLIMETRES * np.ptp(extent(sketch.shapes), axis=0).max() or 100) / 70
+def _wanted_height(sketch: Sketch) -> float:
+    """Of a text that stays readable when the view fills a sheet."""
+    return float(MILLIMETRES * np.ptp(extent(sketch.shapes), axis=0).max() or 100) / 70
+
+
+def _text_height(sketches: Iterable[Sketch]) -> float:
+    """One standard height for the file, as LibreCAD has one for all dimensions. The largest view gives way to half."""
+    heights = list(map(_wanted_height, sketches))
+    wanted = max(min(heights), max(heights) / 2)
     decade = 10.0 ** math.floor(math.log10(wanted))
     return decade * min(_TEXT_HEIGHTS, key=lambda height: abs(height * decade - wanted))
+
+
+def _spread_dimensions(sketch: Sketch, letter: float) -> Sketch:
+    """Those of a small view move away from it, to make room for a text of that height."""
+    excess = letter / _wanted_height(sketch)
+
+    def move_out(shape: Shape) -> Shape:
+        if isinstance(shape, shapes.Measure):
+            return replace(shape, offset=max(1, excess / 3) * shape.offset)
+        if isinstance(shape, shapes.AngleMeasure):  # farther, as its text must fit on the arc
+            return replace(
+                shape, radius=max(1, excess / 1.5) * shape.radius, inner_radius=inner_radius(shape)
+            )
+        return shape
+
+    return replace(sketch, shapes=list(map(move_out, sketch.shapes)))
 
 
 def _headings(view: View, title: str) -> list[Lettering]:
@@ -46,8 +69,12 @@ def drawing_bytes(sketches: Mapping[str, Sketch], title: str) -> bytes:
 
     The first keeps its origin. The others stand to its right, full size, moved by whole millimetres.
     """
-    views = {name.upper(): View(each, MILLIMETRES, _text_height(each)) for name, each in sketches.items()}
-    document, corners = Document(min(view.letter for view in views.values())), list[np.ndarray]()
+    letter = _text_height(sketches.values())
+    views = {
+        name.upper(): View(_spread_dimensions(each, letter), MILLIMETRES, letter)
+        for name, each in sketches.items()
+    }
+    document, corners = Document(letter), list[np.ndarray]()
     for name, view in views.items():
         headings = _headings(view, "" if corners else title)
         points = np.vstack([*view.bounds, *(each.box for each in headings)])

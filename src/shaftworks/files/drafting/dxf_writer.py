@@ -1,25 +1,37 @@
 """Puts laid-out views and texts into a DXF R2010 document, with true arcs and real dimensions.
 
-LibreCAD draws a dimension anew, with one text size for the whole file and the text at its middle. So a dimension
-keeps its own text only where that would be right; elsewhere its text is a separate one on the same layer.
+LibreCAD ignores a dimension's picture and style, and draws it anew from the variables of the file's header.
 """
 
+import copy
 import io
 import math
 import re
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from shaftworks.core.figures import sketch as shapes
 from shaftworks.core.figures.sketch import Point, Shape
 from shaftworks.core.text import language
+from shaftworks.core.text.notation import split_text
+from shaftworks.core.text.symbols import runs
 from shaftworks.files.drafting.lettering import Lettering, text_width
 from shaftworks.files.drafting.sheet import LETTER
 from shaftworks.files.drafting.strokes import Stroke, anticlockwise, kind_of, polar
-from shaftworks.files.drafting.view import Annotation, View, inner_radius, upright
+from shaftworks.files.drafting.view import (
+    Annotation,
+    View,
+    decimal_places,
+    inner_radius,
+    is_to_scale,
+    upright,
+)
 from shaftworks.numerics.arrays import Floats
+
+if TYPE_CHECKING:
+    from ezdxf.entities import DimStyleOverride
 
 MILLIMETRES = 1000.0
 
@@ -28,7 +40,8 @@ _FONT = "lc_opengost-br"
 # LibreCAD prints MTEXT's escapes. TEXT needs none for these characters, unless they spell one of its own codes.
 _ESCAPED, _TEXT_CODES = re.compile(r"[\\{}]"), re.compile(r"%[%<]|\^|\\[PUuMmSf~]|\n")
 _INSIDE_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=[PUuMmSf~])|(?=\^)|(?<=\^)")
-_NO_TEXT = " "
+_MEASURED = "<>"  # in a dimension's text, what the CAD measures
+_ADD_LEADER = 1
 # Colour number, line type and line weight in hundredths of a millimetre.
 LAYERS = {
     "OUTLINE": (7, "CONTINUOUS", 50),
@@ -68,10 +81,10 @@ def parted_at_codes(line: Lettering) -> list[Lettering]:
     ]
 
 
-def _content(lettering: Lettering) -> str:
+def _content(text: str) -> str:
     lines = (
-        "".join(rf"\S^ {piece};" if low else literal(piece) for piece, low in line)
-        for line in lettering.lines
+        "".join(rf"{{\H0.7x;\S^ {piece};}}" if low else literal(piece) for piece, low in runs(line))
+        for line in split_text(text, "\n")
     )
     return r"\P".join(lines)
 
@@ -96,7 +109,8 @@ def _dimension_style(letter: float) -> dict[str, Any]:
         "dimtad": 1,
         "dimtih": 0,
         "dimtoh": 0,
-        "dimdec": 2,
+        "dimdec": 3,
+        "dimrnd": 0.001,  # ezdxf takes the usual 0 for whole numbers
         "dimadec": 3,
         "dimzin": 8,
         "dimazin": 2,
@@ -111,7 +125,7 @@ class Document:
         import ezdxf
         from ezdxf import units
 
-        self.letter, self.dxf = letter, ezdxf.new("R2010", units=units.MM)
+        self.dxf = ezdxf.new("R2010", units=units.MM)
         self.dxf.styles.add(_FONT, font="arial.ttf")
         for name, pattern in LINE_TYPES.items():
             self.dxf.linetypes.add(name, [sum(map(abs, pattern)), *pattern])
@@ -127,6 +141,9 @@ class Document:
 
         space = self.dxf.modelspace()
         space.reset_extents((*low, 0), (*high, 0))
+        space.reset_limits(tuple(low), tuple(high))
+        # ezdxf copies them to the header, but not a corner that lies at the origin.
+        self.dxf.header["$EXTMIN"], self.dxf.header["$EXTMAX"] = (*low, 0), (*high, 0)
         zoom.center(space, tuple((low + high) / 2), tuple((high - low) * 1.05))
         stream = io.StringIO(newline="\r\n")
         self.dxf.write(stream)
@@ -139,7 +156,7 @@ class Pen:
     def __init__(
         self, document: Document, name: str, letter: float, shift: Floats, zoom: float = 1.0
     ) -> None:
-        self._document, self._dxf = document, document.dxf
+        self._dxf = document.dxf
         self._space: Any = document.dxf.modelspace()
         self._name, self._letter, self._shift, self._zoom = name, letter * zoom, shift, zoom
 
@@ -170,7 +187,7 @@ class Pen:
             self._one_line(lettering, kind)
         elif words.strip():
             look = {"style": _FONT, "char_height": lettering.height * self._zoom}
-            text = self._space.add_mtext(_content(lettering), self._on_layer(kind) | look)
+            text = self._space.add_mtext(_content(words), self._on_layer(kind) | look)
             anchor = _MIDDLE_LEFT if lettering.from_left else _MIDDLE
             text.set_location(self._at(lettering.at), math.degrees(lettering.angle), anchor)
 
@@ -211,59 +228,79 @@ class Pen:
         for shape in view.sketch.shapes:
             self.shape(shape, view.scale)
         for annotation in view.annotations:
-            self._annotation(annotation, view)
+            match shape := annotation.shape:
+                case shapes.Measure():
+                    self._linear(annotation, shape, view)
+                case shapes.AngleMeasure():
+                    self._angular(annotation, shape, view)
+                case shapes.Label():
+                    self._label(annotation, has_arrow=bool(shape.leader))
 
     def _leader(self, points: Floats, kind: str) -> None:
         """It has its head at the first point."""
         self._space.add_leader(map(self._at, points), self._style(), dxfattribs=self._on_layer(kind))
 
-    def _annotation(self, annotation: Annotation, view: View) -> None:
-        shape, leader = annotation.shape, annotation.leader
-        is_label = isinstance(shape, shapes.Label)
-        if leader is not None and isinstance(shape, shapes.Label) and shape.leader:
-            self._leader(leader, "DIMENSIONS")
-        elif leader is not None:
-            self.stroke(Stroke(leader, "DIMENSIONS"))
-        own_text = _NO_TEXT
-        if annotation.is_in_place and math.isclose(self._letter, self._document.letter):
-            own_text = _content(annotation.lettering)
-        else:
-            self.text(annotation.lettering, "TEXT" if is_label else "DIMENSIONS")
-        if isinstance(shape, shapes.Measure):
-            is_true_size = shape.value is None and math.isclose(view.scale * self._zoom, MILLIMETRES)
-            if own_text != _NO_TEXT and is_true_size and math.dist(shape.start, shape.end) >= 0.01:
-                # "<>" stands for what the CAD measures, so the dimension follows later edits.
-                own_text = _content(Lettering(view.worded(shape, "<>"), self._shift, 1))
-            self._linear(shape, view.scale, own_text)
-        elif isinstance(shape, shapes.AngleMeasure):
-            self._angular(annotation, shape, view.scale)
+    def _label(self, annotation: Annotation, has_arrow: bool) -> None:
+        if annotation.leader is not None and has_arrow:
+            self._leader(annotation.leader, "DIMENSIONS")
+        elif annotation.leader is not None:
+            self.stroke(Stroke(annotation.leader, "DIMENSIONS"))
+        self.text(annotation.lettering)
 
-    def _linear(self, shape: shapes.Measure, scale: float, text: str) -> None:
+    def _linear(self, annotation: Annotation, shape: shapes.Measure, view: View) -> None:
         heading = math.atan2(*shape.direction[::-1])
-        points = np.array([polar(shape.start, shape.offset, heading + math.pi / 2), shape.start, shape.end])
-        self._space.add_linear_dim(
-            *(self._at(point, scale) for point in points),
+        points = np.array([polar(shape.end, shape.offset, heading + math.pi / 2), shape.start, shape.end])
+        length, factor = math.dist(shape.start, shape.end), MILLIMETRES / (view.scale * self._zoom)
+        # LibreCAD knows no factor of a view, and would print the enlarged size in place of the true one.
+        is_measured = is_to_scale(shape) and math.isclose(factor, 1)
+        dimension = self._space.add_linear_dim(
+            *(self._at(point, view.scale) for point in points),
             angle=math.degrees(upright(heading)),
-            text=text,
+            text=_content(view.worded(shape, _MEASURED) if is_measured else annotation.lettering.text),
             dimstyle=self._style(),
+            override={"dimlfac": factor, "dimdec": decimal_places(MILLIMETRES * length)},
             dxfattribs=self._on_layer("DIMENSIONS"),
-        ).render()
+        )
+        self._finish_dimension(dimension, annotation)
 
-    def _angular(self, annotation: Annotation, shape: shapes.AngleMeasure, scale: float) -> None:
+    def _angular(self, annotation: Annotation, shape: shapes.AngleMeasure, view: View) -> None:
         """By two lines, as LibreCAD drops the kind by three points. Two lines cannot span half a turn."""
-        sweep = anticlockwise(shape.start, shape.stop)
+        sweep, scale = anticlockwise(shape.start, shape.stop), view.scale
         if sweep > 0.99 * math.pi:
-            for stroke in annotation.strokes:
-                self.stroke(Stroke(stroke.points, "DIMENSIONS"))
+            self._draw_dimension(annotation)
             return
         sides = (
             (self._at(shape.centre, scale), self._at(polar(shape.centre, inner_radius(shape), angle), scale))
             for angle in (shape.start, shape.stop)
         )
-        self._space.add_angular_dim_2l(
+        dimension = self._space.add_angular_dim_2l(
             self._at(polar(shape.centre, shape.radius, shape.start + sweep / 2), scale),
             *sides,
-            text=_NO_TEXT,
+            text=_content(view.worded(shape, _MEASURED)),
             dimstyle=self._style(),
             dxfattribs=self._on_layer("DIMENSIONS"),
-        ).render()
+        )
+        self._finish_dimension(dimension, annotation)
+
+    def _finish_dimension(self, override: "DimStyleOverride", annotation: Annotation) -> None:
+        """Its picture is our own layout, as in the PDF. A CAD draws it anew from its points after an edit."""
+        dimension, block = override.dimension, self._dxf.blocks.new_anonymous_block("D")
+        inside = copy.copy(self)
+        inside._space = block
+        inside._draw_dimension(annotation)
+        dimension.dxf.geometry = block.name
+        dimension.dxf.text_midpoint = self._at(annotation.lettering.middle)
+        dimension.set_flag_state(dimension.USER_LOCATION_OVERRIDE, not annotation.is_in_place, "dimtype")
+        if annotation.is_on_shelf:
+            override.update({"dimtmove": _ADD_LEADER, "dimtih": 1, "dimtoh": 1})
+        override.commit()
+
+    def _draw_dimension(self, annotation: Annotation) -> None:
+        for stroke in annotation.strokes:
+            if stroke.kind == "HEAD":
+                self._space.add_solid([*map(self._at, stroke.points[:3])], self._on_layer("DIMENSIONS"))
+            else:
+                self.stroke(stroke)
+        if annotation.leader is not None:
+            self.stroke(Stroke(annotation.leader, "DIMENSIONS"))
+        self.text(annotation.lettering, "DIMENSIONS")

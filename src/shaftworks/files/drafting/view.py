@@ -32,6 +32,7 @@ _Place = tuple[Lettering, Floats | None]
 
 _PREFIXES = {"⌀": "Ø", "Ø": "Ø", "R": "R"}
 _LEADER_MAY_CROSS_FROM = 30
+_LIBRECAD_WIDTH = 0.8  # of the room that a text is given
 
 
 @dataclass(eq=False)
@@ -46,9 +47,26 @@ class Annotation:
     preferred: list[_Place] = field(default_factory=list)
     target: Floats | None = None
 
+    @property
+    def is_on_shelf(self) -> bool:
+        """A leader has a bend, which a prolonged dimension line has not."""
+        return self.leader is not None and len(self.leader) > 2
+
 
 def _number(value: float, decimals: int) -> str:
     return f"{value:.{decimals}f}".rstrip("0").rstrip(".").replace(".", language.decimal_mark())
+
+
+def decimal_places(millimetres: float) -> int:
+    return 2 if abs(millimetres) >= 10 else 3
+
+
+def is_to_scale(shape: shapes.Measure) -> bool:
+    """Whether its number is the distance between its points. That of a fit is the nominal size."""
+    length = math.dist(shape.start, shape.end)
+    return shape.value is None or (
+        shape.dimension in (LENGTH, CLEARANCE) and math.isclose(shape.value, length)
+    )
 
 
 def _segments(lines: Iterable[Floats]) -> Floats:
@@ -76,7 +94,10 @@ class View:
         self.annotations = [found for shape in sketch.shapes if (found := self._annotation(shape))]
         self._taken = _segments(stroke.points for stroke in self.strokes)
         self._placed: list[Lettering] = []
-        for annotation in self.annotations:
+        # LibreCAD cannot move the text of an angle, so the others keep clear of it.
+        for annotation in sorted(
+            self.annotations, key=lambda each: not isinstance(each.shape, shapes.AngleMeasure)
+        ):
             self._place(annotation)
 
     @property
@@ -109,10 +130,10 @@ class View:
         )
 
     def _value(self, shape: shapes.Measure) -> str:
-        if shape.value is not None and not (self.for_shop and shape.dimension in (LENGTH, CLEARANCE)):
+        if shape.value is not None and shape.dimension not in (LENGTH, CLEARANCE):
             return self._presenter.amount(shape.value, shape.dimension, 6)
         length = 1000 * (math.dist(shape.start, shape.end) if shape.value is None else shape.value)
-        return _number(length, 2 if abs(length) >= 10 else 3)
+        return _number(length, decimal_places(length))
 
     def _head(self, tail: Floats, tip: Floats) -> Stroke:
         return arrowhead(tip, math.atan2(*(tip - tail)[::-1]), self.letter)
@@ -161,8 +182,8 @@ class View:
                 text.moved(rise + way * (span / 2 + reach + width / 2)),
                 np.array([tip, tip + way * (reach + width)]),
             )
-            for reach in letter * np.array([1.3, 3, 6])
             for tip, way in [(end, along), (start, -along)][:: -1 if shape.text_at == "start" else 1]
+            for reach in letter * np.array([1.3, 2, 3, 4.5, 6])
         ]
         below: list[_Place] = [(text.moved(shift * along - rise), None) for shift in shifts]
         places = [*within, *beyond] if shape.text_at == "middle" else [*beyond, *within]
@@ -193,9 +214,8 @@ class View:
             for angle in shape.start + sweep * np.array([0.5, 0.35, 0.65, 0.2, 0.8])
             if radius * sweep > text.size[0]
         ]
-        return Annotation(
-            shape, strokes, text, None, False, places, polar(centre, radius, shape.start + sweep / 2)
-        )
+        middle = polar(centre, radius, shape.start + sweep / 2)
+        return Annotation(shape, strokes, text, None, bool(places), places, middle)
 
     def _label(self, shape: shapes.Label) -> Annotation | None:
         at, side = np.array(shape.at) * self.scale, "" if shape.side == "centre" else shape.side
@@ -233,6 +253,19 @@ class View:
                 moved = replace(text, at=corner + np.sign(corner - target) * text.size / 2)
                 yield moved, self._leader(target, moved)
 
+    def _place_in_librecad(self, shape: Shape, text: Lettering) -> Lettering:
+        """It turns a text along its line, and pushes on one that is wider than the span. An angle's is at mid-arc."""
+        if isinstance(shape, shapes.AngleMeasure):
+            middle = shape.start + anticlockwise(shape.start, shape.stop) / 2
+            at = self.scale * polar(shape.centre, shape.radius, middle)
+            text = replace(text, at=at, angle=upright(middle + math.pi / 2))
+            return text.moved(self.letter * text.axes[1])
+        if not isinstance(shape, shapes.Measure):
+            return text
+        text = replace(text, angle=upright(math.atan2(*shape.direction[::-1])))
+        width, span = _LIBRECAD_WIDTH * text.size[0], self.scale * math.dist(shape.start, shape.end)
+        return text.moved(text.axes[0] * (width > span) * (width + span + self.letter) / 2)
+
     def _place(self, annotation: Annotation) -> None:
         assert annotation.target is not None
         places = chain(
@@ -244,7 +277,10 @@ class View:
             is_blocked = number < 12 * _LEADER_MAY_CROSS_FROM and any(
                 each.is_crossed(led) for each in self._placed
             )
-            if not is_blocked and not text.is_crossed(self._taken):
+            redrawn = self._place_in_librecad(annotation.shape, text)
+            # No choice of ours moves the text of an angle there.
+            tested = [text, redrawn] if isinstance(annotation.shape, shapes.Measure) else [text]
+            if not is_blocked and not any(each.is_crossed(self._taken) for each in tested):
                 break
         annotation.lettering, annotation.leader = text, leader
         annotation.is_in_place &= number == 0
@@ -253,7 +289,8 @@ class View:
         self._placed.append(text)
         # Two numbers end to end would read as one.
         ends = text.middle + np.outer((-1, 1), text.axes[0]) * (text.size[0] / 2 + self.letter)
-        drawn = [text.box, text.box[[0, 2, 1, 3]], ends, *(stroke.points for stroke in annotation.strokes)]
+        drawn = [ends, *(stroke.points for stroke in annotation.strokes)]
+        drawn += [each.box[[0, 1, 2, 3, 0, 2, 1, 3]] for each in (text, redrawn)]
         self._taken = np.concatenate([self._taken, led, _segments(drawn)])
 
 

@@ -1,6 +1,7 @@
 """The exported drawing, read back."""
 
 import math
+import re
 
 import ezdxf
 import pytest
@@ -40,13 +41,11 @@ def sweep(arc):
 
 
 def measurements(space, layer):
-    """By symbol, what the CAD measures between each dimension's points. A separate text comes just before it."""
-    found, text = {}, ""
-    for entity in space.query(f"DIMENSION MTEXT[layer=='{layer}']"):
-        text = entity.text if entity.dxftype() == "MTEXT" else entity.dxf.text.strip() or text
-        if entity.dxftype() == "DIMENSION":
-            found[text.partition(" = ")[0].replace(r"\S^ ", "_").replace(";", "")] = entity.get_measurement()
-    return found
+    """By symbol, what the CAD measures between each dimension's points."""
+    return {
+        re.sub(r"\{.*\^ (\w+);\}", r"_\1", each.dxf.text.partition(" = ")[0]): each.get_measurement()
+        for each in space.query(f"DIMENSION[layer=='{layer}']")
+    }
 
 
 @pytest.mark.parametrize(
