@@ -17,6 +17,7 @@ FILE_NAME = "THIRD-PARTY-NOTICES.txt"
 _LICENCES = Path(__file__).resolve().parent / "licences"
 _LICENCE_WORDS = ("licen", "copying", "notice")
 _COMMON_LICENCES = Path("/usr/share/common-licenses")
+_RESOURCE_KINDS = {"fonts": "fonts", "library": "engine and converter curves in the library"}
 _QT_WHEELS = ("pyside6_essentials", "shiboken6")
 _QT_NOTE = """\
 Copyright (C) The Qt Company Ltd. and other contributors. Used, unchanged, under the GNU Lesser General
@@ -77,10 +78,12 @@ def _python() -> Notice:
     return Notice(f"Python {platform.python_version()}", _read(licence))
 
 
-def _fonts(entries: Sequence[Entry]) -> Iterator[Notice]:
+def _resource_notices(entries: Sequence[Entry]) -> Iterator[Notice]:
+    """Each licence lies beside what it covers, so that the wheel has it too."""
     for path in sorted(Path(source) for _, source, _ in entries):
-        if path.parent.name == "fonts" and path.name.endswith("-LICENSE.txt"):
-            yield Notice(f"{path.name.removesuffix('-LICENSE.txt')} fonts", _read(path))
+        if path.parent.parent.name == "resources" and path.name.endswith("-LICENSE.txt"):
+            title = f"{path.name.removesuffix('-LICENSE.txt')} {_RESOURCE_KINDS[path.parent.name]}"
+            yield Notice(title, _read(path))
 
 
 def _debian_notice(library: Path) -> Notice:
@@ -110,7 +113,13 @@ def _system_libraries(entries: Sequence[Entry]) -> Iterator[Notice]:
 
 
 def text(entries: Sequence[Entry]) -> str:
-    found = [_python(), *_qt(entries), *_wheels(entries), *_fonts(entries), *_system_libraries(entries)]
+    found = [
+        _python(),
+        *_qt(entries),
+        *_wheels(entries),
+        *_resource_notices(entries),
+        *_system_libraries(entries),
+    ]
     listing = "".join(f"  {notice.title}\n" for notice in found)
     rule = "=" * 79
     terms = "".join(f"\n{rule}\n{notice.title}\n{rule}\n\n{notice.text}\n" for notice in found)

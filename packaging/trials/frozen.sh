@@ -25,7 +25,9 @@ try_package() {
     dpkg-deb --field "$package" Depends
     dpkg-deb --extract "$package" "$work/root"
     diff --recursive --brief --no-dereference "$work/root/opt/shaftworks" "$home/shaftworks"
-    grep --quiet "GNU LESSER GENERAL PUBLIC LICENSE" "$home/shaftworks/THIRD-PARTY-NOTICES.txt"
+    for terms in "GNU LESSER GENERAL PUBLIC LICENSE" "Alliance for Sustainable Energy" "Project Chrono"; do
+        grep --quiet "$terms" "$home/shaftworks/THIRD-PARTY-NOTICES.txt"
+    done
 }
 
 try_selftest() {

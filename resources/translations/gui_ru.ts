@@ -767,5 +767,17 @@ Your project is unchanged. Details are in {log}.</source>
       <source>Working…</source>
       <translation>Выполняется…</translation>
     </message>
+    <message>
+      <source>Shaftworks {version}
+
+Works offline and makes no network calls. Built on Qt and PySide6 (LGPL 3), pyqtgraph, NumPy and SciPy, with curves from NREL ADVISOR and Project Chrono; the installed program has their licences in THIRD-PARTY-NOTICES.txt.
+
+Settings, log and recovery copies: {folder}</source>
+      <translation>Shaftworks {version}
+
+Работает без сети и не обращается к ней. Построена на Qt и PySide6 (LGPL 3), pyqtgraph, NumPy и SciPy, содержит характеристики из NREL ADVISOR и Project Chrono; их лицензии — в файле THIRD-PARTY-NOTICES.txt установленной программы.
+
+Настройки, журнал и копии для восстановления: {folder}</translation>
+    </message>
   </context>
 </TS>

@@ -9,6 +9,8 @@ import contents
 import notices
 import numpy
 import pytest
+from hatchling.builders.wheel import WheelBuilder
+from support import ROOT
 
 from shaftworks.core.bundled import RESOURCES
 
@@ -63,8 +65,8 @@ def test_graphics_and_font_libraries_stay_the_systems_own():
 
 
 def test_the_notices_follow_what_is_bundled():
-    fonts = [(path.name, str(path), "DATA") for path in (RESOURCES / "fonts").iterdir()]
-    text = notices.text([("numpy", numpy.__file__, "PYMODULE"), entry("libicuuc.so.73"), *fonts])
+    resources = [(path.name, str(path), "DATA") for path in RESOURCES.rglob("*")]
+    text = notices.text([("numpy", numpy.__file__, "PYMODULE"), entry("libicuuc.so.73"), *resources])
     listed = [line.split()[0] for line in text.split("\n\n")[1].splitlines()]
     assert listed == [
         "Python",
@@ -76,6 +78,8 @@ def test_the_notices_follow_what_is_bundled():
         "DejaVu",
         "Inter",
         "Liberation",
+        "ADVISOR",
+        "Chrono",
     ]
     for terms in (
         "GNU LESSER GENERAL PUBLIC LICENSE",
@@ -85,8 +89,18 @@ def test_the_notices_follow_what_is_bundled():
         "The FreeType Project LICENSE",
         "HarfBuzz is licensed under",
         "PNG Reference Library License",
+        "2002-2011 Alliance for Sustainable Energy, LLC",
+        "2016, Project Chrono Development Team",
     ):
         assert terms in text
+
+
+def test_the_wheel_holds_the_licences_of_the_librarys_curves():
+    held = {
+        Path(file.distribution_path).as_posix() for file in WheelBuilder(str(ROOT)).recurse_included_files()
+    }
+    for origin in ("ADVISOR", "Chrono"):
+        assert f"shaftworks/bundled/resources/library/{origin}-LICENSE.txt" in held
 
 
 def test_a_library_without_a_licence_stops_the_build(tmp_path):

@@ -49,7 +49,8 @@ def run_selftest(window: QWidget) -> None:
 def show_about(window: QWidget) -> None:
     text = tr(
         "Shaftworks {version}\n\nWorks offline and makes no network calls. Built on Qt and PySide6 (LGPL 3), "
-        "pyqtgraph, NumPy and SciPy; the installed program has their licences in THIRD-PARTY-NOTICES.txt.\n\n"
+        "pyqtgraph, NumPy and SciPy, with curves from NREL ADVISOR and Project Chrono; the installed program "
+        "has their licences in THIRD-PARTY-NOTICES.txt.\n\n"
         "Settings, log and recovery copies: {folder}",
         version=__version__,
         folder=str(home()),
