@@ -2,6 +2,7 @@
 
 import re
 
+import ezdxf
 import pytest
 from support import TYPED, example, project_with_typed_text
 
@@ -43,6 +44,10 @@ def test_in_drawings_and_the_terminal(qapp, command, text_of, tmp_path):
     assert count_typed(command("solve", path)[1]) >= 2
     assert command("export", path, "--drawing", tmp_path / "ring.pdf")[0] == 0
     assert count_typed(text_of(tmp_path / "ring.pdf")) >= 3
+    for flag, count in (("--drawing", 3), ("--dxf", 1)):
+        assert command("export", path, flag, tmp_path / "ring.dxf")[0] == 0
+        texts = ezdxf.readfile(tmp_path / "ring.dxf").modelspace().query("MTEXT")
+        assert count_typed(" ".join(text.text for text in texts)) >= count
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -55,7 +55,7 @@ def faults(sheet):
     return crossings(strokes, letterings)
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(40))
 def test_no_text_crosses_a_line_or_a_text_in_a_crowded_view(seed):
     generator = random.Random(seed)
 
@@ -71,6 +71,15 @@ def test_no_text_crosses_a_line_or_a_text_in_a_crowded_view(seed):
     ]
     view = View(Sketch("", shapes), 1000, 3.5, for_shop=True)
     assert crossings([stroke.points for stroke in view.strokes], view.letterings) == []
+
+
+def test_a_number_on_a_leader_does_not_stand_on_another_dimension_line():
+    angle = AngleMeasure((0, 0), 0.02, 0, 0.2)
+    (alone,) = View(Sketch("", [angle]), 1000, 3.5, for_shop=True).letterings
+    level = (alone.box[:, 1].min() - 1) / 1000
+    length = Measure((0, level - 0.01), (0.2, level - 0.01), 0.01)
+    moved, _ = View(Sketch("", [angle, length]), 1000, 3.5, for_shop=True).letterings
+    assert not 0 < moved.box[:, 1].min() - 1000 * level < 1.5
 
 
 def test_a_section_is_hatched_around_what_covers_it():

@@ -186,7 +186,14 @@ class Pen:
         if _ESCAPED.search(words) and not _TEXT_CODES.search(words) and words.isprintable():
             self._one_line(lettering, kind)
         elif words.strip():
-            look = {"style": _FONT, "char_height": lettering.height * self._zoom}
+            # Without its size, ezdxf measures a text as if it had one word to a line.
+            width, height = (side * self._zoom for side in lettering.size)
+            look = {
+                "style": _FONT,
+                "char_height": lettering.height * self._zoom,
+                "rect_width": width,
+                "rect_height": height,
+            }
             text = self._space.add_mtext(_content(words), self._on_layer(kind) | look)
             anchor = _MIDDLE_LEFT if lettering.from_left else _MIDDLE
             text.set_location(self._at(lettering.at), math.degrees(lettering.angle), anchor)

@@ -49,8 +49,12 @@ class Annotation:
 
     @property
     def is_on_shelf(self) -> bool:
-        """A leader has a bend, which a prolonged dimension line has not."""
-        return self.leader is not None and len(self.leader) > 2
+        return _has_shelf(self.leader)
+
+
+def _has_shelf(leader: Floats | None) -> bool:
+    """A leader has a bend, which a prolonged dimension line has not."""
+    return leader is not None and len(leader) > 2
 
 
 def _number(value: float, decimals: int) -> str:
@@ -95,10 +99,9 @@ class View:
         self._taken = _segments(stroke.points for stroke in self.strokes)
         self._placed: list[Lettering] = []
         # LibreCAD cannot move the text of an angle, so the others keep clear of it.
-        for annotation in sorted(
-            self.annotations, key=lambda each: not isinstance(each.shape, shapes.AngleMeasure)
-        ):
-            self._place(annotation)
+        waiting = sorted(self.annotations, key=lambda each: not isinstance(each.shape, shapes.AngleMeasure))
+        while waiting:
+            self._place(waiting.pop(0), waiting)
 
     @property
     def strokes(self) -> list[Stroke]:
@@ -266,8 +269,10 @@ class View:
         width, span = _LIBRECAD_WIDTH * text.size[0], self.scale * math.dist(shape.start, shape.end)
         return text.moved(text.axes[0] * (width > span) * (width + span + self.letter) / 2)
 
-    def _place(self, annotation: Annotation) -> None:
+    def _place(self, annotation: Annotation, later: list[Annotation]) -> None:
         assert annotation.target is not None
+        # A later leader could not start from under this text without crossing it.
+        targets = _segments(np.array([each.target, each.target]) for each in later)
         places = chain(
             annotation.preferred, self._farther_and_farther(annotation.lettering, annotation.target)
         )
@@ -280,6 +285,10 @@ class View:
             redrawn = self._place_in_librecad(annotation.shape, text)
             # No choice of ours moves the text of an angle there.
             tested = [text, redrawn] if isinstance(annotation.shape, shapes.Measure) else [text]
+            if _has_shelf(leader) and not isinstance(annotation.shape, shapes.Label):
+                # Just above another line, it would read as that line's number.
+                tested.append(text.moved(-0.5 * self.letter * text.axes[1]))
+            is_blocked = is_blocked or text.is_crossed(targets)
             if not is_blocked and not any(each.is_crossed(self._taken) for each in tested):
                 break
         annotation.lettering, annotation.leader = text, leader
