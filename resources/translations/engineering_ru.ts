@@ -124,6 +124,10 @@
       <translation>{text}</translation>
     </message>
     <message>
+      <source>{source} (compared with a secondary source)</source>
+      <translation>{source} (сверено по вторичному источнику)</translation>
+    </message>
+    <message>
       <source>{source} (not compared with the original)</source>
       <translation>{source} (с оригиналом не сверено)</translation>
     </message>

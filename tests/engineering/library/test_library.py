@@ -33,6 +33,19 @@ def test_shipped_entries_are_credited_and_found_by_each_of_their_names(category)
         assert all(catalogue.find(name, [category]) is entry for name in entry.all_names)
 
 
+@pytest.mark.parametrize(
+    ("category", "name", "key", "mark"),
+    [
+        ("steel", "Сталь 45", "yield_strength", "GOST 1050 (compared with a secondary source)"),
+        ("steel", "41Cr4", "density", "(compared with a secondary source)"),
+        ("gear-steel", "41Cr4", "density", "(not compared with the original)"),
+        ("steel", "Сталь 45", "modulus", "(not compared with the original)"),
+    ],
+)
+def test_a_value_says_what_it_was_compared_with(category, name, key, mark):
+    assert str(catalogue.find(name, [category]).properties[key].credit).endswith(mark)
+
+
 def test_names_are_found_in_either_alphabet_and_any_case():
     assert (
         catalogue.find("40x", METALS) is catalogue.find("40Х", METALS) is catalogue.find("aisi-5140", METALS)

@@ -10,7 +10,7 @@ An engine or a converter has `inputs` and a `source` in place of properties.
 import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -29,6 +29,8 @@ from shaftworks.core.units.dimensions import (
 )
 
 MAX_POINTS, MAX_NAMES = 100, 20
+
+Comparison = Literal["original", "secondary", "nothing"]
 
 CATEGORIES = {
     "steel": Text("Steel"),
@@ -85,12 +87,12 @@ class Phrase:
 
 @dataclass(frozen=True)
 class Property:
-    """One value, or `values` at rising `temperatures`. `is_compared` is false for one quoted unseen."""
+    """One value, or `values` at rising `temperatures`. `compared` says what it was checked against."""
 
     temperatures: tuple[float, ...]
     values: tuple[float, ...]
     source: Phrase
-    is_compared: bool = True
+    compared: Comparison = "original"
 
     def at(self, temperature: Any) -> Any:
         """Linear between the points. Beyond them it holds the end value: ask `covers` first."""
@@ -103,8 +105,10 @@ class Property:
 
     @property
     def credit(self) -> Wording:
-        if self.is_compared:
+        if self.compared == "original":
             return self.source.wording
+        if self.compared == "secondary":
+            return Text("{source} (compared with a secondary source)", source=self.source)
         return Text("{source} (not compared with the original)", source=self.source)
 
 
@@ -145,15 +149,21 @@ def _phrase(raw: Any) -> Phrase:
     return Phrase("" if raw is None else _TEXT.parse(raw))
 
 
+def _comparison(raw: object) -> Comparison:
+    if raw is False:
+        return "nothing"
+    return "secondary" if raw == "secondary" else "original"
+
+
 def _property(declared: Quantity, raw: Any) -> Property:
     raw = _group(raw, ("value", "points", "source", "compared"))
-    source, is_compared = _phrase(raw.get("source")), raw.get("compared") is not False
+    source, compared = _phrase(raw.get("source")), _comparison(raw.get("compared"))
     if not source.english.strip():
         raise InputError(Text("Say where the value comes from, under “source”."))
     if ("value" in raw) == ("points" in raw):
         raise InputError(Text("Give either “value” or “points”."))
     if "value" in raw:
-        return Property((), (declared.parse(raw["value"]),), source, is_compared)
+        return Property((), (declared.parse(raw["value"]),), source, compared)
     points = raw["points"]
     if not (
         isinstance(points, list)
@@ -166,7 +176,7 @@ def _property(declared: Quantity, raw: Any) -> Property:
     )
     if any(low == high for low, high in itertools.pairwise(temperatures)):
         raise InputError(Text("The same temperature is given twice."))
-    return Property(temperatures, values, source, is_compared)
+    return Property(temperatures, values, source, compared)
 
 
 def read_entry(raw: Any) -> LibraryEntry:
