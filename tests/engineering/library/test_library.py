@@ -46,6 +46,12 @@ def test_a_value_says_what_it_was_compared_with(category, name, key, mark):
     assert str(catalogue.find(name, [category]).properties[key].credit).endswith(mark)
 
 
+@pytest.mark.parametrize(("fahrenheit", "modulus"), [(800, 184e9), (1200, 170e9), (1600, 153e9)])
+def test_hastelloys_moduli_stand_at_the_temperatures_of_its_data_sheet(fahrenheit, modulus):
+    found = catalogue.find("Hastelloy X", ["bristle-alloy"]).properties["modulus"]
+    assert found.at((fahrenheit + 459.67) / 1.8) == pytest.approx(modulus, rel=1e-3)
+
+
 def test_names_are_found_in_either_alphabet_and_any_case():
     assert (
         catalogue.find("40x", METALS) is catalogue.find("40Х", METALS) is catalogue.find("aisi-5140", METALS)
