@@ -4,6 +4,14 @@
   <context>
     <name>shaftworks</name>
     <message>
+      <source>ISO 286 defines {zone} only up to {limit}.</source>
+      <translation>ISO 286 устанавливает поле {zone} только до {limit}.</translation>
+    </message>
+    <message>
+      <source>Fits are known up to {limit}. Enter the clearance instead.</source>
+      <translation>Посадки известны до {limit}. Задайте вместо посадки зазор.</translation>
+    </message>
+    <message>
       <source>“{zone}” is not known. The letters are {letters}, and the grades {first} to {last}.</source>
       <translation>Поле допуска «{zone}» неизвестно. Основные отклонения: {letters}; квалитеты — от {first} до {last}.</translation>
     </message>

@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
+from support import example
 
+import shaftworks
 from shaftworks.core.errors import InputError
 from shaftworks.engineering.fits import GRADES, LETTERS, RUNNING_FITS, Zone, parse_fit
 
@@ -41,6 +43,23 @@ def test_fits_agree_with_the_standards_tables(size, fit, clearances):
 )
 def test_the_special_rules_of_tight_zones(size, zone, limits):
     assert microns(zone.deviations(size / 1000)) == limits
+
+
+@pytest.mark.parametrize("grade", range(9, 15))
+def test_a_coarse_k_hole_exists_only_up_to_3_mm(grade):
+    lower, upper = Zone("K", grade).deviations(np.array([3, 3.001, 100]) / 1000)
+    assert lower[0] == -Zone("H", grade).deviations(0.003)[1] and upper[0] == 0
+    assert np.isnan([lower[1:], upper[1:]]).all()
+
+
+@pytest.mark.parametrize(
+    ("fit", "diameter", "cause"),
+    [("K9/a9", "100 mm", r"defines K9 only up to 3\smm"), ("H9/a9", "501 mm", r"known up to 500\smm")],
+)
+def test_a_fit_beyond_its_sizes_is_refused_with_the_cause(fit, diameter, cause):
+    project = example("slot-seal", 3).with_inputs({"pump_stage2.fit": fit, "pump_stage2.diameter": diameter})
+    with pytest.raises(InputError, match=rf"pump_stage2\.fit: .*{cause}"):
+        shaftworks.solve(project)
 
 
 def test_the_tables_follow_the_standards_formulas():

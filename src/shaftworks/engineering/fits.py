@@ -12,7 +12,9 @@ import numpy as np
 
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs.fields import Field
-from shaftworks.core.text.wording import Text
+from shaftworks.core.inputs.rules import Rule
+from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.units.dimensions import LENGTH
 
 MAX_SIZE = 0.5
 
@@ -86,8 +88,13 @@ class Zone:
     def __str__(self) -> str:
         return f"{self.letter}{self.grade}"
 
+    @property
+    def max_size(self) -> float:
+        """The standard gives K above grade 8 only for the first range of sizes."""
+        return _MAIN[0] / 1e3 if self.letter == "K" and self.grade > 8 else MAX_SIZE
+
     def deviations(self, size: Any) -> tuple[Any, Any]:
-        """The lower and the upper deviation of a nominal size, in metres. NaN above 500 mm.
+        """The lower and the upper deviation of a nominal size, in metres. NaN above `max_size`.
 
         >>> [round(float(limit) * 1e6) for limit in Zone("f", 7).deviations(0.1)]
         [-71, -36]
@@ -114,7 +121,9 @@ class Zone:
             step = _look_up(_TOLERANCES[self.grade], size) - _look_up(_TOLERANCES[self.grade - 1], size)
             is_exception = (str(self) == "M6") & (millimetres > 250) & (millimetres <= 315)
             return upper + step * (millimetres > 3) + 2 * is_exception
-        return upper * (millimetres <= 3) if self.letter in "KN" else upper
+        if self.letter == "K":
+            return np.where(millimetres <= 1e3 * self.max_size, upper, np.nan)
+        return upper * (millimetres <= 3) if self.letter == "N" else upper
 
 
 @dataclass(frozen=True)
@@ -141,6 +150,18 @@ def _clearances(fit: Fit, size: Any) -> tuple[Any, Any]:
 
 # One solve asks for the same limits dozens of times.
 _remembered_clearances = functools.lru_cache(256)(_clearances)
+
+
+def size_rule(fit: Fit, size: Any, field: str) -> Rule:
+    """The fit at `field` has limits at that nominal size."""
+
+    def word_problem() -> Text:
+        limit = Amount(fit.hole.max_size, LENGTH)
+        if fit.hole.max_size < MAX_SIZE:
+            return Text("ISO 286 defines {zone} only up to {limit}.", zone=str(fit.hole), limit=limit)
+        return Text("Fits are known up to {limit}. Enter the clearance instead.", limit=limit)
+
+    return Rule(np.isnan(fit.clearances(size)[0]), field, word_problem)
 
 
 def _zone(letter: str, grade: str) -> Zone:

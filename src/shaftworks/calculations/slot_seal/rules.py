@@ -11,7 +11,7 @@ from shaftworks.calculations.slot_seal.inputs.parts import MIN_CLEARANCE, SlotSi
 from shaftworks.core.inputs.rules import Rule, Rules, required
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import CLEARANCE, HEAD, KINEMATIC_VISCOSITY, LENGTH
-from shaftworks.engineering.fits import MAX_SIZE
+from shaftworks.engineering.fits import size_rule
 from shaftworks.engineering.library.fields import data_rules
 from shaftworks.engineering.oil import MAX_VISCOSITY
 
@@ -48,15 +48,12 @@ def _required_inputs(seal: SealInputs) -> Iterator[Rule]:
 def _fits(seal: SealInputs) -> Iterator[Rule]:
     for name, size in seal.slots().items():
         if size.fit:
+            yield size_rule(size.fit, size.diameter, f"{name}.fit")
             yield from _fit(size, f"{name}.fit")
 
 
 def _fit(size: SlotSize, field: str) -> Iterator[Rule]:
     tightest, widest = size.clearance_limits()
-    message = Text(
-        "Fits are known up to {limit}. Enter the clearance instead.", limit=Amount(MAX_SIZE, LENGTH)
-    )
-    yield Rule(np.isnan(tightest), field, message)
     yield Rule(
         tightest < MIN_CLEARANCE,
         field,
