@@ -1,10 +1,14 @@
 import numpy as np
 import pytest
-from support import example
+from support import ROOT, example
 
 import shaftworks
 from shaftworks.core.errors import InputError
 from shaftworks.engineering.fits import GRADES, LETTERS, RUNNING_FITS, Zone, parse_fit
+
+# ISO 286-1 in micrometres, from transcriptions other than ours: PyPI's pressfit 0.1.0, and other public
+# programs for what that lacks (a, b, r, IT12 to IT14 and delta). The standard itself was not at hand.
+PUBLISHED = np.genfromtxt(ROOT / "tests" / "data" / "iso286.csv", delimiter=",", names=True)
 
 
 def microns(limits):
@@ -62,16 +66,69 @@ def test_a_fit_beyond_its_sizes_is_refused_with_the_cause(fit, diameter, cause):
         shaftworks.solve(project)
 
 
+def tolerance(grade, sizes):
+    return 1e6 * Zone("H", grade).deviations(sizes / 1000)[1]
+
+
+def fundamental_deviation(letter, sizes):
+    """A shaft's limit that is nearer to the nominal size."""
+    lower, upper = Zone(letter, 6).deviations(sizes / 1000)
+    return 1e6 * (upper if letter <= "h" else lower)
+
+
+@pytest.mark.parametrize("sizes", [PUBLISHED["over"] + 0.001, PUBLISHED["to"]], ids=["start", "end"])
+def test_every_figure_is_the_published_one_at_both_ends_of_its_range(sizes):
+    for grade in GRADES:
+        assert tolerance(grade, sizes) == pytest.approx(PUBLISHED[f"IT{grade}"]), grade
+    for letter in set(LETTERS) - {"js"}:
+        assert fundamental_deviation(letter, sizes) == pytest.approx(PUBLISHED[letter]), letter
+    for grade in range(5, 9):
+        upper = 1e6 * Zone("N", grade).deviations(sizes / 1000)[1]
+        assert upper == pytest.approx(PUBLISHED[f"delta{grade}"] - PUBLISHED["n"]), grade
+
+
 def test_the_tables_follow_the_standards_formulas():
-    """They are rounded from these, so a mistyped figure stands out."""
+    """They are rounded from these, which shows the published figures to be the standard's."""
     ends = np.array([18, 30, 50, 80, 120, 180, 250, 315, 400, 500])
-    mean = np.sqrt(ends[:-1] * ends[1:])
+    mean, sizes = np.sqrt(ends[:-1] * ends[1:]), ends[1:]
     unit = 0.45 * np.cbrt(mean) + 0.001 * mean
     for grade, factor in zip(GRADES, (7, 10, 16, 25, 40, 64, 100, 160, 250, 400), strict=True):
-        assert Zone("H", grade).deviations(ends[1:] / 1000)[1] * 1e6 == pytest.approx(factor * unit, rel=0.06)
-    for letter, factor, power in (("D", 16, 0.44), ("E", 11, 0.41), ("F", 5.5, 0.41), ("G", 2.5, 0.34)):
-        found = Zone(letter, 7).deviations(ends[1:] / 1000)[0] * 1e6
-        assert found == pytest.approx(factor * mean**power, rel=0.06)
+        assert tolerance(grade, sizes) == pytest.approx(factor * unit, rel=0.03, abs=0.6), grade
+    formulas = {
+        "d": -16 * mean**0.44,
+        "e": -11 * mean**0.41,
+        "f": -5.5 * mean**0.41,
+        "g": -2.5 * mean**0.34,
+        "k": 0.6 * np.cbrt(mean),
+        "m": tolerance(7, sizes) - tolerance(6, sizes),
+        "n": 5 * mean**0.34,
+    }
+    for letter, expected in formulas.items():
+        assert fundamental_deviation(letter, sizes) == pytest.approx(expected, rel=0.03, abs=1), letter
+
+
+def test_the_finely_stepped_letters_follow_the_standards_formulas():
+    rows = PUBLISHED[PUBLISHED["over"] >= 50]
+    mean, sizes = np.sqrt(rows["over"] * rows["to"]), rows["to"]
+    formulas = {
+        "a": -np.where(sizes <= 120, 265 + 1.3 * mean, 3.5 * mean),
+        "b": -np.where(sizes <= 160, 140 + 0.85 * mean, 1.8 * mean),
+        "c": -(95 + 0.8 * mean),
+        "r": np.sqrt(fundamental_deviation("p", sizes) * fundamental_deviation("s", sizes)),
+        "s": tolerance(7, sizes) + 0.4 * mean,
+        "u": tolerance(7, sizes) + mean,
+    }
+    for letter, expected in formulas.items():
+        assert fundamental_deviation(letter, sizes) == pytest.approx(expected, rel=0.05), letter
+
+
+def test_figures_grow_with_the_size_and_the_grade():
+    sizes = np.arange(1, 501)
+    tolerances = np.array([tolerance(grade, sizes) for grade in GRADES])
+    assert (np.diff(tolerances, axis=0) > 0).all() and (np.diff(tolerances, axis=1) >= 0).all()
+    assert tolerances[7:] == pytest.approx(10 * tolerances[2:5])  # five grades up is tenfold
+    for letter in LETTERS:
+        assert (np.diff(np.abs(fundamental_deviation(letter, sizes)).round(6)) >= 0).all(), letter
 
 
 def test_letters_rise_in_order_at_every_size_and_running_fits_are_loose():
