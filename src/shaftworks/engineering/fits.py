@@ -6,7 +6,6 @@ The standard's tables are rounded by hand from its formulas, so the tables stand
 import functools
 import re
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -15,6 +14,7 @@ from shaftworks.core.inputs.fields import Field
 from shaftworks.core.inputs.rules import Rule
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import LENGTH
+from shaftworks.core.values import Values
 
 MAX_SIZE = 0.5
 
@@ -68,12 +68,12 @@ _ZONE = r"([A-Za-z]{1,2}) ?(\d{1,2})"
 _LATIN = str.maketrans("АВСЕНКМРавсекмр", "ABCEHKMPabcekmp")
 
 
-def _millimetres(size: Any) -> Any:
+def _millimetres(size: Values) -> Values:
     """Rounded, so that 100 mm stays in the range that ends at 100 whatever unit it was typed in."""
     return np.round(np.asarray(size) * 1e3, 7)
 
 
-def _look_up(row: tuple[int, ...], size: Any) -> Any:
+def _look_up(row: tuple[int, ...], size: Values) -> Values:
     ends = _MAIN if len(row) == len(_MAIN) else _FINE
     return np.array([*row, np.nan])[np.searchsorted(ends, _millimetres(size))]
 
@@ -93,7 +93,7 @@ class Zone:
         """The standard gives K above grade 8 only for the first range of sizes."""
         return _MAIN[0] / 1e3 if self.letter == "K" and self.grade > 8 else MAX_SIZE
 
-    def deviations(self, size: Any) -> tuple[Any, Any]:
+    def deviations(self, size: Values) -> tuple[Values, Values]:
         """The lower and the upper deviation of a nominal size, in metres. NaN above `max_size`.
 
         >>> [round(float(limit) * 1e6) for limit in Zone("f", 7).deviations(0.1)]
@@ -114,7 +114,7 @@ class Zone:
             lower = _look_up(_ABOVE[letter], size) * (letter != "k" or self.grade <= 7)
         return lower * 1e-6, (lower + width) * 1e-6
 
-    def _tight_hole_upper(self, size: Any) -> Any:
+    def _tight_hole_upper(self, size: Values) -> Values:
         """The shaft's deviation mirrored; fine grades above 3 mm add the step from the next finer tolerance."""
         upper, millimetres = -_look_up(_ABOVE[self.letter.lower()], size), _millimetres(size)
         if self.grade <= (8 if self.letter in "KMN" else 7):
@@ -123,7 +123,7 @@ class Zone:
             return upper + step * (millimetres > 3) + 2 * is_exception
         if self.letter == "K":
             return np.where(millimetres <= 1e3 * self.max_size, upper, np.nan)
-        return upper * (millimetres <= 3) if self.letter == "N" else upper
+        return np.where(millimetres <= 3, upper, 0.0) if self.letter == "N" else upper
 
 
 @dataclass(frozen=True)
@@ -134,16 +134,16 @@ class Fit:
     def __str__(self) -> str:
         return f"{self.hole}/{self.shaft}"
 
-    def clearances(self, size: Any) -> tuple[Any, Any]:
+    def clearances(self, size: Values) -> tuple[Values, Values]:
         """The minimum and the maximum diametral clearance in metres; an interference is negative.
 
         >>> [round(float(limit) * 1e6) for limit in parse_fit("H9/b9").clearances(0.1)]
         [220, 394]
         """
-        return (_clearances if np.ndim(size) else _remembered_clearances)(self, size)
+        return _remembered_clearances(self, size) if isinstance(size, float) else _clearances(self, size)
 
 
-def _clearances(fit: Fit, size: Any) -> tuple[Any, Any]:
+def _clearances(fit: Fit, size: Values) -> tuple[Values, Values]:
     hole, shaft = fit.hole.deviations(size), fit.shaft.deviations(size)
     return hole[0] - shaft[1], hole[1] - shaft[0]
 
@@ -152,7 +152,7 @@ def _clearances(fit: Fit, size: Any) -> tuple[Any, Any]:
 _remembered_clearances = functools.lru_cache(256)(_clearances)
 
 
-def size_rule(fit: Fit, size: Any, field: str) -> Rule:
+def size_rule(fit: Fit, size: Values, field: str) -> Rule:
     """The fit at `field` has limits at that nominal size."""
 
     def word_problem() -> Text:
@@ -197,8 +197,8 @@ RUNNING_FITS = tuple(map(parse_fit, _RUNNING.split()))
 class FitField(Field):
     """A fit as an input. The form and the optimiser offer `RUNNING_FITS`."""
 
-    def parse(self, raw: Any) -> Fit:
+    def parse(self, raw: object) -> Fit:
         return parse_fit(str(raw))
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> dict[str, object]:
         return {"type": ["string", "null"]}

@@ -8,9 +8,9 @@ An engine or a converter has `inputs` and a `source` in place of properties.
 """
 
 import itertools
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
@@ -27,6 +27,7 @@ from shaftworks.core.units.dimensions import (
     STRESS,
     TEMPERATURE,
 )
+from shaftworks.core.values import Flags, Values
 
 MAX_POINTS, MAX_NAMES = 100, 20
 
@@ -87,18 +88,22 @@ class Phrase:
 
 @dataclass(frozen=True)
 class Property:
-    """One value, or `values` at rising `temperatures`. `compared` says what it was checked against."""
+    """One value, or `values` at rising `temperatures`. `compared` says what it was checked against.
+
+    `data` is the property as it was written.
+    """
 
     temperatures: tuple[float, ...]
     values: tuple[float, ...]
     source: Phrase
-    compared: Comparison = "original"
+    compared: Comparison
+    data: Mapping[str, object] = field(compare=False, repr=False)
 
-    def at(self, temperature: Any) -> Any:
+    def at(self, temperature: Values) -> Values:
         """Linear between the points. Beyond them it holds the end value: ask `covers` first."""
         return np.interp(temperature, self.temperatures, self.values) if self.temperatures else self.values[0]
 
-    def covers(self, temperature: Any) -> Any:
+    def covers(self, temperature: Values) -> Flags:
         if not self.temperatures:
             return np.True_
         return (temperature >= self.temperatures[0] - 1e-6) & (temperature <= self.temperatures[-1] + 1e-6)
@@ -122,8 +127,8 @@ class LibraryEntry:
     note: Phrase
     source: Phrase
     properties: Mapping[str, Property] = field(hash=False)
-    inputs: Mapping[str, Any] = field(hash=False)
-    data: Mapping[str, Any] = field(compare=False, repr=False)
+    inputs: Mapping[str, object] = field(hash=False)
+    data: Mapping[str, object] = field(compare=False, repr=False)
 
     def __str__(self) -> str:
         return self.name
@@ -133,7 +138,7 @@ class LibraryEntry:
         return self.name, *self.other_names
 
 
-def _group(raw: Any, keys: tuple[str, ...] | Mapping[str, Any]) -> Mapping[str, Any]:
+def _group(raw: object, keys: Collection[str]) -> Mapping[str, object]:
     if not isinstance(raw, Mapping):
         raise InputError(Text("Must be a group of named values."))
     for key in raw:
@@ -142,7 +147,7 @@ def _group(raw: Any, keys: tuple[str, ...] | Mapping[str, Any]) -> Mapping[str, 
     return raw
 
 
-def _phrase(raw: Any) -> Phrase:
+def _phrase(raw: object) -> Phrase:
     if isinstance(raw, Mapping):
         english, russian = (_TEXT.parse(_group(raw, ("en", "ru")).get(code, "")) for code in ("en", "ru"))
         return Phrase(english or russian, russian)
@@ -155,7 +160,7 @@ def _comparison(raw: object) -> Comparison:
     return "secondary" if raw == "secondary" else "original"
 
 
-def _property(declared: Quantity, raw: Any) -> Property:
+def _property(declared: Quantity, raw: object) -> Property:
     raw = _group(raw, ("value", "points", "source", "compared"))
     source, compared = _phrase(raw.get("source")), _comparison(raw.get("compared"))
     if not source.english.strip():
@@ -163,7 +168,7 @@ def _property(declared: Quantity, raw: Any) -> Property:
     if ("value" in raw) == ("points" in raw):
         raise InputError(Text("Give either “value” or “points”."))
     if "value" in raw:
-        return Property((), (declared.parse(raw["value"]),), source, compared)
+        return Property((), (declared.parse(raw["value"]),), source, compared, raw)
     points = raw["points"]
     if not (
         isinstance(points, list)
@@ -176,14 +181,14 @@ def _property(declared: Quantity, raw: Any) -> Property:
     )
     if any(low == high for low, high in itertools.pairwise(temperatures)):
         raise InputError(Text("The same temperature is given twice."))
-    return Property(temperatures, values, source, compared)
+    return Property(temperatures, values, source, compared, raw)
 
 
-def read_entry(raw: Any) -> LibraryEntry:
+def read_entry(raw: object) -> LibraryEntry:
     """Raises `InputError`, whose sentence names the entry and the key at fault."""
     name, key = raw.get("name") if isinstance(raw, Mapping) else None, ""
     try:
-        _group(raw, ("name", "category", "other_names", "note", "source", "properties", "inputs"))
+        raw = _group(raw, ("name", "category", "other_names", "note", "source", "properties", "inputs"))
         if not isinstance(name, str) or not _TEXT.parse(name).strip():
             raise InputError(Text("The entry needs a name."))
         category = _CATEGORY.parse(raw.get(key := "category"))

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from shaftworks.core.inputs.rules import Rule
 from shaftworks.core.results.result import LibraryValue
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import TEMPERATURE
+from shaftworks.core.values import Values
 from shaftworks.engineering.library.catalogue import find
 from shaftworks.engineering.library.entry import CATEGORIES, PROPERTIES, LibraryEntry, read_entry
 
@@ -29,7 +29,7 @@ class Material(Field):
     _: KW_ONLY
     assumed: str = ""
 
-    def parse(self, raw: Any) -> LibraryEntry:
+    def parse(self, raw: object) -> LibraryEntry:
         entry = read_entry(raw) if isinstance(raw, Mapping) else find(excerpt(raw, 500), self.categories)
         if entry.category not in self.categories:
             message = Text(
@@ -40,11 +40,11 @@ class Material(Field):
             raise InputError(message)
         return entry
 
-    def changes(self, path: str, entry: LibraryEntry) -> dict[str, Any]:
+    def changes(self, path: str, entry: LibraryEntry) -> dict[str, object]:
         """The draft changes that choose `entry`."""
         return {path: entry.data}
 
-    def json_schema(self) -> dict[str, Any]:
+    def json_schema(self) -> dict[str, object]:
         return {"type": ["string", "object", "null"]}
 
 
@@ -55,14 +55,14 @@ class Preset(Name):
     _: KW_ONLY
     categories: tuple[str, ...]
 
-    def changes(self, path: str, entry: LibraryEntry) -> dict[str, Any]:
+    def changes(self, path: str, entry: LibraryEntry) -> dict[str, object]:
         group = path[: path.rfind(".") + 1]
         title = f"{entry.name} ({entry.source})" if entry.source.english else entry.name
         return {path: title} | {group + key: value for key, value in entry.inputs.items()}
 
 
 def data_rules(
-    entry: LibraryEntry, name: str, field: str, temperature: Any, temperature_field: str
+    entry: LibraryEntry, name: str, field: str, temperature: Values, temperature_field: str
 ) -> Iterator[Rule]:
     """The entry chosen at `field` has that property, and has it at that temperature."""
     label, found = PROPERTIES[name].label, entry.properties.get(name)

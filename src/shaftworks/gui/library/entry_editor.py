@@ -35,7 +35,7 @@ class _PropertyRow:
     def __init__(self, name: str, entry: LibraryEntry | None, presenter: Presenter) -> None:
         self.declared, self._presenter = PROPERTIES[name], presenter
         found, label = entry.properties.get(name) if entry else None, str(self.declared.label)
-        self._raw = entry.data["properties"][name] if entry and found else None
+        self._raw = dict(found.data) if found else None
         self.values = _line(self._spelled(found.values if found else (), self.declared.dimension), label)
         self.temperatures = _line(
             self._spelled(found.temperatures if found else (), TEMPERATURE), tr("Temperature")

@@ -205,6 +205,7 @@ def _parts(seal: SealInputs) -> Iterator[Notice]:
         if (
             metal.entry
             and seal.has_cold_start
+            and fluid.cold_temperature is not None
             and not metal.entry.properties["expansion"].covers(fluid.cold_temperature)
         ):
             message = Text(

@@ -33,10 +33,8 @@ class _Land:
     @property
     def bore(self) -> float:
         size = self.size
-        return (
-            size.diameter
-            + (sum(size.fit.hole.deviations(size.diameter)) / 2 if size.fit else float(size.mean_clearance()))
-        ) / 2
+        excess = sum(size.fit.hole.deviations(size.diameter)) / 2 if size.fit else size.mean_clearance()
+        return float(size.diameter + excess) / 2
 
     @property
     def shaft(self) -> float:
