@@ -65,7 +65,10 @@ def test_graphics_and_font_libraries_stay_the_systems_own():
 
 
 def test_the_notices_follow_what_is_bundled():
-    resources = [(path.name, str(path), "DATA") for path in RESOURCES.rglob("*")]
+    resources = contents.wanted(
+        (f"shaftworks/bundled/resources/{path.relative_to(RESOURCES)}", str(path), "DATA")
+        for path in RESOURCES.rglob("*")
+    )
     text = notices.text([("numpy", numpy.__file__, "PYMODULE"), entry("libicuuc.so.73"), *resources])
     listed = [line.split()[0] for line in text.split("\n\n")[1].splitlines()]
     assert listed == [
