@@ -11,24 +11,28 @@ from pathlib import Path
 from typing import BinaryIO
 
 if sys.platform == "win32":
+    import ctypes
     import msvcrt
+
+    _LOCK_VIOLATION = 33
+
+    def lock_stream(stream: BinaryIO) -> bool:
+        """False if someone else has the lock. On a disk that has no locks, nobody has."""
+        # Not `msvcrt.locking`, whose error does not tell these two apart everywhere.
+        system = ctypes.WinDLL("kernel32", use_last_error=True)
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(stream.fileno()))
+        return bool(system.LockFile(handle, 0, 0, 1, 0)) or ctypes.get_last_error() != _LOCK_VIOLATION
+
 else:
     import fcntl
 
-_BUSY = (errno.EAGAIN, errno.EACCES, errno.EDEADLK)
-
-
-def lock_stream(stream: BinaryIO) -> bool:
-    """False if someone else has the lock. On a disk that has no locks, nobody has."""
-    try:
-        if sys.platform == "win32":
-            stream.seek(0)
-            msvcrt.locking(stream.fileno(), msvcrt.LK_NBLCK, 1)
-        else:
+    def lock_stream(stream: BinaryIO) -> bool:
+        """False if someone else has the lock. On a disk that has no locks, nobody has."""
+        try:
             fcntl.flock(stream, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError as error:
-        return error.errno not in _BUSY
-    return True
+        except OSError as error:
+            return error.errno not in (errno.EAGAIN, errno.EACCES)
+        return True
 
 
 class FileLock:
