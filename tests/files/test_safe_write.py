@@ -212,7 +212,8 @@ def test_a_write_in_place_that_fails_puts_the_old_content_back(shared_file):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Linux's form of access lists")
-def test_an_access_list_is_kept(shared_file):
+@pytest.mark.parametrize("by_colleague", [False, pytest.param(True, marks=as_root)])
+def test_an_access_list_is_kept_and_with_it_the_owner(shared_file, by_colleague):
     name, rights = (
         "system.posix_acl_access",
         [(1, 6, -1), (2, 6, COLLEAGUE), (4, 0, -1), (16, 6, -1), (32, 0, -1)],
@@ -222,5 +223,9 @@ def test_an_access_list_is_kept(shared_file):
         os.setxattr(shared_file, name, access_list)
     except OSError:
         pytest.skip("this disk has no access lists")
-    write_safely(shared_file, b"new")
-    assert os.getxattr(shared_file, name) == access_list
+    if by_colleague:  # the list gives the group nothing, so the owner would be shut out
+        os.chown(shared_file, OWNER, OFFICE)
+    owner, user = shared_file.stat().st_uid, act_as(COLLEAGUE, [OFFICE]) if by_colleague else ""
+    assert not in_child(user + "write_safely(path, b'new')", shared_file).stderr
+    assert (os.getxattr(shared_file, name), shared_file.stat().st_uid) == (access_list, owner)
+    assert shared_file.read_bytes() == b"new"

@@ -32,6 +32,17 @@ else:
             return False
         return user != 0 and group not in os.getgrouplist(account.pw_name, account.pw_gid)
 
+    def _copy_attributes(old: Path, new: BinaryIO) -> list[str]:
+        """Returns their names. Access lists are among them."""
+        names: list[str] = []
+        if sys.platform == "linux":
+            with contextlib.suppress(OSError):
+                names = os.listxattr(old)
+            for name in names:
+                with contextlib.suppress(OSError):
+                    os.setxattr(new.fileno(), name, os.getxattr(old, name))
+        return names
+
     def copy_access(old: Path, new: BinaryIO) -> bool:
         """Whether `new` may take the place of `old` without shutting out its group or its owner."""
         try:
@@ -42,13 +53,12 @@ else:
         for owner, group in ((-1, before.st_gid), (before.st_uid, -1)):
             with contextlib.suppress(OSError):
                 os.fchown(new.fileno(), owner, group)
-        if sys.platform == "linux":
-            with contextlib.suppress(OSError):
-                for name in os.listxattr(old):  # access lists are among them
-                    with contextlib.suppress(OSError):
-                        os.setxattr(new.fileno(), name, os.getxattr(old, name))
+        # An access list may name the colleague and give the owner nothing but as the owner.
+        has_access_list = "system.posix_acl_access" in _copy_attributes(old, new)
         with contextlib.suppress(OSError):
             os.fchmod(new.fileno(), stat.S_IMODE(before.st_mode))
         after = os.fstat(new.fileno())
-        is_owner_shut_out = after.st_uid != before.st_uid and _is_outside_group(before.st_uid, before.st_gid)
+        is_owner_shut_out = after.st_uid != before.st_uid and (
+            has_access_list or _is_outside_group(before.st_uid, before.st_gid)
+        )
         return after.st_gid == before.st_gid and not is_owner_shut_out
