@@ -779,5 +779,33 @@ Settings, log and recovery copies: {folder}</source>
 
 Настройки, журнал и копии для восстановления: {folder}</translation>
     </message>
+    <message>
+      <source>{label} — kept, though one of you has removed it</source>
+      <translation>{label} — оставлено, хотя один из вас это удалил</translation>
+    </message>
+    <message>
+      <source>{label} — both are kept, and yours is renamed</source>
+      <translation>{label} — оставлены оба варианта, ваш переименован</translation>
+    </message>
+    <message>
+      <source>{label}: {mine} (in the file: {theirs})</source>
+      <translation>{label}: {mine} (в файле: {theirs})</translation>
+    </message>
+    <message>
+      <source>{label} — yours is kept</source>
+      <translation>{label} — оставлен ваш вариант</translation>
+    </message>
+    <message>
+      <source>These were changed both here and in the file:
+
+{names}
+
+Your values are kept. When you save, the file's version goes to File › Earlier versions.</source>
+      <translation>Изменено и здесь, и в файле:
+
+{names}
+
+Оставлены ваши значения. После сохранения версия из файла будет доступна в меню «Файл › Прежние версии».</translation>
+    </message>
   </context>
 </TS>

@@ -3,6 +3,7 @@ from PySide6.QtWidgets import QDialog
 from support import example
 
 import shaftworks
+from shaftworks.translation import use_language
 
 RING = example("geokhod")
 
@@ -31,7 +32,7 @@ def test_a_wrong_save_is_restored_undoably_and_unsaved_edits_become_a_version(de
     designer.press("Ctrl+S")
     designer.type("travel_arc", "160")
     edited, dialog = designer.document.project, show_versions(designer, 1)
-    assert "Travel arc: 196 mm (now 160 mm)" in dialog.details.toPlainText()
+    assert "Travel arc: 196 mm (now 160 mm)" in dialog.details.toPlainText().replace("\xa0", " ")
     click(designer, dialog, "restore")
     assert designer.document.project == RING and shaftworks.load(path).inputs["travel_arc"] == "150 mm"
     designer.press("Ctrl+Z")
@@ -68,3 +69,11 @@ def test_no_version_and_a_damaged_one_are_explained(designer, path):
     shaftworks.save(RING, path)
     dialog = show_versions(designer, 0)
     assert "cut off" in dialog.details.toPlainText() and not dialog.buttons["copy"].isEnabled()
+
+
+def test_differences_are_in_the_words_and_units_of_the_form(designer, path):
+    designer.document.edit({"groove.form": "one-way", "travel_arc": 0.1905}, "")
+    designer.press("Ctrl+S")
+    use_language("ru")
+    details = show_versions(designer, 1).details.toPlainText().replace("\xa0", " ")
+    assert "196 мм (сейчас 190,5 мм)" in details and "(сейчас односторонняя)" in details

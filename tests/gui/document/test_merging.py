@@ -6,8 +6,15 @@ from hypothesis import strategies as st
 from support import example
 
 from shaftworks.core.project import Particulars, Project
+from shaftworks.core.text.wording import Presenter
 from shaftworks.engineering.library import catalogue
-from shaftworks.gui.document.merging import merged
+from shaftworks.gui.document.merging import Clash, merge_projects
+from shaftworks.gui.document.part_labels import PART_LABELS, describe_clashes
+
+
+def merge(*sides):
+    project, clashes = merge_projects(*sides)
+    return project, [clash.path for clash in clashes]
 
 
 def sweep(path, **more):
@@ -15,7 +22,7 @@ def sweep(path, **more):
 
 
 def merge_studies(*sides):
-    project, clashes = merged(*(Project("geokhod", studies=tuple(side)) for side in sides))
+    project, clashes = merge(*(Project("geokhod", studies=tuple(side)) for side in sides))
     return list(project.studies), clashes
 
 
@@ -48,8 +55,11 @@ def seek(path, low, high):
             [seek("a", 3, 4)],
             [seek("b", 5, 6)],
             [seek("a", 3, 4)],
-            [f"studies.0.vary.0.{key}" for key in ("path", "from", "to")],
+            ["studies.0.vary.0"],
         ),
+        # Their range is of another input than mine.
+        ([SEEK], [seek("a", 1, 2)], [seek("sectors", 1, 6)], [seek("a", 1, 2)], ["studies.0.vary.0"]),
+        ([SEEK], [seek("sectors", 0, 2)], [seek("sectors", 1, 6)], [seek("sectors", 0, 6)], []),
     ],
 )
 def test_studies_are_joined_item_by_item(base, mine, theirs, joined, clashes):
@@ -62,7 +72,7 @@ class WithCases(Project):
 
 
 def merge_cases(*sides):
-    project, clashes = merged(*(WithCases("geokhod", cases=tuple(side)) for side in sides))
+    project, clashes = merge(*(WithCases("geokhod", cases=tuple(side)) for side in sides))
     return list(project.cases), clashes
 
 
@@ -72,7 +82,31 @@ def test_any_list_is_joined_and_its_items_are_known_by_name():
     longer, renamed = stall | {"duration": "2 h"}, stall | {"name": "Stop"}
     assert merge_cases([stall], [renamed], [longer]) == ([longer | {"name": "Stop"}], [])
     assert merge_cases([stall], [idle], [longer]) == ([longer, idle], ["cases.0"])
-    assert merge_cases([], [idle], [other_idle]) == ([idle], ["cases.0"])
+    assert merge_cases([], [idle], [idle]) == ([idle], [])
+    assert merge_cases([], [idle], [other_idle]) == ([other_idle, idle | {"name": "Idle (2)"}], ["cases.1"])
+
+
+@pytest.mark.parametrize(
+    ("base", "mine", "theirs", "names"),
+    [
+        (["A"], ["B"], ["A", "B"], ["B (2)", "B"]),
+        (["A"], ["A", "B"], ["B"], ["B", "B (2)"]),
+        ([], ["A", "A (2)"], ["A"], ["A", "A (3)", "A (2)"]),
+        ([], ["A", "A"], ["B"], ["B", "A", "A"]),
+    ],
+)
+def test_joining_gives_no_two_items_one_name(base, mine, theirs, names):
+    def make_cases(side, author):
+        return [{"name": name, "by": "both" if n < len(base) else author} for n, name in enumerate(side)]
+
+    joined, _ = merge_cases(make_cases(base, ""), make_cases(mine, "me"), make_cases(theirs, "them"))
+    assert sorted(case["name"] for case in joined) == sorted(names)
+    assert {"name": theirs[-1], "by": "them" if len(theirs) > len(base) else "both"} in joined
+
+
+def test_two_items_about_one_subject_are_a_clash():
+    mine, theirs = ({"code": "outside-fit", "reason": reason} for reason in ("Rig", "Paper"))
+    assert merge_cases([], [mine], [theirs]) == ([mine], ["cases.0"])
 
 
 @given(st.data())
@@ -93,7 +127,7 @@ def test_edits_of_different_items_are_all_kept_in_any_order(data):
 def test_repeated_groups_of_inputs_are_joined():
     base = Project("brush-seal")
     mine, theirs = (base.with_inputs({"own_seals": [{"name": name}]}) for name in ("Mine", "Theirs"))
-    assert merged(base, mine, theirs) == (
+    assert merge(base, mine, theirs) == (
         base.with_inputs({"own_seals": [{"name": "Theirs"}, {"name": "Mine"}]}),
         [],
     )
@@ -102,7 +136,7 @@ def test_repeated_groups_of_inputs_are_joined():
 def test_the_title_block_is_joined_field_by_field():
     base = Project("geokhod")
     mine, theirs = (replace(base, particulars=Particulars(**{key: "x"})) for key in ("checker", "approver"))
-    assert merged(base, mine, theirs) == (
+    assert merge(base, mine, theirs) == (
         replace(base, particulars=Particulars(checker="x", approver="x")),
         [],
     )
@@ -111,19 +145,25 @@ def test_the_title_block_is_joined_field_by_field():
 def test_two_materials_are_not_mixed():
     first = catalogue.shipped("steel")[0].data
     mine, theirs = first | {"name": "Mine"}, first | {"name": "Theirs", "properties": {}}
-    project, clashes = merged(*(Project("geokhod", {"material": each}) for each in (first, mine, theirs)))
+    project, clashes = merge(*(Project("geokhod", {"material": each}) for each in (first, mine, theirs)))
     assert (project.inputs["material"], clashes) == (mine, ["inputs.material"])
 
 
 def test_every_part_of_a_project_is_named_in_the_users_words():
-    from shaftworks.gui.document.part_labels import PART_LABELS, label_parts
-
     assert {part.name for part in fields(Project)} - {"kind", "inputs", "starting"} == set(PART_LABELS)
     project = replace(example("brush-seal").with_inputs({"own_seals": [{}]}), studies=(A_TITLED,))
-    paths = ["studies.0.mode", "studies.0.title", "inputs.own_seals.0", "inputs.own_seals.0.name", "notes"]
-    assert label_parts(project, paths) == [
-        "Studies: Arc",
-        "Own reference seal 1",
-        "Own reference seal 1: Seal name",
-        "Notes",
+    clashes = [
+        Clash("studies.0.mode", "value", "hold", "redesign"),
+        Clash("studies.0.title", "value", "Arc", "Other"),
+        Clash("studies.0", "removal"),
+        Clash("inputs.own_seals.0", "name"),
+        Clash("inputs.own_seals.0.name", "value", "A", None),
+        Clash("notes", "value", "Mine", "Theirs"),
+    ]
+    assert describe_clashes(project, clashes, Presenter()) == [
+        "Studies: Arc — yours is kept",
+        "Studies: Arc — kept, though one of you has removed it",
+        "Own reference seal 1 — both are kept, and yours is renamed",
+        "Own reference seal 1: Seal name: A (in the file: —)",
+        "Notes: Mine (in the file: Theirs)",
     ]

@@ -5,6 +5,10 @@ from driving import PATIENCE_MS
 from support import example
 
 import shaftworks
+from shaftworks.core.text.wording import Text
+from shaftworks.files.earlier_versions import list_versions
+from shaftworks.gui.document import document as document_module
+from shaftworks.gui.document.file_watch import FileWatch
 
 
 @pytest.fixture
@@ -33,7 +37,7 @@ def test_a_changed_file_is_offered_and_reloading_keeps_unsaved_edits(designer, p
 
 def test_a_value_changed_on_both_sides_stays_the_users_and_is_named(designer, path):
     assert change(designer, path, {"travel_arc": "180 mm"})["travel_arc"] == "190 mm"
-    assert "Travel arc" in designer.messages()[0]
+    assert "Travel arc: 190 mm (in the file: 180 mm)" in designer.messages()[0].replace("\xa0", " ")
 
 
 def test_a_file_that_is_now_damaged_costs_nothing(designer, path):
@@ -152,3 +156,25 @@ def test_a_loss_behind_another_tab_is_announced_and_ends_when_the_file_is_back(d
     assert document.is_modified
     away.rename(unedited)
     designer.qtbot.waitUntil(lambda: not document.is_modified, timeout=PATIENCE_MS)
+
+
+def test_what_was_open_is_kept_when_another_project_is_copied_over_it(designer, unedited, tmp_path):
+    shaftworks.save(example("geokhod").with_inputs({"cylinders": 12}), tmp_path / "other.json")
+    (tmp_path / "other.json").replace(unedited)
+    designer.press("Ctrl+W")
+    assert [shaftworks.load(version.copy) for version in list_versions(unedited)] == [example("geokhod")]
+
+
+def test_a_file_that_another_program_held_is_offered_once_it_is_free(designer, unedited, monkeypatch):
+    def refuse(path):
+        raise shaftworks.InputError(Text("A value is required."))
+
+    prompt = designer.editor.disk_prompt
+    with monkeypatch.context() as patch:
+        patch.setattr(document_module, "read_bytes", refuse)
+        shaftworks.save(example("geokhod").with_inputs({"cylinders": 12}), unedited)
+        prompt.findChild(FileWatch).blockSignals(True)  # the release changes nothing on disk
+        prompt.look()
+        assert designer.document.is_modified
+    designer.qtbot.waitUntil(lambda: "has changed on disk" in prompt.label.plain, timeout=PATIENCE_MS)
+    assert not designer.document.is_modified

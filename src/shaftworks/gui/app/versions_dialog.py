@@ -6,28 +6,19 @@ from PySide6.QtCore import QDateTime, Qt, Signal
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QPlainTextEdit, QVBoxLayout, QWidget
 
 from shaftworks.calculations import calculation_for
-from shaftworks.core.errors import InputError, excerpt
-from shaftworks.core.inputs import drafts
+from shaftworks.core.errors import InputError
 from shaftworks.core.project import Project
-from shaftworks.core.text.wording import tr
+from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.files.earlier_versions import EarlierVersion, keep_version, list_projects, list_versions
-from shaftworks.files.project_file import load, to_bytes, to_data
+from shaftworks.files.project_file import load, to_bytes
 from shaftworks.gui.document.document import Document
-from shaftworks.gui.document.merging import list_differences
-from shaftworks.gui.document.part_labels import label_parts
+from shaftworks.gui.document.part_labels import describe_differences
 from shaftworks.gui.widgets import dialogs
 from shaftworks.gui.widgets.controls import ComboBox, button, laid_out
 
 
-def _describe_differences(version: Project, present: Project) -> str:
-    lines, sides = [], [to_data(version), to_data(present)]
-    for path in list_differences(version, present):
-        [line] = label_parts(version, [path])
-        values = [drafts.get(side, path) for side in sides]
-        if not any(isinstance(value, dict | list) for value in values):
-            was, now = ("—" if value is None else excerpt(value) for value in values)
-            line = tr("{label}: {was} (now {now})", label=line, was=was, now=now)
-        lines.append(line)
+def _compare_with_window(version: Project, present: Project, presenter: Presenter) -> str:
+    lines = describe_differences(version, present, presenter)
     if not lines:
         return tr("The same as in the window.")
     return "\n".join([tr("Differs from the window in:"), *(f"• {line}" for line in lines)])
@@ -38,11 +29,11 @@ class VersionsDialog(QDialog):
 
     copy_chosen = Signal(object)
 
-    def __init__(self, parent: QWidget, document: Document | None) -> None:
+    def __init__(self, parent: QWidget, document: Document | None, presenter: Presenter) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Earlier versions"))
-        self._document = document
+        self._document, self._presenter = document, presenter
         in_view = [document.path] if document and document.path else []
         self._paths = list(dict.fromkeys(in_view + list_projects()))
         self._versions: list[EarlierVersion] = []
@@ -93,7 +84,7 @@ class VersionsDialog(QDialog):
             else:
                 text = "\n".join(filter(None, (str(calculation_for(version.kind).title), version.title)))
                 if document and (document.path, document.project.kind) == (self._path, version.kind):
-                    text += "\n\n" + _describe_differences(version, document.project)
+                    text += "\n\n" + _compare_with_window(version, document.project, self._presenter)
                     can_restore = version != document.project
         self.details.setPlainText(text)
         self.buttons["restore"].setEnabled(can_restore)

@@ -162,7 +162,8 @@ class Workspace(QTabWidget):
     def show_earlier_versions(self) -> None:
         from shaftworks.gui.app.versions_dialog import VersionsDialog
 
-        dialog = VersionsDialog(self.window(), self.editor.document if self.editor else None)
+        document = self.editor.document if self.editor else None
+        dialog = VersionsDialog(self.window(), document, self._preferences.presenter)
         dialog.copy_chosen.connect(self._open_copy)
         dialog.open()
 

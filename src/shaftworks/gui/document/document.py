@@ -1,5 +1,6 @@
 """An open project: its edits, its file and its result. It outlives the widgets that show it."""
 
+import contextlib
 import hashlib
 import weakref
 from collections.abc import Collection, Mapping
@@ -18,10 +19,11 @@ from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text, tr
 from shaftworks.files.earlier_versions import keep_version
 from shaftworks.files.project_file import from_bytes, from_data, to_bytes, to_data, write_project
-from shaftworks.gui.document.merging import merged
+from shaftworks.gui.document.merging import Clash, merge_projects
 from shaftworks.gui.document.solver import Solver
 
 TYPING_PAUSE_MS = 1500
+UNREADABLE = "unreadable"
 
 
 def _digest(content: bytes) -> str:
@@ -170,7 +172,7 @@ class Document(QObject):
         try:
             return _digest(read_bytes(self.path)) if self.path and self.path.exists() else ""
         except (InputError, OSError):
-            return "unreadable"
+            return UNREADABLE
 
     def changed_on_disk(self) -> bool:
         """Whether saving would overwrite what someone else has written."""
@@ -186,10 +188,9 @@ class Document(QObject):
             raise InputError(Text("The file now holds another calculation."))
         return project, _digest(content)
 
-    def _find_file_loss(self) -> Text | None:
-        if self.path is None:
-            return None
-        if not (on_disk := self.digest_on_disk()):
+    def _find_file_loss(self, on_disk: str) -> Text | None:
+        assert self.path
+        if not on_disk:
             return Text(
                 "{file} has been deleted, moved or renamed, or its drive is disconnected.",
                 file=self.path.name,
@@ -205,22 +206,25 @@ class Document(QObject):
 
     def check_file(self) -> None:
         """Look whether the file still holds a version of this project."""
-        if (loss := self._find_file_loss()) != self.file_loss:
+        if self.path is None:
+            return
+        if (on_disk := self.digest_on_disk()) != self.digest and self._saved:
+            with contextlib.suppress(InputError):  # too large once it is laid out
+                keep_version(self.path, to_bytes(self._saved))  # this may be its last copy
+        if (loss := self._find_file_loss(on_disk)) != self.file_loss:
             self.file_loss = loss
             self.changed.emit()
-            if loss and self.path:
-                if self._saved:
-                    keep_version(self.path, to_bytes(self._saved))
+            if loss:
                 self.file_lost.emit(str(loss))
 
     def _match_file(self, project: Project, digest: str) -> None:
         self.digest, self._saved, self._is_unsaved = digest, project, False
         self.file_loss, self.undone_bases = None, []
 
-    def reload(self) -> list[str]:
+    def reload(self) -> list[Clash]:
         """Take in the file as it is now, as one undoable step. Unsaved edits stay on top of it.
 
-        Returns the paths that both have changed. Raises `InputError` if the file is no longer this project.
+        Returns what both have changed. Raises `InputError` if the file is no longer this project.
         """
         assert self.path
         try:
@@ -229,7 +233,7 @@ class Document(QObject):
             raise error.in_file(self.path) from None
         # With no known base each difference is a clash, and nothing of the work here is lost.
         base = self.base or Project(theirs.kind)
-        project, clashes = merged(base, self.project, theirs)
+        project, clashes = merge_projects(base, self.project, theirs)
         try:
             from_data(to_data(project))
         except InputError as error:  # two lists may be too long together

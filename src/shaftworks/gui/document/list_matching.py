@@ -5,19 +5,22 @@ from collections.abc import Iterator, Mapping, Sequence
 Item = Mapping[str, object]
 _Leaf = tuple[str, object]
 
-# No two items of a list should share one of these. A title may be shared.
-_UNIQUE_KEYS = ("name", "code", "path")
-_NAMING_KEYS = (*_UNIQUE_KEYS, "title")
+# What an item is about: its other values mean nothing for another subject, and a list has one item for each.
+_SUBJECT_KEYS = ("code", "path")
+_NAMING_KEYS = ("name", *_SUBJECT_KEYS, "title")
 
 
 def item_name(item: Item, keys: Sequence[str] = _NAMING_KEYS) -> str:
     return next((str(item[key]) for key in keys if item.get(key)), "")
 
 
+def item_subject(item: Item) -> str:
+    return item_name(item, _SUBJECT_KEYS)
+
+
 def is_same_addition(mine: Item, theirs: Item) -> bool:
     """Whether two new items cannot both stay."""
-    name = item_name(mine, _UNIQUE_KEYS)
-    return mine == theirs or (bool(name) and name == item_name(theirs, _UNIQUE_KEYS))
+    return mine == theirs or "" != item_subject(mine) == item_subject(theirs)
 
 
 def _leaves(node: object, path: str = "") -> Iterator[_Leaf]:

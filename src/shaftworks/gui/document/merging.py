@@ -3,15 +3,31 @@
 It goes by the shape of the data, so it serves any group, and any list of groups, that a project holds.
 """
 
+import itertools
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import is_dataclass, replace
-from typing import Any
+from dataclasses import dataclass, is_dataclass, replace
+from typing import Any, Literal
 
 from shaftworks.core.project import Project
-from shaftworks.gui.document.list_matching import Item, is_same_addition, match_items
+from shaftworks.gui.document.list_matching import Item, is_same_addition, item_subject, match_items
 
 # A table's rows mean nothing under another version's columns, nor a material's values under another's name.
 _MARKS_OF_ONE_VALUE = ("columns", "category")
+
+
+@dataclass(frozen=True)
+class Clash:
+    """Both have changed what is at `path` in the joined project.
+
+    Of two values mine stays. An item that one changed and the other removed stays too.
+    Of two items with one name, mine gets a number.
+    """
+
+    path: str
+    cause: Literal["value", "removal", "name"]
+    mine: object = None
+    theirs: object = None
 
 
 def _is_group(value: object) -> bool:
@@ -36,8 +52,24 @@ def _merge_order(mine: Sequence[int], theirs: Sequence[int], count_in_base: int)
     return order
 
 
+def _find_new_names(
+    joined: Mapping[int, Item], mine: Mapping[int, Item], theirs: Mapping[int, Item]
+) -> Iterator[tuple[int, str]]:
+    """For my items whose name one of theirs has too, as when both have added a "Case 2"."""
+    in_joined, in_mine, in_theirs = (
+        Counter(str(item.get("name")) for item in items.values()) for items in (joined, mine, theirs)
+    )
+    for key, item in joined.items():
+        name = str(item.get("name") or "")
+        is_named_by_me = name and name != theirs.get(key, {}).get("name")
+        if is_named_by_me and in_joined[name] > max(in_mine[name], in_theirs[name]):
+            free = next(f"{name} ({n})" for n in itertools.count(2) if f"{name} ({n})" not in in_joined)
+            in_joined[free] += 1
+            yield key, free
+
+
 def _merge_list(
-    base: Sequence[Item], mine: Sequence[Item], theirs: Sequence[Item], path: str, clashes: list[str]
+    base: Sequence[Item], mine: Sequence[Item], theirs: Sequence[Item], path: str, clashes: list[Clash]
 ) -> list[Item]:
     # The rows within an item, such as the inputs of a sweep, are typed over and not replaced.
     by_place = any(part.isdecimal() for part in path.split("."))
@@ -53,52 +85,55 @@ def _merge_list(
             unpaired.pop(my_keys[n], None)
         my_items[my_keys[n]] = item
 
-    joined: list[Item] = []
+    joined: dict[int, Item] = {}
     for key in _merge_order(list(my_items), list(their_items), len(base)):
         place = f"{path}.{len(joined)}"
         versions = [items[key] for items in (my_items, their_items) if key in items]
         if key >= len(base):
-            joined.append(versions[0])
+            joined[key] = versions[0]
             if versions[0] != versions[-1]:
-                clashes.append(place)
+                clashes.append(Clash(place, "value", *versions))
         elif len(versions) == 2:
-            joined.append(_merged(base[key], my_items[key], their_items[key], place, clashes))
+            joined[key] = _merge_value(base[key], my_items[key], their_items[key], place, clashes)
         elif versions[0] != base[key]:  # changed by one and removed by the other: it is easier removed again
-            joined.append(versions[0])
-            clashes.append(place)
-    return joined
+            joined[key] = versions[0]
+            clashes.append(Clash(place, "removal"))
+    for key, name in list(_find_new_names(joined, my_items, their_items)):
+        joined[key] = {**joined[key], "name": name}
+        clashes.append(Clash(f"{path}.{list(joined).index(key)}", "name"))
+    return list(joined.values())
 
 
-def _merge_group(base: Item, mine: Item, theirs: Item, path: str, clashes: list[str]) -> dict[str, Any]:
+def _merge_group(base: Item, mine: Item, theirs: Item, path: str, clashes: list[Clash]) -> dict[str, Any]:
     return {
-        key: _merged(base.get(key), mine.get(key), theirs.get(key), f"{path}.{key}".lstrip("."), clashes)
+        key: _merge_value(base.get(key), mine.get(key), theirs.get(key), f"{path}.{key}".lstrip("."), clashes)
         for key in {**theirs, **mine}
     }
 
 
-def _merged(base: Any, mine: Any, theirs: Any, path: str, clashes: list[str]) -> Any:
+def _merge_value(base: Any, mine: Any, theirs: Any, path: str, clashes: list[Clash]) -> Any:
     if mine in (base, theirs):
         return theirs
     if theirs == base:
         return mine
     if all(map(is_dataclass, (base, mine, theirs))):
         return replace(theirs, **_merge_group(vars(base), vars(mine), vars(theirs), path, clashes))
-    if _is_group(mine) and _is_group(theirs):
+    if _is_group(mine) and _is_group(theirs) and item_subject(mine) == item_subject(theirs):
         joined = _merge_group(base if _is_group(base) else {}, mine, theirs, path, clashes)
         return {key: value for key, value in joined.items() if value is not None}
     if all(map(_is_list_of_groups, (base, mine, theirs))):
         items = _merge_list(base or (), mine or (), theirs or (), path, clashes)
         return tuple(items) if isinstance(mine, tuple) else items
-    clashes.append(path)
+    clashes.append(Clash(path, "value", mine, theirs))
     return mine
 
 
-def merged(base: Project, mine: Project, theirs: Project) -> tuple[Project, list[str]]:
-    """Their project with my edits since `base`, and the paths in it that both changed, where mine are kept."""
-    clashes: list[str] = []
+def merge_projects(base: Project, mine: Project, theirs: Project) -> tuple[Project, list[Clash]]:
+    """Their project with my edits since `base`, and what both have changed."""
+    clashes: list[Clash] = []
     untouched = tuple(path for path in theirs.starting if path in mine.starting or path not in base.starting)
     base, mine, theirs = (replace(each, starting=untouched) for each in (base, mine, theirs))
-    return _merged(base, mine, theirs, "", clashes), clashes
+    return _merge_value(base, mine, theirs, "", clashes), clashes
 
 
 def _find_differences(one: Any, other: Any, path: str) -> Iterator[str]:

@@ -56,7 +56,7 @@ class Editor(QSplitter):
         self.status, self.strip = StatusLine(), ProgressStrip(document.solver.worker, results)
         self.calculate_button = button(tr("Calculate"), document.solver.request)
         self.headlines, self.findings, self.pages = Headlines(), Findings(), Pages(document, preferences)
-        self.findings_veil, self.disk_prompt = Veil(self.findings), DiskPrompt(document)
+        self.findings_veil, self.disk_prompt = Veil(self.findings), DiskPrompt(document, preferences)
         self.room_button = icon_button("raise", tr("More room for the figures") + " (F11)")
         self.room_button.setCheckable(True)
         self.room_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
