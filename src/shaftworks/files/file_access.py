@@ -53,7 +53,7 @@ else:
         for owner, group in ((-1, before.st_gid), (before.st_uid, -1)):
             with contextlib.suppress(OSError):
                 os.fchown(new.fileno(), owner, group)
-        # An access list may name the colleague and give the owner nothing but as the owner.
+        # Under an access list, belonging to the group may give the former owner nothing.
         has_access_list = "system.posix_acl_access" in _copy_attributes(old, new)
         with contextlib.suppress(OSError):
             os.fchmod(new.fileno(), stat.S_IMODE(before.st_mode))
