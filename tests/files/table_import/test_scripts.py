@@ -48,7 +48,6 @@ def test_what_is_not_read_is_said_beside_what_is():
     "torque",
     [
         "torque_Nm = [516 723 561]*lbft;",
-        "torque_Nm = [516 723 561]*4.448*0.3048;",
         "torque_Nm = [700 980 760] - 20;",
         "torque_Nm = [700 1000 - 20 760];",
         "torque_Nm = [system('x') 980 760];",

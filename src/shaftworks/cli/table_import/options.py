@@ -10,6 +10,7 @@ from shaftworks.core.inputs.table_field import spell_header
 from shaftworks.core.tables.kind import TableKind
 from shaftworks.core.tables.remarks import Question, quoted
 from shaftworks.core.text.wording import Text
+from shaftworks.files.table_import.columns.factors import converted_unit
 from shaftworks.files.table_import.columns.headings import matches
 from shaftworks.files.table_import.corrections import (
     Choice,
@@ -83,6 +84,9 @@ def from_options(
             name=excerpt(sheet),
             count=len(blocks),
         )
+        for notice in blocks[0].sheet.notices:
+            if notice.code == "sheet-unread":
+                message = Text("{cause} {advice}", cause=message, advice=notice.message)
         raise InputError(message, "--table")
     block = blocks[fitting_tables(blocks, kind)[0] if position is None else position]
     chosen = dict(_column(assignment, block, kind) for assignment in columns)
@@ -107,6 +111,14 @@ def speed_option(text: str | None) -> float | None:
         raise InputError(error.message, "--reference-speed") from None
 
 
+def _unit_example(reading: Reading) -> str:
+    """For the column that is being asked about."""
+    for index, use in reading.uses.items():
+        if reading.units[index] is None and (unit := converted_unit(use) or use.heading.unit):
+            return f"{index + 1}={spell_header(use.meaning.name, unit)}"
+    return ""
+
+
 def with_advice(reading: Reading, kind: TableKind) -> InputError:
     """A question, followed by the option that answers it."""
     error = reading.error
@@ -116,6 +128,9 @@ def with_advice(reading: Reading, kind: TableKind) -> InputError:
     example = next(spell_header(c.name, c.dimension.default_unit()) for c in kind.field.columns[1:])
     headers = kind.conventions.headers if kind.conventions else ()
     advice = {
+        "factor": Text(
+            'Name the unit after the factor, as in --column "{example}".', example=_unit_example(reading)
+        ),
         "table": Text("Choose one with --table NUMBER."),
         "decimal": Text("Name the decimal mark with --decimal point or --decimal comma."),
         "curve": Text("Choose one with --curve NUMBER, or take the rows as one curve with --curve all.")

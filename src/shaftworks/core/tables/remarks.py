@@ -9,7 +9,9 @@ from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import Unit
 
-Topic = Literal["table", "column", "convention", "decimal", "scale", "curve", "reference-speed", "thinning"]
+Topic = Literal[
+    "table", "column", "convention", "decimal", "scale", "factor", "curve", "reference-speed", "thinning"
+]
 
 _LISTED = 6
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,7 @@ from shaftworks.core.tables.remarks import Question, few, info, quoted, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import Unit
 from shaftworks.core.units.parsing import require_finite, spell_number
+from shaftworks.files.table_import.columns.factors import column_factor
 from shaftworks.files.table_import.columns.numbers import NumberReader
 from shaftworks.files.table_import.columns.plan import ColumnPlan, Use
 from shaftworks.files.table_import.columns.reference_speed import reference_speed
@@ -126,6 +127,7 @@ class _Reader:
         declared = declared_unit(use) or use.meaning.column.dimension.default_unit()
         numbers = reader.column(use.index, lambda size: is_usual(use.meaning, declared.to_si(size)))
         self._reading.units[use.index] = None
+        use = replace(use, factor=column_factor(self._block, rows, use.index))
         use = self._reading.uses[use.index] = with_settled_scale(
             use, self._block, numbers.typical, self._notices
         )

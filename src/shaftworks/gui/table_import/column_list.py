@@ -11,6 +11,7 @@ from shaftworks.core.tables.kind import TableKind
 from shaftworks.core.text.wording import tr
 from shaftworks.core.units.dimensions import FRACTION, Unit
 from shaftworks.core.units.spellings import scaled
+from shaftworks.files.table_import.columns.factors import converted_unit
 from shaftworks.files.table_import.columns.plan import Use
 from shaftworks.files.table_import.corrections import Choice
 from shaftworks.files.table_import.layout.blocks import Block, shown
@@ -31,7 +32,9 @@ def _units(use: Use, current: Unit | None) -> list[Unit]:
         units = [
             scaled(u, sense, dimension) for sense in senses for u in units if "10" not in u.english
         ] + units
-    by_label = {unit.label: unit for unit in (*units, *filter(None, [current]))}
+    by_label = {
+        unit.label: unit for unit in (*units, *filter(None, [use.heading.unit, converted_unit(use), current]))
+    }
     return list(by_label.values())
 
 

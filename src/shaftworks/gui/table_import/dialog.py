@@ -56,6 +56,7 @@ def _open(source: Path | str, kind: TableKind, progress: Progress) -> _Outcome:
 def _advice(question: Question) -> str:
     return {
         "decimal": tr("Choose the decimal mark above."),
+        "factor": tr("Choose the unit after the factor in the list above."),
         "curve": tr("Choose the curve above."),
         "reference-speed": tr("Enter the speed above."),
         "thinning": tr("If this is a noisy log, thin it above."),

@@ -9,6 +9,7 @@ from shaftworks.core.tables.remarks import Question, Topic, by_definition, info,
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FRACTION, Unit
 from shaftworks.core.units.spellings import scaled
+from shaftworks.files.table_import.columns.factors import converted_unit, require_unit_after_factor
 from shaftworks.files.table_import.columns.numbers import ColumnNumbers
 from shaftworks.files.table_import.columns.plan import Use, unknown_convention
 from shaftworks.files.table_import.columns.unit_spellings import read_unit
@@ -56,6 +57,8 @@ def _implied_unit(use: Use, block: Block, numbers: ColumnNumbers, notices: list[
 
 def _contradicts(unit: Unit, use: Use) -> bool:
     said, dimension = use.heading, use.meaning.column.dimension
+    if unit == converted_unit(use):
+        return False
     if said.unit:
         return not math.isclose(unit.factor, said.unit.factor * 10.0**said.scale)
     return bool(said.scale) and not use.meaning.is_tiny and unit in dimension.units
@@ -66,6 +69,7 @@ def settle_unit(
 ) -> Unit:
     said, heading = use.heading, excerpt(block.column_name(use.index))
     if unit := declared_unit(use):
+        require_unit_after_factor(use, unit, block, numbers.typical)
         if use.choice and use.choice.unit and _contradicts(unit, use):
             message = Text(
                 "The unit that you chose replaces what the heading “{heading}” says.", heading=heading

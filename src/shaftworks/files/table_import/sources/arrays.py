@@ -1,17 +1,32 @@
 """The arrays of a MATLAB script or a Modelica table file. The text is only searched, and never run."""
 
+import contextlib
+import math
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.text.wording import Text, labelled
-from shaftworks.files.table_import.sources.sheet import MAX_CELLS, MAX_FILLED_ROWS, Budget, refuse_early
+from shaftworks.files.table_import.sources.expressions import (
+    UNSIGNED_NUMBER,
+    expression_at,
+    scalar_value,
+    split_product,
+)
+from shaftworks.files.table_import.sources.sheet import (
+    MAX_CELLS,
+    MAX_FILLED_ROWS,
+    Budget,
+    refuse_early,
+    scale_number,
+)
 
 MAX_ARRAYS = 200
 
 _MAX_LINES = 5 * MAX_FILLED_ROWS
-_NUMBER = r"[-+]?(?:\d++(?:\.\d*+)?|\.\d++)(?:[eEdD][-+]?\d++)?|NaN|nan"
+_NUMBER = rf"[-+]?{UNSIGNED_NUMBER}|NaN|nan"
 _ELEMENT, _RANGE = re.compile(_NUMBER), re.compile(rf"({_NUMBER}):(?:({_NUMBER}):)?({_NUMBER})")
 _NAME = r"(?<![\w.])[^\W\d][\w.]{0,80}+"
 _DECLARATION = re.compile(
@@ -21,12 +36,11 @@ _DECLARATION = re.compile(
 _ASSIGNMENT = re.compile(
     rf"({_NAME})(?:\[[^\[\]\n]{{0,20}}\])?(\([^=\n]{{0,60}}\))?[ \t]*+([-+*/]?)=(?!=)[ \t]*+"
 )
-_LITERAL = re.compile(
-    rf"(?:({_NUMBER}) *+\.?\* *+)?(?:\[([^\[\]]*+)\]|\(?([-+\d.e ]++:[-+\d.e: ]++)\)?)(\.?')?"
-    rf"(?: *+\.?([*/]) *+({_NUMBER}))?(?=[ \t]*+(?:[;,)\"\n]|\Z))"
-)
+_SEVERAL_ASSIGNED = re.compile(r"\[([^\[\]\n]{0,200}+)\][ \t]*+=(?!=)")
+_LIKE_AN_ARRAY = re.compile(r"\[|:[^:]*+:|\d ?: ?\d|linspace")
 _START = re.compile(
-    rf"(?:^|;)[ \t]*+(?:\w++ ){{0,2}}{_NAME}(?:\[[:,\d ]*+\])?[ \t]*+=[-+\d.eE* \t]*+\[", re.MULTILINE
+    rf"(?:^|;)[ \t]*+(?:\w++ ){{0,2}}{_NAME}(?:\[[:,\d ]*+\])?[ \t]*+=(?:[^=\[;\n]{{0,80}}\*)?[-( \t]*+\[",
+    re.MULTILINE,
 )
 _BARE_NUMBERS = re.compile(r"^[ \t]*+[-+.]?\d[^=\[\n]*+$", re.MULTILINE)
 _SCRIPT_COMMENT, _TABLE_COMMENT = re.compile(r"%|#|//|\.\.\."), re.compile("#")
@@ -122,20 +136,23 @@ def _elements(word: str, budget: Budget) -> list[float]:
     return [first + index * step for index in range(count)]
 
 
-def _rows(literal: re.Match[str], name: str, budget: Budget) -> list[list[float]] | None:
-    before, body, bare_range, is_transposed, sign, after = literal.groups()
-    spelt = ":".join(part.strip(" ") for part in (body or bare_range or "").replace("\v\n", " ").split(":"))
-    lines = re.split("[;\n]", spelt)
+def _rows(expression: str, name: str, constants: Mapping[str, float], budget: Budget) -> list[list[float]]:
+    """Nothing, unless the expression is one array of plain numbers times a factor."""
+    try:
+        body, is_transposed, factor = split_product(expression, constants)
+    except (InputError, ValueError):
+        return []
+    lines = re.split("[;\n]", ":".join(part.strip(" ") for part in body.split(":")))
     refuse_early(len(lines) // 2, 0)
     try:
-        factor = _number(before or "1") * _number(after or "1") ** (-1 if sign == "/" else 1)
         rows = [
-            [factor * n for word in _words(line, budget) for n in _elements(word, budget)] for line in lines
+            [scale_number(n, factor) for word in _words(line, budget) for n in _elements(word, budget)]
+            for line in lines
         ]
     except InputError:
         raise
     except (ValueError, ArithmeticError):
-        return None
+        return []
     rows = [row for row in rows if row]
     if len({len(row) for row in rows}) > 1:
         raise InputError(Text("The rows of “{name}” differ in length.", name=name))
@@ -143,21 +160,28 @@ def _rows(literal: re.Match[str], name: str, budget: Budget) -> list[list[float]
 
 
 def script_arrays(text: str) -> list[Array]:
-    """An array that a later statement changes counts as worked out, since its written numbers are not final."""
+    """An array that another statement changes counts as worked out, since its written numbers are not final.
+
+    For the same reason, a name is a constant only if it is assigned once.
+    """
     (code, comments), budget = _parted(text, _SCRIPT_COMMENT), Budget()
-    source, arrays, line, counted, position = "\n".join(code), list[Array](), 0, 0, 0
+    source, arrays, line, counted = "\n".join([*code, ""]), list[Array](), 0, 0
     refuse_early(source.count("="), 0)
-    while found := _ASSIGNMENT.search(source, position):
-        name, position = found[1], found.end()
-        line, counted = line + source.count("\n", counted, position), position
-        literal = None if found[2] or found[3] else _LITERAL.match(source, position)
-        if literal and (rows := _rows(literal, name, budget)):
-            beside = comments[line] or comments[line + literal[0].count("\n")]
+    assignments = list(_ASSIGNMENT.finditer(source))
+    returned = {name for names in _SEVERAL_ASSIGNED.findall(source) for name in re.findall(_NAME, names)}
+    counts = Counter([*(found[1] for found in assignments), *returned])
+    constants = {} if "pi" in counts else {"pi": math.pi}
+    for found in assignments:
+        name, expression = found[1], expression_at(source, found.end())
+        line, counted = line + source.count("\n", counted, found.end()), found.end()
+        is_final = not (found[2] or found[3] or name in returned)
+        if is_final and (rows := _rows(expression.replace("\v\n", " "), name, constants, budget)):
+            beside = comments[line] or comments[line + expression.count("\n")]
             arrays.append(Array(name, rows, (beside, _above(code, comments, line))))
-            position = literal.end()
-        elif "[" in source[position : position + 80].partition("\n")[0] or any(
-            each.name == name for each in arrays
-        ):
+        elif _LIKE_AN_ARRAY.search(expression) or any(each.name == name for each in arrays):
             arrays = [*(each for each in arrays if each.name != name), Array(name, None)]
+        elif is_final and counts[name] == 1:
+            with contextlib.suppress(InputError, ValueError):
+                constants[name] = scalar_value(expression, constants)
         _check_count(len(arrays))
     return arrays

@@ -9,13 +9,19 @@ from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import TableKind
 from shaftworks.core.tables.remarks import info, quoted, warning
 from shaftworks.core.text.wording import Text
+from shaftworks.core.units.spellings import plain
 from shaftworks.files.table_import.columns.headings import matches
+from shaftworks.files.table_import.columns.unit_spellings import POWER_OF_TEN, with_powers_of_ten
 from shaftworks.files.table_import.sources.arrays import Array, is_table_file, script_arrays, table_arrays
 from shaftworks.files.table_import.sources.delimited import split_line
 from shaftworks.files.table_import.sources.joining import joined
 from shaftworks.files.table_import.sources.sheet import Budget, Cell, Row, Sheet
 
 _Table = tuple[str, Sequence[str], Iterable[Sequence[Cell]], list[Notice]]
+
+_BRACKETED = re.compile(r"\[([^\[\]]+)\]|(?<![/^*])\(((?:[^()]|\([^()]*\))+)\)")
+_CLAUSE_END = re.compile(r"[,;:]|\. | [-–—] |\b(?:in|в) ")
+_MOST_WORDS = 30
 
 
 def _rank(heading: str, kind: TableKind) -> int:
@@ -24,15 +30,30 @@ def _rank(heading: str, kind: TableKind) -> int:
     )
 
 
+def _with_unit_from(comment: str, name: str, kind: TableKind) -> list[str]:
+    """A unit counts wherever brackets or punctuation set it apart, unless the rest tells of another or of a scale."""
+
+    def sizes(spelling: str) -> set[float]:
+        return {match.unit.factor for match in matches(f"{name} [{spelling}]", kind) if match.unit}
+
+    pieces = [*map("".join, _BRACKETED.findall(comment)), *_CLAUSE_END.split(_BRACKETED.sub(",", comment))]
+    for unit in (piece.strip() for piece in pieces[:_MOST_WORDS] if sizes(piece.strip())):
+        rest = with_powers_of_ten(plain(comment.replace(unit, " ")))
+        words = re.split(r"[\s,;:()\[\]>]+", rest)[:_MOST_WORDS]
+        if not re.search(f"%|{POWER_OF_TEN.pattern}", rest) and all(
+            sizes(word) <= sizes(unit) for word in words
+        ):
+            return [f"{name} [{unit}]"]
+    return []
+
+
 def _heading(array: Array, kind: TableKind) -> str:
     """The name, with what a comment says of its unit; or the comment, where that says more."""
     name = array.name.rpartition(".")[2]
     options = [name, array.name]
     for comment in filter(None, array.comments):
-        options += [f"{name} [{comment}]", f"{name} {comment}", *([] if _rank(name, kind) else [comment])]
-        options += [
-            f"{name} [{unit}]" for unit in re.findall(r"(?:[\[(,]| in ) *([^\[\](),]+)[\])]?$", comment)
-        ]
+        options += [f"{name} [{comment}]", f"{name} {comment}"]
+        options += _with_unit_from(comment, name, kind) if _rank(name, kind) else [comment]
     return max(options, key=lambda heading: _rank(heading, kind))
 
 

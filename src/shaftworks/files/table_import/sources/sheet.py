@@ -34,6 +34,25 @@ _GAP = re.compile(r"[-–—]*|#?(?:n/a|н/д)|n\.?a\.?|nan|null|none|нет", r
 _RULE = re.compile(r"[-=_:+*\s]*")
 
 
+class ScaledNumber(float):
+    """A number after the `factor` that a script or a number format applies to it."""
+
+    __slots__ = ("factor",)
+    factor: float
+
+
+def scale_number(number: float, factor: float) -> float:
+    if factor == 1:
+        return number
+    product = ScaledNumber(number * factor)
+    product.factor = factor
+    return product
+
+
+def factor_of(cell: Cell) -> float:
+    return cell.factor if isinstance(cell, ScaledNumber) else 1.0
+
+
 @dataclass(frozen=True)
 class Row:
     """`number` is the line or row that the user sees in the file. An empty cell is ""."""
