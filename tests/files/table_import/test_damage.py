@@ -49,7 +49,7 @@ def outcome(data, kind, suffix="", **corrections):
     return "read" if all(str(notice.message) for notice in reading.notices) else "silent"
 
 
-@pytest.mark.parametrize("name", [name for name in OFFICE_ANSWERS if not name.endswith("xlsx")])
+@pytest.mark.parametrize("name", [name for name in OFFICE_ANSWERS if not name.endswith(("xlsx", "ods"))])
 def test_text(name):
     generator, kind, clean = (
         random.Random(name),

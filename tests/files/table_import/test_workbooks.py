@@ -1,12 +1,11 @@
 """xlsx, xls and ods give the cells that their programs show. LibreOffice saved one workbook in each."""
 
-import io
+import json
 import re
 import struct
-import zipfile
 
 import pytest
-from importing import DATA, ENGINE, POINTS, read, warnings, workbook
+from importing import DATA, ENGINE, POINTS, read, rewritten, warnings, workbook
 
 from shaftworks import InputError
 from shaftworks.files.table_import.sources.opening import from_bytes
@@ -14,16 +13,6 @@ from shaftworks.files.table_import.sources.opening import from_bytes
 HEADINGS = ["Speed [rpm]", "Torque [N*m]"]
 BOOKS = {suffix: (DATA / f"book.{suffix}").read_bytes() for suffix in ("xlsx", "xls", "ods")}
 SHEET = "xl/worksheets/sheet1.xml"
-
-
-def rewritten(content, change):
-    """`change` takes and returns the name and the text of each part."""
-    result = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(result, "w") as new:
-        for name in old.namelist():
-            changed, text = change(name, old.read(name).decode("latin-1"))
-            new.writestr(changed, text.encode("latin-1"))
-    return result.getvalue()
 
 
 def with_text(content, part, pattern, text):
@@ -64,6 +53,16 @@ ODDITIES = {
     "letter case of parts": lambda name, text: (name.replace("sheet1", "Sheet1"), text),
     "no styles": lambda name, text: (name.replace("styles", "lost"), text),
     "a style that is not there": lambda name, text: (name, text.replace('t="n"', 't="n" s="99"')),
+    "empty attributes": lambda name, text: (
+        name,
+        re.sub(r' (r|t|numFmtId|state)="(\d+|n|visible)"', r' \1=""', text),
+    ),
+    "places in lower case": lambda name, text: (name, text.replace('r="B', 'r="b')),
+    "text that is not marked as such": lambda name, text: (name, text.replace("<v>980<", "<v> 980,0 <")),
+    "a stray cell far away": lambda name, text: (
+        name,
+        text.replace("</sheetData>", '<row><c r="XFD5"><v>1</v></c></row></sheetData>'),
+    ),
     "a wrong size": lambda name, text: (name, text.replace('ref="A1:B4"', 'ref="A1"')),
 }
 
@@ -99,20 +98,52 @@ ROW = '<table:table-row table:number-rows-repeated="{}">' + CELL + "</table:tabl
         ("ods", "content.xml", "</table:table>(?!.*</table:table>)", ROW.format(1, 10**9), "256 columns"),
         ("ods", "content.xml", "</table:table>(?!.*</table:table>)", ROW.format(9000, 200), "500000 cells"),
         (
+            "xlsx",
+            "xl/worksheets/sheet2.xml",
+            "</sheetData>",
+            "<row/>" * 500_001 + "</sheetData>",
+            "500000 cells",
+        ),
+        ("xlsx", "xl/worksheets/sheet2.xml", "</sheetData>", "<row>", "damaged"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_a_sheet_beyond_the_limits_is_named_and_spoils_no_other(suffix, part, pattern, text, cause):
+    sheets = from_bytes(with_text(BOOKS[suffix], part, pattern, text), ENGINE)
+    assert sorted(bool(sheet.rows) for sheet in sheets) == [False, True]
+    assert all(cause in str(sheet.notices[-1].message) for sheet in sheets)
+
+
+def test_the_command_says_why_a_sheet_cannot_be_chosen(command, tmp_path):
+    file = tmp_path / "book.xlsx"
+    file.write_bytes(workbook(Log=[range(300)], Engine=[HEADINGS, *POINTS]))
+    assert json.loads(command("import", "engine", file, "--table", "Engine")[1])["rows"] == POINTS
+    assert "256 columns" in command("import", "engine", file, "--table", "Log")[2]
+    with pytest.raises(InputError, match="256 columns"):
+        read(workbook(Log=[range(300)]), ENGINE)
+
+
+def test_a_far_cell_is_left_out_and_said():
+    content = workbook(lambda book: book["Data"].cell(3, 300, "spare"), Data=[HEADINGS, *POINTS])
+    assert warnings(read(content, ENGINE)) == {"cells-too-far"}
+
+
+@pytest.mark.parametrize(
+    ("suffix", "part", "pattern", "text", "cause"),
+    [
+        (
             "ods",
             "content.xml",
             "</table:table>",
             "</table:table>" + "<table:table></table:table>" * 100,
             "100 sheets",
         ),
-        ("ods", "mimetype", "spreadsheet", "text", "not an xlsx"),
-        ("xlsx", "xl/worksheets/sheet2.xml", 'r="D7"', 'r="XFD7"', "256 columns"),
         (
-            "xlsx",
-            "xl/worksheets/sheet2.xml",
-            "</sheetData>",
-            "<row/>" * 500_001 + "</sheetData>",
-            "500000 cells",
+            "ods",
+            "content.xml",
+            "(?s)<office:spreadsheet>.*</office:spreadsheet>",
+            "<office:text/>",
+            "not an xlsx",
         ),
         ("xlsx", "xl/workbook.xml", "<sheets>", "<sheets>" + "<sheet/>" * 100, "100 sheets"),
         ("xlsx", "xl/sharedStrings.xml", "<sst", '<!DOCTYPE sst [<!ENTITY a "b">]><sst', "damaged"),

@@ -4,6 +4,8 @@ General readers drop what decides the meaning here: which rows a filter hides, a
 So xlsx and ods, which are plain XML, are walked directly, and no style but the number format is looked at.
 """
 
+from dataclasses import replace
+
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.text.wording import Text
@@ -19,14 +21,19 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLD_OFFICE))
 
 
-def read_workbook(data: bytes, progress: Progress) -> list[Sheet]:
-    try:
-        if data.startswith(_OLD_OFFICE):
-            from shaftworks.files.table_import.sources.workbooks.xls import read_xls
+def _read_sheets(data: bytes, progress: Progress) -> list[Sheet]:
+    if data.startswith(_OLD_OFFICE):
+        from shaftworks.files.table_import.sources.workbooks.xls import read_xls
 
-            return read_xls(data, progress)
-        archive = Archive(data)
-        return (read_ods if "content.xml" in archive else read_xlsx)(archive, progress)
+        return read_xls(data, progress)
+    archive = Archive(data)
+    return (read_ods if "content.xml" in archive else read_xlsx)(archive, progress)
+
+
+def read_workbook(data: bytes, progress: Progress) -> list[Sheet]:
+    """Every sheet tells of those that are not read, since one of them may be the one that is wanted."""
+    try:
+        sheets = _read_sheets(data, progress)
     except (InputError, Cancelled, ImportError):
         raise
     except Exception:  # zipfile, the XML parser and xlrd raise many unrelated types on a damaged file
@@ -34,3 +41,5 @@ def read_workbook(data: bytes, progress: Progress) -> list[Sheet]:
             "This is not an xlsx, xls or ods workbook, or it is damaged or has a password. Save it as xlsx or CSV."
         )
         raise InputError(message) from None
+    unread = [notice for sheet in sheets for notice in sheet.notices if notice.code == "sheet-unread"]
+    return [replace(sheet, notices=(*sheet.notices, *unread)) if sheet.rows else sheet for sheet in sheets]

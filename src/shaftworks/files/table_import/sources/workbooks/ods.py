@@ -1,14 +1,59 @@
 """OpenDocument spreadsheets (OpenDocument 1.3, part 3, section 9)."""
 
-from collections.abc import Collection
+import functools
+import itertools
+import math
+from collections.abc import Collection, Sequence
 from xml.etree.ElementTree import Element
 
 from shaftworks.core.progress import Progress
 from shaftworks.files.table_import.sources.sheet import MAX_COLUMNS, Budget, Cell, Sheet, refuse_early, tidy
 from shaftworks.files.table_import.sources.workbooks.archive import Archive, attributes, elements, name_of
-from shaftworks.files.table_import.sources.workbooks.grid import Grid, check_sheet_count, number_cell, raised
+from shaftworks.files.table_import.sources.workbooks.grid import (
+    Grid,
+    check_sheet_count,
+    number_cell,
+    raised,
+    read_worksheet,
+)
 
 _OFFICE, _TABLE = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table"))
+
+
+_DEFAULT_STYLE = _TABLE + "default-cell-style-name"
+_MOST_STYLE_LINKS = 8
+_STYLES = ("style", "number-style", "currency-style")
+
+
+class _Styles:
+    def __init__(self) -> None:
+        self.hidden, self.raised = set[str](), set[str]()
+        self._divisors, self._links = dict[str, float](), dict[str, str]()
+
+    def note(self, style: Element) -> None:
+        own = attributes(style)
+        name = own.get("name", "")
+        self._links[name] = own.get("data-style-name") or own.get("parent-style-name", "")
+        for properties in map(attributes, style):
+            if properties.get("display") == "false":
+                self.hidden.add(name)
+            if properties.get("text-position", "0").startswith(("super", *"123456789")):
+                self.raised.add(name)
+            if 0 < (divisor := float(properties.get("display-factor") or 0)) < math.inf:
+                self._divisors[name] = divisor
+            self._links[name] = self._links[name] or properties.get("apply-style-name", "")
+
+    def factor(self, name: str) -> float:
+        """By which a cell's style scales its number: through its parents, its format and that format's first part."""
+        for _ in range(_MOST_STYLE_LINKS if self._divisors else 0):
+            if name in self._divisors:
+                return 1 / self._divisors[name]
+            name = self._links.get(name, "")
+        return 1.0
+
+
+def _count(element: Element, lines: str) -> int:
+    return int(element.get(f"{_TABLE}number-{lines}-repeated") or 1)
 
 
 def _text(element: Element, raised_styles: Collection[str]) -> str:
@@ -19,24 +64,24 @@ def _text(element: Element, raised_styles: Collection[str]) -> str:
     return raised(text) if attributes(element).get("style-name") in raised_styles else text
 
 
-def _cell(cell: Element, raised_styles: Collection[str], grid: Grid) -> Cell:
-    form = cell.get(_OFFICE + "value-type")
+def _cell(cell: Element, default_style: str, styles: _Styles, grid: Grid) -> Cell:
+    form, value = cell.get(_OFFICE + "value-type"), cell.get(_OFFICE + "value")
     # A formula that failed is stored with the value 0.
-    if form in ("float", "currency", "percentage") and "error" not in cell.attrib.values():
-        return number_cell(
-            float(cell.attrib[_OFFICE + "value"]), "per cent" if form == "percentage" else "number"
-        )
+    if value and form in ("float", "currency", "percentage") and "error" not in cell.attrib.values():
+        factor = styles.factor(cell.get(_TABLE + "style-name") or default_style)
+        return number_cell(float(value), "per cent" if form == "percentage" else factor)
     if form in ("date", "time", "boolean"):
         return cell.get(f"{_OFFICE}{form}-value", form).capitalize()
     grid.lacks_results |= _TABLE + "formula" in cell.attrib and not len(cell)
-    return tidy("".join(_text(child, raised_styles) for child in cell if name_of(child) == "p"))
+    return tidy("".join(_text(child, styles.raised) for child in cell if name_of(child) == "p"))
 
 
-def _cells(row: Element, raised_styles: Collection[str], grid: Grid) -> dict[int, Cell]:
+def _cells(row: Element, column_styles: Sequence[str], styles: _Styles, grid: Grid) -> dict[int, Cell]:
     cells, index = dict[int, Cell](), 0
     for cell in row:
-        count = int(cell.get(_TABLE + "number-columns-repeated", 1))
-        if name_of(cell) == "table-cell" and (value := _cell(cell, raised_styles, grid)) != "":
+        count = _count(cell, "columns")
+        style = row.get(_DEFAULT_STYLE) or "".join(column_styles[index : index + 1])
+        if name_of(cell) == "table-cell" and (value := _cell(cell, style, styles, grid)) != "":
             cells |= dict.fromkeys(range(index, index + min(count, MAX_COLUMNS + 1)), value)
             if max(cells) >= MAX_COLUMNS:
                 break
@@ -44,47 +89,34 @@ def _cells(row: Element, raised_styles: Collection[str], grid: Grid) -> dict[int
     return cells
 
 
-class _Reader:
-    def __init__(self, progress: Progress) -> None:
-        self._budget, self._progress = Budget(), progress
-        self._hidden_styles, self._raised_styles = set[str](), set[str]()
-        self.sheets: list[Sheet] = []
-
-    def note_style(self, style: Element) -> None:
-        name = attributes(style).get("name", "")
-        for properties in map(attributes, style):
-            if properties.get("display") == "false":
-                self._hidden_styles.add(name)
-            if properties.get("text-position", "0").startswith(("super", *"123456789")):
-                self._raised_styles.add(name)
-
-    def read_sheet(self, table: Element) -> None:
-        if table.get(_TABLE + "style-name") in self._hidden_styles:
-            return
-        grid, column, number = Grid(self._budget, self._progress), 0, 1
-        for element in table.iter(_TABLE + "table-column"):
-            count = int(element.get(_TABLE + "number-columns-repeated", 1))
-            grid.hide_columns(column, count * _is_hidden(element))
-            column += count
-        for element in table.iter(_TABLE + "table-row"):
-            count = int(element.get(_TABLE + "number-rows-repeated", 1))
-            cells = _cells(element, self._raised_styles, grid)
-            refuse_early(count * bool(cells), 0)
-            for repeat in range(count if cells else 0):
-                grid.add(number + repeat, cells, _is_hidden(element))
-            number += count
-        self.sheets.append(grid.sheet(table.get(_TABLE + "name", "")))
+def _fill(grid: Grid, table: Element, styles: _Styles) -> None:
+    column_styles, number = list[str](), 1
+    for element in table.iter(_TABLE + "table-column"):
+        count = min(_count(element, "columns"), MAX_COLUMNS - len(column_styles))
+        grid.hide_columns(len(column_styles), count * _is_hidden(element))
+        column_styles += [element.get(_DEFAULT_STYLE, "")] * count
+    for element in table.iter(_TABLE + "table-row"):
+        count, cells = _count(element, "rows"), _cells(element, column_styles, styles, grid)
+        refuse_early(count * bool(cells), 0)
+        for repeat in range(count if cells else 0):
+            grid.add(number + repeat, cells, _is_hidden(element))
+        number += count
 
 
 def _is_hidden(element: Element) -> bool:
-    return element.get(_TABLE + "visibility", "visible") != "visible"
+    return element.get(_TABLE + "visibility") in ("collapse", "filter")
 
 
 def read_ods(archive: Archive, progress: Progress) -> list[Sheet]:
-    content, reader = archive.read("content.xml"), _Reader(progress)
-    if b"spreadsheet" not in archive.read("mimetype"):
-        raise ValueError("mimetype")
+    content, styles, budget, sheets = archive.read("content.xml"), _Styles(), Budget(), []
+    if b":spreadsheet" not in content:
+        raise ValueError("content.xml")
     check_sheet_count(content.count(b"</table:table>"))
-    for element in elements(content, "style", "table"):
-        (reader.note_style if name_of(element) == "style" else reader.read_sheet)(element)
-    return reader.sheets
+    shared = archive.read("styles.xml") if "styles.xml" in archive else b"<none/>"
+    for element in itertools.chain(elements(shared, *_STYLES), elements(content, *_STYLES, "table")):
+        if name_of(element) != "table":
+            styles.note(element)
+        elif element.get(_TABLE + "style-name") not in styles.hidden:
+            fill = functools.partial(_fill, table=element, styles=styles)
+            sheets.append(read_worksheet(element.get(_TABLE + "name", ""), fill, budget, progress))
+    return sheets

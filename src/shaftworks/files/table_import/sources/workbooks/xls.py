@@ -1,5 +1,6 @@
 """Workbooks of Excel 97–2003, through xlrd."""
 
+import functools
 import io
 from typing import Any
 
@@ -16,6 +17,7 @@ from shaftworks.files.table_import.sources.workbooks.grid import (
     look_of,
     number_cell,
     raised,
+    read_worksheet,
 )
 
 # xlrd reads a whole sheet before its cells can be counted.
@@ -47,6 +49,7 @@ def _text(sheet: Any, row: int, column: int) -> str:
 
 
 def _fill(grid: Grid, sheet: Any) -> None:
+    refuse_early(sum(xlrd.XL_CELL_NUMBER in sheet.row_types(row) for row in range(sheet.nrows)), 0)
     book = sheet.book
     keys = [style.format_key for style in book.xf_list]
     codes = {key: each.format_str for key, each in book.format_map.items()}
@@ -84,10 +87,8 @@ def read_xls(data: bytes, progress: Progress) -> list[Sheet]:
         for index in range(book.nsheets):
             sheet = book.sheet_by_index(index)
             if not sheet.visibility:
-                refuse_early(
-                    sum(xlrd.XL_CELL_NUMBER in sheet.row_types(row) for row in range(sheet.nrows)), 0
+                sheets.append(
+                    read_worksheet(sheet.name, functools.partial(_fill, sheet=sheet), budget, progress)
                 )
-                _fill(grid := Grid(budget, progress), sheet)
-                sheets.append(grid.sheet(sheet.name))
             book.unload_sheet(index)
     return sheets

@@ -1,5 +1,6 @@
 """Office Open XML workbooks, Transitional and Strict (ECMA-376, part 1, section 18)."""
 
+import contextlib
 import functools
 import posixpath
 import re
@@ -16,6 +17,7 @@ from shaftworks.files.table_import.sources.workbooks.grid import (
     look_of,
     number_cell,
     raised,
+    read_worksheet,
 )
 
 _TRUE = ("1", "true")
@@ -55,7 +57,7 @@ def _looks(styles: bytes) -> list[Look]:
         if name_of(group) == "numFmts":
             codes = {each.get("numFmtId"): each.get("formatCode") for each in group}
         else:
-            numbers = [each.get("numFmtId", "0") for each in group]
+            numbers = [each.get("numFmtId") or "0" for each in group]
     looks = {number: look_of(int(number), codes.get(number)) for number in set(numbers)}
     return [looks[number] for number in numbers]
 
@@ -68,29 +70,31 @@ def _column_index(letters: str) -> int:
 
 
 def _cell(cell: Element, texts: Sequence[str], looks: Sequence[Look], grid: Grid) -> Cell:
-    parts, form = {name_of(child): child for child in cell}, cell.get("t", "n")
+    parts, form = {name_of(child): child for child in cell}, cell.get("t") or "n"
     if "is" in parts:
         return _text(parts["is"])
-    if not (value := parts["v"].text if "v" in parts else None):
+    if not (value := (parts["v"].text or "").strip() if "v" in parts else None):
         grid.lacks_results |= "f" in parts and form != "str"
         return ""
     if form == "n":
-        style = int(cell.get("s", 0))
-        return number_cell(float(value), looks[style] if style < len(looks) else "number")
+        style = int(cell.get("s") or 0)
+        with contextlib.suppress(ValueError):  # some programs write text without saying so
+            return number_cell(float(value), looks[style] if 0 <= style < len(looks) else 1.0)
     if form == "b":
         return str(value in _TRUE)
     return texts[int(value)] if form == "s" else tidy(value)
 
 
-def _fill(grid: Grid, content: bytes, texts: Sequence[str], looks: Sequence[Look]) -> None:
-    number = 0
+def _fill(grid: Grid, archive: Archive, path: str, texts: Sequence[str], looks: Sequence[Look]) -> None:
+    content, number = archive.read(path), 0
+    refuse_early(content.count(b"</v></c></row>"), content.count(b"</v>"))
     for element in elements(content, "col", "row"):
         is_hidden = element.get("hidden") in _TRUE
         if name_of(element) == "row":
-            number, index, cells = int(element.get("r", number + 1)), -1, {}
+            number, index, cells = int(element.get("r") or number + 1), -1, {}
             for cell in element:
                 place = cell.get("r")
-                index = _column_index(place.rstrip("0123456789")) if place else index + 1
+                index = _column_index(place.strip("$0123456789").upper()) if place else index + 1
                 if len(cell):
                     cells[index] = _cell(cell, texts, looks, grid)
             grid.add(number, cells, is_hidden)
@@ -105,21 +109,19 @@ def read_xlsx(archive: Archive, progress: Progress) -> list[Sheet]:
     listed = [attributes(sheet) for sheet in elements(archive.read(book), "sheet")]
     check_sheet_count(len(listed))
     visible = {
-        relations[each["id"]]: each["name"] for each in listed if each.get("state", "visible") == "visible"
+        relations[each["id"]]: each["name"]
+        for each in listed
+        if each.get("state") not in ("hidden", "veryHidden")
     }
-    contents = [(name, archive.read(path)) for (form, path), name in visible.items() if form == "worksheet"]
-    refuse_early(
-        max((content.count(b"</v></c></row>") for _, content in contents), default=0),
-        sum(content.count(b"</v>") for _, content in contents),
-    )
     shared = {form: path for form, path in relations.values() if path in archive}
     strings, styles = (
         archive.read(shared[form]) if form in shared else b"<none/>" for form in ("sharedStrings", "styles")
     )
     refuse_early(0, strings.count(b"</si>"))
     texts, looks = [_text(item) for item in elements(strings, "si")], _looks(styles)
-    sheets, budget = [], Budget()
-    for name, content in contents:
-        _fill(grid := Grid(budget, progress), content, texts, looks)
-        sheets.append(grid.sheet(name))
-    return sheets
+    fill, budget = functools.partial(_fill, archive=archive, texts=texts, looks=looks), Budget()
+    return [
+        read_worksheet(name, functools.partial(fill, path=path), budget, progress)
+        for (form, path), name in visible.items()
+        if form == "worksheet"
+    ]
