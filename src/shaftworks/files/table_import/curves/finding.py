@@ -4,6 +4,7 @@ import bisect
 import itertools
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,16 +14,14 @@ from shaftworks.core.tables.remarks import spans
 from shaftworks.core.text.wording import Text, format_number
 from shaftworks.files.table_import.columns.vocabulary import has_word
 from shaftworks.files.table_import.curves.comparing import Positions, are_different
+from shaftworks.files.table_import.curves.sweeps import MAX_CURVES, find_runs, jitter_of, split_off_ends
 from shaftworks.files.table_import.layout.blocks import Block, shown
 from shaftworks.files.table_import.sources.sheet import Row, is_numeric, number_in
-from shaftworks.numerics.zigzag import turning_points
 
-MAX_CURVES = 50
-
-# As fractions: the flutter of a held throttle, and of a speed that is being swept.
-_SAME_LEVEL, _JITTER = 0.03, 0.1
-# With so many rows around a turn, the step from one curve to the other is the largest.
-_DENSE = 9
+# As fractions of the widest opening: the flutter of a held throttle, and the least to which an open one drifts.
+_SAME_LEVEL, _HELD_OPEN = 0.03, 0.92
+# Rows in no order turn more often than once in so many.
+_FEWEST_IN_SWEEP = 5
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,57 +39,12 @@ class Curve:
         return Text("“{name}”, {rows}", name=excerpt(self.name, 40), rows=rows) if self.name else rows
 
 
-def _jump_back(x: Floats, first: int, last: int, jitter: float) -> int | None:
-    """Where the next curve starts, if the way between two turns is a single step."""
-    steps = np.abs(np.diff(x[first : last + 1]))
-    return first + 1 + int(steps.argmax()) if abs(x[last] - x[first]) - steps.max() <= jitter else None
-
-
-def _miss(x: Floats, y: Floats, turn: int, side: int) -> float:
-    """How far the row at a turn lies from the line, or the parabola, through its neighbours on one side."""
-    near = np.arange(turn + side, turn + 4 * side, side)
-    near = near[(near >= 0) & (near < len(x))]
-    away = np.abs(x[near] - x[turn])
-    near = near[np.logical_and.accumulate(np.diff(away, prepend=-1) > 0)]
-    misses = []
-    for count in range(min(2, len(near)), len(near) + 1):
-        used = near[:count]
-        weights = [np.prod([(x[turn] - x[k]) / (x[j] - x[k]) for k in used if k != j]) for j in used]
-        misses.append(abs(float(np.dot(weights, y[used])) - y[turn]))
-    return float(min(misses))
-
-
-def _change_near(x: Floats, y: Floats, turn: int, jitter: float) -> int:
-    """Where the next curve starts. As a sweep turns round, its furthest rows may belong to either."""
-    far = np.flatnonzero(np.abs(x - x[turn]) > jitter)
-    first, last = int(far[far < turn].max(initial=0)), int(far[far > turn].min(initial=len(x) - 1))
-    near = y[first : last + 1]
-    if (reversals := np.flatnonzero((near[:-1] < 0) != (near[1:] < 0))).size:
-        return first + 1 + int(reversals[0])
-    if len(near) >= _DENSE:
-        return first + 1 + int(np.nan_to_num(np.abs(np.diff(near))).argmax())
-    if len(x) == 6 and turn in (2, 3):  # too few to extrapolate, and three make a curve
-        return 3
-    return turn + int(_miss(x, y, turn, -1) <= _miss(x, y, turn, 1))
-
-
-def _runs(x: Floats, y: Floats) -> list[Positions]:
-    """The stretches in which the argument only rises or only falls."""
-    filled = np.flatnonzero(np.isfinite(x))
-    if len(filled) < 4:
-        return []
-    x, y, jitter = x[filled], y[filled], _JITTER * float(np.ptp(x[filled]))
-    turns, cuts = turning_points(x, jitter), set()
-    if len(turns) > 2 * MAX_CURVES:
-        return []
-    while turns:
-        turn = turns.pop(0)
-        if turns and (start := _jump_back(x, turn, turns[0], jitter)):
-            del turns[0]
-            cuts.add(start)
-        else:
-            cuts.add(_change_near(x, y, turn, jitter))
-    return np.split(filled, sorted(cut for cut in cuts if 1 < cut < len(filled) - 1))
+def _rival_pieces(x: Floats, pieces: Sequence[Positions]) -> list[Positions]:
+    """Those that share a good part of their range with another."""
+    starts, ends = np.array([(x[piece].min(), x[piece].max()) for piece in pieces]).T
+    overlaps = np.minimum.outer(ends, ends) - np.maximum.outer(starts, starts)
+    np.fill_diagonal(overlaps, 0)
+    return list(itertools.compress(pieces, overlaps.max(axis=1) > jitter_of(x)))
 
 
 def _levels(values: Floats) -> list[Positions]:
@@ -139,6 +93,37 @@ class CurveFinder:
         is_shaped = 1 < len(groups) <= MAX_CURVES and min(map(len, groups)) > 1
         return is_shaped and any(are_different(self._x, y, groups) for y in self._ys)
 
+    def _sweeps(self, positions: Positions) -> list[Positions]:
+        runs = find_runs(self._x[positions], self._ys[0][positions], self._kind.full_load is not None)
+        return [positions[run] for run in runs]
+
+    @cached_property
+    def _all_sweeps(self) -> list[Positions]:
+        return self._sweeps(np.arange(len(self._x)))
+
+    def _with_ends_apart(self, positions: Positions) -> list[Positions]:
+        """The lead-in, the pull and the tail; the first and the last may be empty."""
+        if not self._kind.full_load:
+            return [positions[:0], positions, positions[:0]]
+        return [positions[part] for part in split_off_ends(self._x[positions], self._ys[0][positions])]
+
+    def _cuts_a_sweep(self, groups: Sequence[Positions], spare_rows: int) -> bool:
+        """Whether the groups part rows that run on as one curve, as a slowly drifting channel does.
+
+        The row at a turn may belong to either sweep, so `spare_rows` at each end do not count.
+        """
+        if len(self._all_sweeps) > max(2, len(self._x) / _FEWEST_IN_SWEEP):
+            return False
+        for sweep in itertools.chain.from_iterable(map(self._with_ends_apart, self._all_sweeps)):
+            inner = sweep[spare_rows : len(sweep) - spare_rows]
+            pieces = [piece for group in groups if (piece := np.intersect1d(group, inner)).size]
+            if len(pieces) > 1 and not self._are_different(_rival_pieces(self._x, pieces)):
+                return True
+        return False
+
+    def _are_curves(self, groups: Sequence[Positions], spare_rows: int = 1) -> bool:
+        return self._are_different(groups) and not self._cuts_a_sweep(groups, spare_rows)
+
     def _column(self, index: int) -> Floats:
         return np.array([number_in(cell) for cell in self._filled_down(index)])
 
@@ -158,7 +143,14 @@ class CurveFinder:
             if not has_word(pattern, heading) or not np.isfinite(values := self._column(index)).all():
                 continue
             groups = _levels(values)
-            is_set = pattern == words.control or len(groups) == 1 or self._are_different(groups)
+            # A throttle that is held open may still drift.
+            while (
+                len(groups) > 1
+                and values[groups[1]].min() >= _HELD_OPEN * values.max()
+                and not self._are_different(_rival_pieces(self._x, groups[:2]))
+            ):
+                groups[:2] = [np.union1d(*groups[:2])]
+            is_set = pattern == words.control or len(groups) == 1 or self._are_curves(groups, 0)
             if groups and len(groups[0]) > 1 and is_set:
                 levels = [float(np.median(values[group])) for group in groups]
                 return [
@@ -175,20 +167,22 @@ class CurveFinder:
             return []
         return [self._curve(group) for group in np.split(np.arange(len(places)), cuts)]
 
-    def _by_columns(self) -> Iterator[list[Curve]]:
+    def _by_columns(self) -> Iterator[tuple[list[Curve], int]]:
+        """With the spare rows at a turn: a reading with decimals is no label, and gets none."""
         for index in self._spare:
             groups: dict[str, list[int]] = {}
             for position, cell in enumerate(self._filled_down(index)):
                 groups.setdefault(cell, []).append(position)
             if 1 < len(groups) <= MAX_CURVES:
                 heading = self._block.column_name(index)
-                yield [
+                curves = [
                     self._curve(np.array(group), f"{heading} = {cell}" if is_numeric(cell) else cell)
                     for cell, group in groups.items()
                 ]
+                yield curves, int(not any(number_in(cell) % 1 > 0 for cell in groups))
 
     def _by_order(self) -> list[Curve]:
-        runs = _runs(self._x, self._ys[0])
+        runs = self._all_sweeps
         return [self._curve(run) for run in runs] if len(runs) <= MAX_CURVES else []
 
     def _is_named_part_load(self, curves: Sequence[Curve]) -> bool:
@@ -197,18 +191,29 @@ class CurveFinder:
 
     def _parted_further(self, curve: Curve) -> list[Curve]:
         """The rows at one load may still hold several runs."""
-        runs = [curve.positions[run] for run in _runs(self._x[curve.positions], self._ys[0][curve.positions])]
+        runs = self._sweeps(curve.positions)
         return (
             [self._curve(run, curve.name, curve.load) for run in runs]
             if self._are_different(runs)
             else [curve]
         )
 
-    def find(self) -> list[Curve]:
-        """Nothing, or a single one, if the rows make one curve."""
+    def _whole_curves(self) -> list[Curve]:
         if len(by_load := self._by_load()) > 1:
             return [*self._parted_further(by_load[0]), *by_load[1:]]
-        for curves in itertools.chain([self._by_subtitles()], self._by_columns(), [self._by_order()]):
-            if self._is_named_part_load(curves) or self._are_different([curve.positions for curve in curves]):
+        for curves, spare_rows in itertools.chain(
+            [(self._by_subtitles(), 1)], self._by_columns(), [(self._by_order(), 0)]
+        ):
+            groups = [curve.positions for curve in curves]
+            if self._is_named_part_load(curves) or self._are_curves(groups, spare_rows):
                 return [part for curve in curves for part in self._parted_further(curve)]
-        return by_load
+        return by_load or [self._curve(np.arange(len(self._x)))]
+
+    def find(self) -> list[Curve]:
+        """A single one, if the rows make one curve. A lead-in and a tail count as curves, so that they are named."""
+        return [
+            Curve(part, [self._numbers[position] for position in part.tolist()], name, curve.load)
+            for curve in self._whole_curves()
+            for part, name in zip(self._with_ends_apart(curve.positions), ("", curve.name, ""), strict=True)
+            if part.size
+        ]
