@@ -2,7 +2,9 @@
 
 import csv
 import io
+import zipfile
 
+import numpy as np
 import pytest
 from openpyxl import Workbook
 from support import ROOT
@@ -26,8 +28,15 @@ CLEAN = {
 }
 OFFICE = DATA / "office"
 POINTS = [[1000, 700], [1400, 980], [2050, 760]]
+PULL = [[n, round(float(np.interp(n, *zip(*POINTS, strict=True))), 1)] for n in range(1000, 2051, 25)]
 PUMP_TORQUES = [[0, 2.2, 310], [0.4, 1.6, 290], [0.8, 1.05, 200]]
 C_FACTORS = [[0, 2.2, 3.1e-4], [0.4, 1.6, 2.9e-4], [0.8, 1.05, 2e-4]]
+
+
+def in_radians(rows):
+    return [[pytest.approx(speed * np.pi / 30), torque] for speed, torque in rows]
+
+
 # The kind, the options that answer its question, its rows, and what must be said.
 OFFICE_ANSWERS = {
     "column-number-row.csv": ("engine", (), POINTS, "number the columns are skipped: 2"),
@@ -47,6 +56,32 @@ OFFICE_ANSWERS = {
     "short-colour.xlsx": ("engine", (), POINTS, ""),
     "strict.xlsx": ("engine", (), POINTS, ""),
     "two-maps.txt": ("converter", ("--capacity", "c_factor [N*m/rpm^2]"), C_FACTORS, "Speed ratio"),
+    "drifting-channel.csv": ("engine", (), PULL, "(1) rows 2–44"),
+    "lift-off.csv": ("engine", (), PULL, "(2) rows 45–56"),
+    "range-tail.m": ("engine", (), in_radians([[900, 410], [1400, 585], [1900, 560], [2400, 480]]), ""),
+    "pi-factor.m": ("engine", (), in_radians(POINTS), ""),
+    "comment-unit.m": ("engine", (), POINTS, ""),
+    "factor-then-unit.m": (
+        "engine",
+        ("--column", "2=torque [N*m]"),
+        [[1000, 699.5928], [1400, 980.2434], [2050, 760.6038]],
+        "",
+    ),
+    "map-axis-row.txt": (
+        "engine",
+        ("--column", "1=speed [rpm]", "--column", "4=torque [N*m]"),
+        POINTS,
+        "second axis",
+    ),
+    "torque-passed-over.csv": (
+        "engine",
+        (),
+        [[1000, 516], [1400, 723], [2050, 561]],
+        "Power is not torque times speed",
+    ),
+    "wide-other-sheet.xlsx": ("engine", (), POINTS, ""),
+    "empty-style.xlsx": ("engine", (), POINTS, ""),
+    "ods-no-mimetype.ods": ("engine", (), POINTS, ""),
 }
 
 
@@ -94,6 +129,16 @@ def workbook(dress=lambda book: None, **sheets):
     dress(book)
     book.save(content)
     return content.getvalue()
+
+
+def rewritten(content, change):
+    """`change` takes and returns the name and the text of each part."""
+    result = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(result, "w") as new:
+        for name in old.namelist():
+            changed, text = change(name, old.read(name).decode("latin-1"))
+            new.writestr(changed, text.encode("latin-1"))
+    return result.getvalue()
 
 
 def table_of(kind):

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from importing import CONVERTER, ENGINE, codes, read, warnings
+from importing import CONVERTER, ENGINE, asked, codes, read, warnings
 
 from shaftworks import InputError
 
@@ -54,3 +54,22 @@ def test_one_curve_in_two_units_is_no_rivalry_but_two_curves_are():
     assert read(text.format(98), ENGINE).raw["rows"] == [[1000, 686], [2000, 961]]
     with pytest.raises(InputError, match="Several columns"):
         read(text.format(90), ENGINE)
+
+
+@pytest.mark.parametrize(
+    "heading",
+    ["Actual Torque (Nm)", "Corr. TRQ [N*m]", "Момент приведённый, Н·м", "EngTorque_SAE [Nm]", "N-m"],
+)
+def test_power_checks_a_torque_of_an_unknown_name_and_does_not_replace_it(heading):
+    text = f"n, rpm;Power, kW;{heading}\n1000;100;955\n2000;{{}};716"
+    assert not warnings(read(text.format(150), ENGINE))
+    reading = read(text.format(128), ENGINE)
+    assert list(reading.data["torque"]) == [955, 716] and warnings(reading) == {"power-disagrees"}
+
+
+def test_another_torque_beside_the_power_is_left_out_or_asked_about():
+    text = "n, rpm;Power, kW;{}\n1000;100;90;80\n2000;150;120;100"
+    for others in ("Friction torque, Nm;T oil, °C", "Момент потерь, Н·м;Wheel torque (Nm)"):
+        assert "torque-from-power" in codes(read(text.format(others), ENGINE))
+    for others in ("Dyno, Nm;T oil, °C", "Raw torque, Nm;Corrected torque, Nm"):
+        assert asked(text.format(others), ENGINE) == "column"

@@ -1,7 +1,9 @@
 """Rows of numbers that are no points."""
 
 import pytest
-from importing import CONVERTER, ENGINE, POINTS, PUMP_TORQUES, codes, read, table_of, warnings
+from importing import CONVERTER, ENGINE, POINTS, PUMP_TORQUES, codes, joined, read, table_of, warnings
+
+from shaftworks.files.table_import.corrections import parse_choice
 
 HEAD, BODY = "No.;n, об/мин;M, Н·м\n", "1;1000;700\n2;1400;980\n3;2050;760\n"
 
@@ -79,3 +81,24 @@ def test_a_first_point_that_looks_like_column_numbers_stays_with_a_warning():
 def test_a_last_row_is_a_summary_only_by_its_very_numbers_and_then_with_a_warning():
     assert len(read(HEAD + BODY + "4;1500;830", ENGINE).raw["rows"]) == 4
     assert warnings(read(HEAD + BODY + "4;1483;813", ENGINE)) == {"summaries-skipped"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "#1\ndouble m(4,3)\n0 0.5 1\n1000 400 700\n1400 500 980\n2050 350 760",
+        "m = [NaN 30 90; 1000 400 700; 1400 500 980; 2050 350 760];",
+        "-1;50;100\n1000;400;700\n1400;500;980\n2050;350;760",
+        ";50;100\n1000;400;700\n1400;500;980\n2050;350;760",
+        "0 800 600 400\n1000 800 700 400\n1400 1100 980 500\n2050 900 760 350",
+    ],
+)
+def test_the_second_axis_of_a_map_is_no_point(text):
+    columns = {0: parse_choice("speed [rpm]", ENGINE), 2: parse_choice("torque [N*m]", ENGINE)}
+    reading = read(text, ENGINE, columns=columns)
+    assert reading.raw["rows"] == POINTS and warnings(reading) == {"map-axis-skipped"}
+
+
+def test_the_stall_row_of_a_converter_is_no_axis():
+    named = parse_choice("pump_torque_1000 [N*m]", CONVERTER)
+    assert read(joined(PUMP_TORQUES), CONVERTER, convention=named).raw["rows"] == PUMP_TORQUES

@@ -2,13 +2,14 @@
 
 import pytest
 from driving import PATIENCE_MS
-from importing import OFFICE, OFFICE_ANSWERS
+from importing import OFFICE, OFFICE_ANSWERS, POINTS, workbook
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
 from shaftworks.cli.table_import.storing import TABLES
 from shaftworks.core.text.wording import Presenter
+from shaftworks.files.table_import.corrections import parse_choice
 from shaftworks.gui.table_import.dialog import ImportDialog
 
 
@@ -87,6 +88,17 @@ def test_each_office_file_through_the_preview(preview, qtbot, name):
         assert dialog.options.speed_edit.isVisible()
         qtbot.keyClicks(dialog.options.speed_edit, "2000")
         qtbot.waitUntil(lambda: bool(dialog.raw) and not dialog.worker.busy, timeout=PATIENCE_MS)
+    elif "--column" in options:
+        for number, header in (option.split("=") for option in options[1::2]):
+            index, choice = int(number) - 1, parse_choice(header, TABLES[kind])
+            choose(qtbot, dialog, dialog.columns.meaning_boxes[index], str(choice.meaning.column.label))
+        for number, header in (option.split("=") for option in options[1::2]):
+            choose(
+                qtbot,
+                dialog,
+                dialog.columns.unit_boxes[int(number) - 1],
+                parse_choice(header, TABLES[kind]).unit.label,
+            )
     elif options:
         c_factor = next(column for column in TABLES[kind].field.columns if column.name == "c_factor")
         choose(qtbot, dialog, dialog.columns.meaning_boxes[1], str(c_factor.label))
@@ -101,6 +113,18 @@ def test_the_preview_marks_what_is_left_out_and_offers_the_other_curve(preview, 
     choose(qtbot, dialog, dialog.options.curve_box, "(2) rows 5–7")
     assert dialog.raw["rows"][0] == [1100, -60] and dialog.preview.source.skipped == {2, 3, 4}
     assert "no positive torque" in dialog.remarks.toPlainText()
+
+
+def test_the_unit_of_cells_shown_in_thousands_can_be_chosen(preview, qtbot, tmp_path):
+    def dress(book):
+        for cell in book["Data"]["A"]:
+            cell.number_format = "0.00,"
+
+    (file := tmp_path / "engine.xlsx").write_bytes(workbook(dress, Data=[["n, rpm", "M, Nm"], *POINTS]))
+    dialog = preview("engine", file)
+    assert dialog.raw is None and "before or after the factor" in dialog.remarks.toPlainText()
+    choose(qtbot, dialog, dialog.columns.unit_boxes[0], "10³ rpm")
+    assert dialog.raw["rows"] == POINTS
 
 
 def test_a_log_is_thinned_on_request(preview, qtbot):

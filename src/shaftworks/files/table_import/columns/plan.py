@@ -11,6 +11,7 @@ from shaftworks.core.tables.remarks import Question, info, quoted, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import split_number
 from shaftworks.files.table_import.columns.headings import Match, is_only_a_unit, matches, stated_unit
+from shaftworks.files.table_import.columns.vocabulary import has_word
 from shaftworks.files.table_import.corrections import Choice, Corrections
 from shaftworks.files.table_import.layout.blocks import Block, shown
 
@@ -22,11 +23,15 @@ _Options = dict[int, list[Match]]
 
 @dataclass(frozen=True)
 class Use:
-    """A column that is read. `heading` is what its heading says of it, and `choice` what the user says."""
+    """A column that is read. `heading` is what its heading says of it, and `choice` what the user says.
+
+    `factor` is what a script or a number format has multiplied its numbers by.
+    """
 
     index: int
     heading: Match
     choice: Choice | None = None
+    factor: float = 1.0
 
     @property
     def meaning(self) -> Meaning:
@@ -65,6 +70,7 @@ class ColumnPlan:
         self._follow_headings()
         self._follow_order()
         self._follow_bare_units()
+        self._replace_stand_ins()
         if missing := self.missing:
             self._ask(self._lacking(missing[0]))
 
@@ -208,14 +214,40 @@ class ColumnPlan:
                 if is_only_a_unit(text, meaning)
             }
             if claims:
-                self._settle(claims)
-            if claims and (use := self.uses.get(meaning.slot)):
-                message = Text(
-                    "The column “{heading}” is taken for “{column}” by its unit alone.",
-                    heading=excerpt(headings[use.index]),
-                    column=meaning.column.label,
-                )
-                self.notices.append(info("column-by-unit", message))
+                self._settle_with_remark(claims, meaning)
+
+    def _settle_with_remark(self, claims: _Options, meaning: Meaning) -> None:
+        self._settle(claims)
+        if use := self.uses.get(meaning.slot):
+            message = Text(
+                "The column “{heading}” is taken for “{column}” by its unit alone.",
+                heading=excerpt(self._block.heading(use.index)),
+                column=meaning.column.label,
+            )
+            self.notices.append(info("column-by-unit", message))
+
+    def _replace_stand_ins(self) -> None:
+        """A stand-in never passes over a column that may be the quantity itself; it checks that column."""
+        stand_ins = {use.meaning.stands_for: use for use in self.uses.values()}
+        for meaning in self._kind.meanings:
+            if meaning.slot not in stand_ins or meaning.slot in self.uses or not (words := meaning.words):
+                continue
+            headings = {index: self._block.heading(index) for index in self._free}
+            claims = {
+                index: [said]
+                for index, text in headings.items()
+                if (said := stated_unit(text, meaning)).unit
+                and not (words.barred and has_word(words.barred, text))
+            }
+            named = {
+                index: said
+                for index, said in claims.items()
+                if has_word(words.needed, headings[index]) or is_only_a_unit(headings[index], meaning)
+            }
+            if named:
+                self._settle_with_remark(named, meaning)
+            elif claims:
+                self._ask(self._rivals([stand_ins[meaning.slot].index, *claims], meaning))
 
     def _lacking(self, slot: str) -> InputError:
         meaning = next(each for each in self._kind.meanings if each.slot == slot)

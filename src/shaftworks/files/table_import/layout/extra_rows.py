@@ -1,4 +1,4 @@
-"""Rows of numbers that are no points: the numbers of the columns, and averages and totals."""
+"""Rows of numbers that are no points: the numbers of the columns, the second axis of a map, and averages and totals."""
 
 import re
 from collections.abc import Sequence
@@ -67,6 +67,23 @@ def _column_numbers(rows: Sequence[Row], used: Sequence[int], notices: list[Noti
     return found
 
 
+def _map_axis(rows: Sequence[Row], argument: int, notices: list[Notice]) -> list[Row]:
+    """A map of two arguments has the second in its first row, beside a corner that means nothing."""
+    if len(rows) < 3 or number_in(rows[0].cell(argument)) > 0:
+        return []
+    axis, below = _table(rows[:2], range(argument + 1, max(len(rows[1].cells), argument + 2)))
+    steps = np.diff(axis)
+    if not steps.size or not ((steps > 0).all() or (steps < 0).all()):
+        return []
+    is_even = len(steps) > 1 and np.allclose(steps, steps[0])
+    is_unlike = 2 * np.abs(axis - below) > np.maximum(np.abs(axis), np.abs(below))
+    if not is_even and 2 * is_unlike.sum() <= len(axis):
+        return []
+    message = Text("Row {row} is taken for the second axis of a map, and is skipped.", row=rows[0].number)
+    notices.append(warning("map-axis-skipped", message))
+    return [rows[0]]
+
+
 def _equals(point: Floats, expected: Floats) -> bool:
     known = ~np.isnan(point)
     rounding = 0.5 * ((point == np.round(point)) & (np.abs(point) >= 50)) + _ROUNDING * np.abs(point)
@@ -105,14 +122,18 @@ def _unlabelled_summaries(rows: Sequence[Row], used: Sequence[int]) -> list[Row]
     return []
 
 
-def without_extra_rows(rows: Sequence[Row], used: Sequence[int], notices: list[Notice]) -> list[Row]:
-    """`used` starts with the column of the argument."""
+def without_extra_rows(
+    rows: Sequence[Row], used: Sequence[int], has_names: bool, notices: list[Notice]
+) -> list[Row]:
+    """`used` starts with the column of the argument. `has_names` says that headings name the quantities."""
 
     def without(extra: Sequence[Row]) -> list[Row]:
         numbers = {row.number for row in extra}
         return [row for row in rows if row.number not in numbers]
 
     rows = without(_column_numbers(rows, used, notices))
+    if rows and not (has_names and is_numeric(rows[0].cell(used[0]))):
+        rows = without(_map_axis(rows, used[0], notices))
     rows = without(labelled := _labelled_summaries(rows, used))
     rows = without(unlabelled := _unlabelled_summaries(rows, used))
     if numbers := sorted({row.number for row in (*labelled, *unlabelled)}):

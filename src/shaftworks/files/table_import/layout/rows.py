@@ -50,7 +50,9 @@ def data_rows(block: Block, argument: int, used: Sequence[int], notices: list[No
             text=excerpt(" ".join(map(shown, labelled[0].cells)).strip()),
         )
         notices.append(warning("rows-skipped", message))
-    rows = without_extra_rows(rows, [argument, *(index for index in used if index != argument)], notices)
+    rows = without_extra_rows(
+        rows, [argument, *(index for index in used if index != argument)], block.recognised > 1, notices
+    )
     if len(rows) > MAX_ROWS:
         raise InputError(Text("A table may hold at most {limit} rows.", limit=MAX_ROWS))
     return rows

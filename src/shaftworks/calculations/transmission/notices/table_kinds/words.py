@@ -17,7 +17,10 @@ SPEED = Words(
     rf"{_ENGINE}|rotational|rotation|angular|вращения|число|угловая",
 )
 TORQUE = Words(
-    rf"{_TORQUE}|m|me|mk|mкр|md|mд|mдв|mfull|t|te|ttq", rf"{_ENGINE}|{_FULL_LOAD}|крутящий|крут|кр|к"
+    rf"{_TORQUE}|m|me|mk|mкр|md|mд|mдв|mfull|t|te|ttq",
+    rf"{_ENGINE}|{_FULL_LOAD}|крутящий|крут|кр|к",
+    barred=r"drag|fric\w*|motoring|pumping|loss\w*|wheels?|axle|turbine|reserve|rise|schlepp\w*|reib\w*|"
+    r"трени\w*|потер\w*|сопротивлени\w*|прокрутк\w*|колес\w*|турбин\w*|запас\w*",
 )
 POWER = Words(r"power|p|pe|n|ne|leistung|мощность", rf"{_ENGINE}|{_FULL_LOAD}")
 FUEL_FLOW = Words(
