@@ -24,8 +24,16 @@
       <translation>«{name}» не является ни названием одной из таблиц файла, ни номером от 1 до {count}.</translation>
     </message>
     <message>
+      <source>{cause} {advice}</source>
+      <translation>{cause} {advice}</translation>
+    </message>
+    <message>
       <source>Must be the number of a curve, or “all”.</source>
       <translation>Нужен номер кривой или «all».</translation>
+    </message>
+    <message>
+      <source>Name the unit after the factor, as in --column "{example}".</source>
+      <translation>Укажите единицу после умножения, например --column "{example}".</translation>
     </message>
     <message>
       <source>Choose one with --table NUMBER.</source>
@@ -64,10 +72,6 @@
       <translation>Укажите его через --capacity одним из значений: {columns}.</translation>
     </message>
     <message>
-      <source>{cause} {advice}</source>
-      <translation>{cause} {advice}</translation>
-    </message>
-    <message>
       <source>This table belongs in a transmission project, but this one is “{kind}”.</source>
       <translation>Эта таблица относится к проекту передачи, а этот проект — «{kind}».</translation>
     </message>
@@ -78,6 +82,14 @@
     <message>
       <source>“{label}” stays at {value}. Check that it suits the new table.</source>
       <translation>Параметр «{label}» остался равным {value}. Проверьте, подходит ли он к новой таблице.</translation>
+    </message>
+    <message>
+      <source>The cell is scaled otherwise than those above it. Give the column one number format.</source>
+      <translation>Масштаб ячейки не такой, как у ячеек выше. Задайте столбцу единый числовой формат.</translation>
+    </message>
+    <message>
+      <source>The file multiplies “{heading}” by {factor}, so that {before} becomes {after}. Is {unit} the unit before or after the factor?</source>
+      <translation>В файле «{heading}» умножается на {factor}, так что из {before} получается {after}. Единица {unit} относится к числам до умножения или после?</translation>
     </message>
     <message>
       <source>Column {row}, “{column}”: {cause}</source>
@@ -264,6 +276,10 @@
       <translation>Пропущены строки с номерами столбцов: {rows}.</translation>
     </message>
     <message>
+      <source>Row {row} is taken for the second axis of a map, and is skipped.</source>
+      <translation>Строка {row} принята за вторую ось двумерной таблицы и пропущена.</translation>
+    </message>
+    <message>
       <source>Rows of averages, totals or extremes are skipped: {rows}.</source>
       <translation>Пропущены строки со средними, итоговыми или крайними значениями: {rows}.</translation>
     </message>
@@ -424,8 +440,20 @@
       <translation>Пропущены скрытые столбцы: {numbers}.</translation>
     </message>
     <message>
+      <source>Cells beyond column {limit} are left out, in rows {rows}.</source>
+      <translation>Ячейки правее столбца {limit} пропущены в строках {rows}.</translation>
+    </message>
+    <message>
       <source>Some formulas have no stored result and are read as empty cells. Open the workbook in a spreadsheet program and save it.</source>
       <translation>У некоторых формул нет сохранённого результата, и они прочитаны как пустые ячейки. Откройте книгу в табличном редакторе и сохраните её.</translation>
+    </message>
+    <message>
+      <source>It is damaged.</source>
+      <translation>Он повреждён.</translation>
+    </message>
+    <message>
+      <source>The sheet “{name}” is not read. {cause}</source>
+      <translation>Лист «{name}» не прочитан. {cause}</translation>
     </message>
     <message>
       <source>An xls file may have at most {limit} MB. Copy the table to a file of its own.</source>
@@ -494,6 +522,10 @@
     <message>
       <source>Choose the decimal mark above.</source>
       <translation>Выберите десятичный знак выше.</translation>
+    </message>
+    <message>
+      <source>Choose the unit after the factor in the list above.</source>
+      <translation>Выберите в списке выше единицу после умножения.</translation>
     </message>
     <message>
       <source>Choose the curve above.</source>
