@@ -3,7 +3,6 @@
 import json
 import math
 import re
-import struct
 
 import pytest
 from importing import DATA, ENGINE, OFFICE, POINTS, asked, read, rewritten, workbook

@@ -116,7 +116,7 @@ class CurveFinder:
             return False
         for sweep in itertools.chain.from_iterable(map(self._with_ends_apart, self._all_sweeps)):
             inner = sweep[spare_rows : len(sweep) - spare_rows]
-            pieces = [piece for group in groups if (piece := np.intersect1d(group, inner)).size]
+            pieces = [np.intersect1d(group, sweep) for group in groups if np.isin(group, inner).any()]
             if len(pieces) > 1 and not self._are_different(_rival_pieces(self._x, pieces)):
                 return True
         return False
