@@ -1,4 +1,4 @@
-"""How the table import grows with its rows, and how soon it refuses too many. Run as a script.
+"""How the table import grows with its rows, and how soon it stops or refuses too many. Run as a script.
 
 LibreOffice writes the workbooks; without it they are left out.
 """
@@ -37,6 +37,13 @@ def texts(count):
     }
 
 
+def wide_log(count):
+    """As many cells as a file may hold, in channels that each drift through enough values to be tried as labels."""
+    heading, *lines = texts(count)["csv"].splitlines()
+    rows = (line + f",{40 + 40 * n // count / 10}" * 22 for n, line in enumerate(lines))
+    return "\n".join([heading + "".join(f",Channel {n}" for n in range(22)), *rows])
+
+
 def write_files(folder):
     for name, count in SIZES.items():
         for suffix, text in texts(count).items():
@@ -54,11 +61,27 @@ def write_files(folder):
         subprocess.run(command, cwd=folder, check=True, capture_output=True)
 
 
-def rows_of(path):
+class Stopwatch(Progress):
+    def __init__(self):
+        super().__init__()
+        self.last, self.longest = time.process_time(), 0.0
+
+    def check(self):
+        now = time.process_time()
+        self.last, self.longest = now, max(self.longest, now - self.last)
+
+
+def longest_gap(path):
+    assert rows_of(path, watch := Stopwatch()) == SIZES["many"], path
+    watch.check()
+    return watch.longest
+
+
+def rows_of(path, progress=None):
+    progress = progress or Progress()
     try:
-        reading = read_table(
-            find_blocks(from_bytes(path.read_bytes(), ENGINE), ENGINE, Progress()), ENGINE, Corrections()
-        )
+        blocks = find_blocks(from_bytes(path.read_bytes(), ENGINE, "", progress), ENGINE, progress)
+        reading = read_table(blocks, ENGINE, Corrections(), progress)
     except InputError:
         return 0
     return len(reading.raw["rows"]) if reading.raw else 0
@@ -90,6 +113,9 @@ def main():
                 f"{form}: ten times the rows, memory", peak_bytes(many) / peak_bytes(few), "times", at_most=13
             )
             show(f"{form}: refusing 60,000 rows", seconds(few.with_stem("too-many"), 0), "s", at_most=2)
+            show(f"{form}: longest wait for Cancel", longest_gap(many), "s", at_most=1)
+        (log := folder / "log.csv").write_text(wide_log(SIZES["many"]))
+        show("a log of 24 channels: longest wait for Cancel", longest_gap(log), "s", at_most=1)
 
 
 if __name__ == "__main__":

@@ -101,9 +101,9 @@ class _Reader:
         argument = plan.uses[self._kind.field.columns[0].name].index
         rows = data_rows(self._block, argument, list(reading.uses), self._notices)
         refuse_slipped_cells(self._block, rows, any(use.choice is None for use in reading.uses.values()))
-        reader, columns = NumberReader(self._block, rows, corrections.decimal_mark, self._notices), {}
+        reader = NumberReader(self._block, rows, corrections.decimal_mark, self._notices, self._progress)
+        columns: Columns = {}
         for use in plan.uses.values():
-            self._progress.check()
             try:
                 columns[use.meaning.name] = self._in_si(use, rows, reader)
             except InputError as error:
@@ -157,7 +157,7 @@ class _Reader:
         reading.taken, everything = set(numbers), self._completed(read, numbers, [])
         required = {m.name for m in self._kind.meanings if m.is_required}
         shaping = {name: values for name, values in everything.items() if name in required}
-        curves = CurveFinder(self._block, rows, shaping, reading.uses, self._kind).find()
+        curves = CurveFinder(self._block, rows, shaping, reading.uses, self._kind, self._progress).find()
         reading.curves, reading.all_rows = curves if len(curves) > 1 else [], everything
         reading.curve = chosen_curve(curves, wanted, shaping, self._kind, self._notices)
         kept = reading.curve.positions if reading.curve else np.arange(len(rows))

@@ -47,7 +47,9 @@ def _read(blocks: Sequence[Block], kind: TableKind, corrections: Corrections, pr
 
 
 def _open(source: Path | str, kind: TableKind, progress: Progress) -> _Outcome:
-    sheets = from_file(source, kind, progress) if isinstance(source, Path) else from_text(source, kind)
+    sheets = (
+        from_file(source, kind, progress) if isinstance(source, Path) else from_text(source, kind, progress)
+    )
     blocks = find_blocks(sheets, kind, progress)
     # Among equals the first is shown: here the user sees which it is, and can take another.
     return _read(blocks, kind, Corrections(fitting_tables(blocks, kind)[0]), progress)

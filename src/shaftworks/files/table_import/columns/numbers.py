@@ -4,8 +4,10 @@ import math
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from shaftworks.core.errors import InputError, excerpt
+from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.remarks import Question, info
 from shaftworks.core.text.wording import Text
@@ -91,10 +93,23 @@ def fault(block: Block, row: Row, index: int, cause: Text) -> Text:
 
 class NumberReader:
     def __init__(
-        self, block: Block, rows: Sequence[Row], decimal_mark: DecimalMark, notices: list[Notice]
+        self,
+        block: Block,
+        rows: Sequence[Row],
+        decimal_mark: DecimalMark,
+        notices: list[Notice],
+        progress: Progress,
     ) -> None:
         self._block, self._rows, self._decimal_mark, self._notices = block, rows, decimal_mark, notices
-        self._proven: set[str] | None = None
+        self._progress = progress
+
+    @cached_property
+    def _proven(self) -> set[str]:
+        marks = set[str]()
+        for row in self._rows:
+            self._progress.check()
+            marks |= proven_marks(row.cells)
+        return marks
 
     def _expects_point(self) -> bool:
         """By the format, or by thousands that stand ungrouped."""
@@ -106,8 +121,6 @@ class NumberReader:
     def _is_grouping(self, mark: str, index: int, row: Row, is_usual: Callable[[float], bool]) -> bool:
         if self._decimal_mark:
             return mark != self._decimal_mark
-        if self._proven is None:
-            self._proven = proven_marks(cell for each in self._rows for cell in each.cells)
         cells, text = [each.cell(index) for each in self._rows], excerpt(row.cell(index))
         groups = _groups_thousands(mark, cells, self._proven, self._expects_point())
         if groups is None or (not groups and _is_too_small(abs(number_in(row.cell(index))), cells, is_usual)):
@@ -122,6 +135,7 @@ class NumberReader:
         """`is_usual` says whether a cell's size suits the column."""
         values, units, seconds, grouping = [], [], {}, dict[str, bool]()
         for position, row in enumerate(self._rows):
+            self._progress.check()
             cell, unit = row.cell(index), ""
             if isinstance(cell, str) and (pair := split_pair(cell)):
                 cell, seconds[position] = pair

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from shaftworks.core.errors import excerpt
+from shaftworks.core.progress import Progress
 from shaftworks.core.tables.kind import Floats, TableKind
 from shaftworks.core.tables.remarks import spans
 from shaftworks.core.text.wording import Text, format_number
@@ -69,8 +70,9 @@ class CurveFinder:
         columns: Mapping[str, Floats],
         used: Collection[int],
         kind: TableKind,
+        progress: Progress,
     ) -> None:
-        self._block, self._rows, self._kind = block, rows, kind
+        self._block, self._rows, self._kind, self._progress = block, rows, kind, progress
         self._x, *self._ys = columns.values()
         self._spare = [index for index in block.filled_columns() if index not in used]
         self._numbers = [row.number for row in rows]
@@ -90,6 +92,7 @@ class CurveFinder:
         return ""
 
     def _are_different(self, groups: Sequence[Positions]) -> bool:
+        self._progress.check()
         is_shaped = 1 < len(groups) <= MAX_CURVES and min(map(len, groups)) > 1
         return is_shaped and any(are_different(self._x, y, groups) for y in self._ys)
 
@@ -129,6 +132,7 @@ class CurveFinder:
 
     def _filled_down(self, index: int) -> list[str]:
         """A value that is written once holds for the rows below it, as a merged cell does."""
+        self._progress.check()
         cells = [""]
         for row in self._rows:
             cells.append(shown(row.cell(index)) or cells[-1])

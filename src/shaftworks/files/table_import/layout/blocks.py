@@ -1,5 +1,6 @@
 """Finds the tables on a sheet, among titles, comments and notes."""
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -30,13 +31,7 @@ class Block:
     rows: list[Row] = field(default_factory=list)
     is_turned: bool = False
     shares_sheet: bool = False
-
-    @cached_property
-    def numeric_columns(self) -> list[int]:
-        found: set[int] = set()
-        for row in self.rows:
-            found.update(n for n, cell in enumerate(row.cells) if n not in found and is_numeric(cell))
-        return sorted(found)
+    numeric_columns: Sequence[int] = ()
 
     @cached_property
     def hidden_rows(self) -> list[Row]:
@@ -140,10 +135,18 @@ class _Finder:
             best = wide[-1:]
         return (_joined(best), count, best[0].number) if best else ((), 0, 0)
 
+    def _numeric_columns(self, block: Block) -> list[int]:
+        found: set[int] = set()
+        for row in block.rows:
+            self._progress.check()
+            found.update(n for n, cell in enumerate(row.cells) if n not in found and is_numeric(cell))
+        return sorted(found)
+
     def blocks(self, sheet: Sheet) -> list[Block]:
         found: list[Block] = []
         above: list[Row] = []
         for row in sheet.rows:
+            self._progress.check()
             if not _is_data(row):
                 above.append(row)
                 continue
@@ -161,7 +164,10 @@ class _Finder:
             above = []
         if found:
             found[-1].rows += [each for each in above if not each.is_comment]
-        return [replace(block, shares_sheet=len(found) > 1) for block in found]
+        return [
+            replace(block, shares_sheet=len(found) > 1, numeric_columns=self._numeric_columns(block))
+            for block in found
+        ]
 
 
 def _covers(headings: Sequence[str], row: Row) -> bool:
@@ -183,7 +189,7 @@ def _has_lone_number(row: Row) -> bool:
 
 def _turned(sheet: Sheet) -> Iterator[Sheet]:
     """Textbooks print a characteristic with a quantity in each row."""
-    rows = [row for row in sheet.rows if _is_data(row)]
+    rows = list(itertools.islice(filter(_is_data, sheet.rows), MAX_COLUMNS + 1))
     if 1 < len(rows) <= MAX_COLUMNS:
         width = max(len(row.cells) for row in rows)
         if sheet.delimiter not in (",", " ") or all(len(row.cells) == width for row in rows):

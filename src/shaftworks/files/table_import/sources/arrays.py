@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from shaftworks.core.errors import InputError, excerpt
+from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text, labelled
 from shaftworks.files.table_import.sources.expressions import (
     UNSIGNED_NUMBER,
@@ -98,9 +99,9 @@ def _check_count(count: int) -> None:
         raise InputError(Text("A file may hold at most {limit} tables.", limit=MAX_ARRAYS))
 
 
-def table_arrays(text: str) -> Iterator[Array]:
+def table_arrays(text: str, progress: Progress) -> Iterator[Array]:
     """Of the format of Modelica's CombiTable blocks: "double name(rows,columns)", then the numbers."""
-    (code, comments), budget = _parted(text, _TABLE_COMMENT), Budget()
+    (code, comments), budget = _parted(text, _TABLE_COMMENT), Budget(progress)
     starts = [(line, found) for line, each in enumerate(code) if (found := _DECLARATION.match(each))]
     _check_count(len(starts))
     for (line, found), (end, _) in zip(starts, [*starts[1:], (len(code), None)], strict=False):
@@ -159,12 +160,12 @@ def _rows(expression: str, name: str, constants: Mapping[str, float], budget: Bu
     return [list(column) for column in zip(*rows, strict=True)] if is_transposed else rows
 
 
-def script_arrays(text: str) -> list[Array]:
+def script_arrays(text: str, progress: Progress) -> list[Array]:
     """An array that another statement changes counts as worked out, since its written numbers are not final.
 
     For the same reason, a name is a constant only if it is assigned once.
     """
-    (code, comments), budget = _parted(text, _SCRIPT_COMMENT), Budget()
+    (code, comments), budget = _parted(text, _SCRIPT_COMMENT), Budget(progress)
     source, arrays, line, counted = "\n".join([*code, ""]), list[Array](), 0, 0
     refuse_early(source.count("="), 0)
     assignments = list(_ASSIGNMENT.finditer(source))
@@ -172,6 +173,7 @@ def script_arrays(text: str) -> list[Array]:
     counts = Counter([*(found[1] for found in assignments), *returned])
     constants = {} if "pi" in counts else {"pi": math.pi}
     for found in assignments:
+        progress.check()
         name, expression = found[1], expression_at(source, found.end())
         line, counted = line + source.count("\n", counted, found.end()), found.end()
         is_final = not (found[2] or found[3] or name in returned)

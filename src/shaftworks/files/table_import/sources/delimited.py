@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.table_field import MAX_ROWS
+from shaftworks.core.progress import Progress
 from shaftworks.core.tables.kind import FixedOrder
 from shaftworks.core.text.wording import Text
 from shaftworks.files.table_import.sources.sheet import (
@@ -95,7 +96,7 @@ def _without_trailing_comment(cells: list[str]) -> list[str]:
     return cells
 
 
-def read_delimited(text: str, order: FixedOrder | None) -> Sheet:
+def read_delimited(text: str, order: FixedOrder | None, progress: Progress) -> Sheet:
     if text.count("\n") > _MAX_LINES:
         raise InputError(Text("A table may hold at most {limit} rows.", limit=MAX_ROWS))
     lines = text.split("\n")
@@ -107,7 +108,7 @@ def read_delimited(text: str, order: FixedOrder | None) -> Sheet:
         lines[0] = ""
     delimiter = declared[1] if declared else _delimiter(lines)
     rows: list[Row] = []
-    budget = Budget()
+    budget = Budget(progress)
     for number, cells, is_comment in _records(lines, delimiter):
         cells = [tidy(cell) for cell in cells]
         budget.add(rows, Row(number, cells if is_comment else _without_trailing_comment(cells), is_comment))

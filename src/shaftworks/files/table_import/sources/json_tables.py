@@ -6,11 +6,21 @@ from typing import Any
 
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.formats.strict_json import parse_json
+from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import Maps
 from shaftworks.core.text.wording import Text
 from shaftworks.files.table_import.sources.joining import joined
-from shaftworks.files.table_import.sources.sheet import MAX_CELLS, Budget, Cell, Origin, Row, Sheet, tidy
+from shaftworks.files.table_import.sources.sheet import (
+    MAX_CELLS,
+    Budget,
+    Cell,
+    Origin,
+    Row,
+    Sheet,
+    refuse_early,
+    tidy,
+)
 
 _MAX_TABLES = 100
 
@@ -64,7 +74,7 @@ def _tables(node: Any, name: str, known: Sequence[Maps]) -> Iterator[_Table]:
             for number, item in enumerate(node, 1):
                 yield from _tables(item, f"{name} {number}", known)
         else:
-            Budget().spend(len(keys) * len(node))
+            refuse_early(0, len(keys) * len(node))
             yield name, [keys, *([record.get(key) for key in keys] for record in node)], "json", ()
     elif isinstance(node, dict):
         if isinstance(node.get("columns"), list) and isinstance(node.get("rows"), list):
@@ -75,8 +85,8 @@ def _tables(node: Any, name: str, known: Sequence[Maps]) -> Iterator[_Table]:
             yield from _tables(child, excerpt(key), known)
 
 
-def read_json(text: str, known: Sequence[Maps]) -> list[Sheet]:
-    budget, sheets = Budget(), list[Sheet]()
+def read_json(text: str, known: Sequence[Maps], progress: Progress) -> list[Sheet]:
+    budget, sheets = Budget(progress), list[Sheet]()
     if text.count(",") > MAX_CELLS:
         budget.spend(text.count(","))
     for name, lists, origin, notices in _tables(parse_json(_strict(text)), "", known):

@@ -23,32 +23,33 @@ _MARKUP = re.compile(r"\s*+<(?:\?xml|!doctype|html|table)\b", re.IGNORECASE)
 def from_bytes(
     data: bytes, kind: TableKind, suffix: str = "", progress: Progress | None = None
 ) -> list[Sheet]:
+    progress = progress or Progress()
     if is_workbook(data):
-        return read_workbook(data, progress or Progress())
+        return read_workbook(data, progress)
     if data.startswith(b"MATLAB "):
         raise InputError(Text("This is a binary MAT file. Write its arrays to a CSV file first."))
     text = decode(data)
     if is_json(text):
-        return read_json(text, kind.maps)
+        return read_json(text, kind.maps, progress)
     if _MARKUP.match(text):
         raise InputError(
             Text("This is HTML or XML. Open it in a spreadsheet program, and save it as xlsx or CSV.")
         )
     sheets = list[Sheet]()
     if is_table_file(text) or is_script(text):
-        sheets = read_script(text, kind)
-    return sheets or [read_delimited(text, kind.orders.get(suffix.lower()))]
+        sheets = read_script(text, kind, progress)
+    return sheets or [read_delimited(text, kind.orders.get(suffix.lower()), progress)]
 
 
 def from_file(path: Path, kind: TableKind, progress: Progress | None = None) -> list[Sheet]:
     return from_bytes(read_bytes(path), kind, path.suffix, progress)
 
 
-def from_text(text: str, kind: TableKind) -> list[Sheet]:
+def from_text(text: str, kind: TableKind, progress: Progress | None = None) -> list[Sheet]:
     if not text.strip():
         raise InputError(Text("The clipboard holds no text. Copy the table with its headings first."))
     if len(text) > MAX_FILE_BYTES:
         raise InputError(
             Text("The text is larger than the limit of {limit} MB.", limit=MAX_FILE_BYTES // 2**20)
         )
-    return from_bytes(text.encode("utf-8-sig", "replace"), kind)
+    return from_bytes(text.encode("utf-8-sig", "replace"), kind, progress=progress)

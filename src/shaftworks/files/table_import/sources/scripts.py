@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from shaftworks.core.errors import InputError
+from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import TableKind
 from shaftworks.core.tables.remarks import info, quoted, warning
@@ -117,9 +118,9 @@ def _unread(arrays: Sequence[Array], tabled: str) -> Iterator[Notice]:
         yield warning("vectors-unpaired", message)
 
 
-def read_script(text: str, kind: TableKind) -> list[Sheet]:
-    arrays = list(table_arrays(text)) if is_table_file(text) else script_arrays(text)
-    tables, budget, sheets = list(_tables(arrays, kind)), Budget(), []
+def read_script(text: str, kind: TableKind, progress: Progress) -> list[Sheet]:
+    arrays = list(table_arrays(text, progress)) if is_table_file(text) else script_arrays(text, progress)
+    tables, budget, sheets = list(_tables(arrays, kind)), Budget(progress), []
     unread = list(_unread(arrays, ", ".join(name for name, *_ in tables)))
     for name, headings, cells, notices in tables:
         rows = [Row(0, headings)] if headings else []

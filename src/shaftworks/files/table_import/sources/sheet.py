@@ -8,6 +8,7 @@ from typing import Literal
 
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.table_field import MAX_ROWS
+from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import FixedOrder
 from shaftworks.core.text.wording import Text
@@ -131,28 +132,31 @@ def _too_long() -> InputError:
     return InputError(Text("A table may hold at most {limit} rows.", limit=MAX_ROWS))
 
 
+def _check_cell_count(cells: int) -> None:
+    if cells > MAX_CELLS:
+        message = Text(
+            "The file has more than {limit} cells. Copy the table to a file of its own.", limit=MAX_CELLS
+        )
+        raise InputError(message)
+
+
 def refuse_early(rows: int, cells: int) -> None:
     """By counts that cost little, before the slow reading starts."""
     if rows > MAX_FILLED_ROWS:
         raise _too_long()
-    Budget().spend(cells)
+    _check_cell_count(cells)
 
 
 class Budget:
-    """Refuses a file as soon as it outgrows the limits."""
+    """Stops the reading as soon as the file outgrows the limits, or the user cancels."""
 
-    def __init__(self) -> None:
-        self._cells = 0
+    def __init__(self, progress: Progress) -> None:
+        self._cells, self.progress = 0, progress
 
     def spend(self, cells: int) -> None:
+        self.progress.check()
         self._cells += cells
-        if self._cells > MAX_CELLS:
-            raise InputError(
-                Text(
-                    "The file has more than {limit} cells. Copy the table to a file of its own.",
-                    limit=MAX_CELLS,
-                )
-            )
+        _check_cell_count(self._cells)
 
     def add(self, rows: list[Row], row: Row) -> None:
         self.spend(len(row.cells))

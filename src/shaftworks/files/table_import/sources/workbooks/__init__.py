@@ -26,8 +26,8 @@ def _read_sheets(data: bytes, progress: Progress) -> list[Sheet]:
         from shaftworks.files.table_import.sources.workbooks.xls import read_xls
 
         return read_xls(data, progress)
-    archive = Archive(data)
-    return (read_ods if "content.xml" in archive else read_xlsx)(archive, progress)
+    archive = Archive(data, progress)
+    return (read_ods if "content.xml" in archive else read_xlsx)(archive)
 
 
 def read_workbook(data: bytes, progress: Progress) -> list[Sheet]:

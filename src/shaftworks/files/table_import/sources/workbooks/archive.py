@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 
 from shaftworks.core.errors import InputError
+from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
 from shaftworks.files.table_import.sources.sheet import refuse_early
 
@@ -22,8 +23,8 @@ def _key(path: str) -> str:
 class Archive:
     """Refuses by the declared sizes, beyond which `zipfile` never unpacks."""
 
-    def __init__(self, data: bytes) -> None:
-        self._zip = zipfile.ZipFile(io.BytesIO(data))
+    def __init__(self, data: bytes, progress: Progress) -> None:
+        self._zip, self.progress = zipfile.ZipFile(io.BytesIO(data)), progress
         parts = self._zip.infolist()
         if len(parts) > _MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_MB * 2**20:
             message = Text(
@@ -43,6 +44,15 @@ class Archive:
             raise ValueError(path)
         return content
 
+    def elements(self, content: bytes, *names: str) -> Iterator[Element]:
+        """Each element of these names, once it is complete. It is emptied afterwards, to keep memory flat."""
+        refuse_early(0, content.count(b"/>"))  # empty cells cost as much time as filled ones
+        for _, element in iterparse(io.BytesIO(content)):
+            self.progress.check()
+            if name_of(element) in names:
+                yield element
+                element.clear()
+
 
 def name_of(element: Element) -> str:
     """Without the namespace, which is all that sets Strict xlsx apart."""
@@ -51,12 +61,3 @@ def name_of(element: Element) -> str:
 
 def attributes(element: Element) -> dict[str, str]:
     return {key.rpartition("}")[2]: value for key, value in element.items()}
-
-
-def elements(content: bytes, *names: str) -> Iterator[Element]:
-    """Each element of these names, once it is complete. It is emptied afterwards, to keep memory flat."""
-    refuse_early(0, content.count(b"/>"))  # empty cells cost as much time as filled ones
-    for _, element in iterparse(io.BytesIO(content)):
-        if name_of(element) in names:
-            yield element
-            element.clear()

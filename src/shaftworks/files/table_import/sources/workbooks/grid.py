@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from typing import Literal
 
 from shaftworks.core.errors import InputError, excerpt
-from shaftworks.core.progress import Cancelled, Progress
+from shaftworks.core.progress import Cancelled
 from shaftworks.core.tables.remarks import few, spans, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import spell_number
@@ -64,8 +64,8 @@ def check_sheet_count(count: int) -> None:
 class Grid:
     """Collects the filled cells of one sheet. Columns count from zero, and rows from one."""
 
-    def __init__(self, budget: Budget, progress: Progress) -> None:
-        self._budget, self._progress = budget, progress
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
         self._rows: list[Row] = []
         self._hidden_rows: set[int] = set()
         self._unseen_columns: set[int] = set()
@@ -77,7 +77,7 @@ class Grid:
         self.hidden_columns.update(range(max(first, 0), min(first + count, MAX_COLUMNS)))
 
     def add(self, number: int, cells: Mapping[int, Cell], is_hidden: bool) -> None:
-        self._progress.check()
+        self._budget.progress.check()
         filled = {index for index, cell in cells.items() if cell != ""}
         self._unseen_columns |= filled & self.hidden_columns
         if far := {index for index in filled if index >= MAX_COLUMNS}:
@@ -123,10 +123,10 @@ class Grid:
         return Sheet(name, rows, "workbook", notices=tuple(notices), hidden=hidden)
 
 
-def read_worksheet(name: str, fill: Callable[[Grid], None], budget: Budget, progress: Progress) -> Sheet:
+def read_worksheet(name: str, fill: Callable[[Grid], None], budget: Budget) -> Sheet:
     """A sheet that is too large or damaged does not spoil the others: it is empty, and says why."""
     try:
-        fill(grid := Grid(budget, progress))
+        fill(grid := Grid(budget))
         return grid.sheet(name)
     except Cancelled:
         raise

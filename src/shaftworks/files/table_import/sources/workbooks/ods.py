@@ -6,9 +6,8 @@ import math
 from collections.abc import Collection, Sequence
 from xml.etree.ElementTree import Element
 
-from shaftworks.core.progress import Progress
 from shaftworks.files.table_import.sources.sheet import MAX_COLUMNS, Budget, Cell, Sheet, refuse_early, tidy
-from shaftworks.files.table_import.sources.workbooks.archive import Archive, attributes, elements, name_of
+from shaftworks.files.table_import.sources.workbooks.archive import Archive, attributes, name_of
 from shaftworks.files.table_import.sources.workbooks.grid import (
     Grid,
     check_sheet_count,
@@ -107,16 +106,18 @@ def _is_hidden(element: Element) -> bool:
     return element.get(_TABLE + "visibility") in ("collapse", "filter")
 
 
-def read_ods(archive: Archive, progress: Progress) -> list[Sheet]:
-    content, styles, budget, sheets = archive.read("content.xml"), _Styles(), Budget(), []
+def read_ods(archive: Archive) -> list[Sheet]:
+    content, styles, budget, sheets = archive.read("content.xml"), _Styles(), Budget(archive.progress), []
     if b":spreadsheet" not in content:
         raise ValueError("content.xml")
     check_sheet_count(content.count(b"</table:table>"))
     shared = archive.read("styles.xml") if "styles.xml" in archive else b"<none/>"
-    for element in itertools.chain(elements(shared, *_STYLES), elements(content, *_STYLES, "table")):
+    for element in itertools.chain(
+        archive.elements(shared, *_STYLES), archive.elements(content, *_STYLES, "table")
+    ):
         if name_of(element) != "table":
             styles.note(element)
         elif element.get(_TABLE + "style-name") not in styles.hidden:
             fill = functools.partial(_fill, table=element, styles=styles)
-            sheets.append(read_worksheet(element.get(_TABLE + "name", ""), fill, budget, progress))
+            sheets.append(read_worksheet(element.get(_TABLE + "name", ""), fill, budget))
     return sheets

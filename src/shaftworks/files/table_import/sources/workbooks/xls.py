@@ -78,7 +78,7 @@ def read_xls(data: bytes, progress: Progress) -> list[Sheet]:
             )
         )
     _refuse_endless_chain(data)
-    sheets, budget = [], Budget()
+    sheets, budget = [], Budget(progress)
     # Without a log of its own, xlrd prints its warnings into the command's output.
     with xlrd.open_workbook(
         file_contents=data, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
@@ -87,8 +87,6 @@ def read_xls(data: bytes, progress: Progress) -> list[Sheet]:
         for index in range(book.nsheets):
             sheet = book.sheet_by_index(index)
             if not sheet.visibility:
-                sheets.append(
-                    read_worksheet(sheet.name, functools.partial(_fill, sheet=sheet), budget, progress)
-                )
+                sheets.append(read_worksheet(sheet.name, functools.partial(_fill, sheet=sheet), budget))
             book.unload_sheet(index)
     return sheets

@@ -7,9 +7,8 @@ import re
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
-from shaftworks.core.progress import Progress
 from shaftworks.files.table_import.sources.sheet import Budget, Cell, Sheet, refuse_early, tidy
-from shaftworks.files.table_import.sources.workbooks.archive import Archive, attributes, elements, name_of
+from shaftworks.files.table_import.sources.workbooks.archive import Archive, attributes, name_of
 from shaftworks.files.table_import.sources.workbooks.grid import (
     Grid,
     Look,
@@ -33,7 +32,7 @@ def _relations(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
             each.get("Type", "").rpartition("/")[2],
             posixpath.normpath(posixpath.join(folder, each.get("Target", ""))),
         )
-        for each in elements(listing, "Relationship")
+        for each in archive.elements(listing, "Relationship")
     }
 
 
@@ -50,10 +49,10 @@ def _text(item: Element) -> str:
     return tidy(_ESCAPE.sub(lambda found: chr(int(found[1], 16)), "".join(pieces)))
 
 
-def _looks(styles: bytes) -> list[Look]:
+def _looks(archive: Archive, styles: bytes) -> list[Look]:
     codes: dict[str | None, str | None] = {}
     numbers: list[str] = []
-    for group in elements(styles, "numFmts", "cellXfs"):
+    for group in archive.elements(styles, "numFmts", "cellXfs"):
         if name_of(group) == "numFmts":
             codes = {each.get("numFmtId"): each.get("formatCode") for each in group}
         else:
@@ -88,7 +87,7 @@ def _cell(cell: Element, texts: Sequence[str], looks: Sequence[Look], grid: Grid
 def _fill(grid: Grid, archive: Archive, path: str, texts: Sequence[str], looks: Sequence[Look]) -> None:
     content, number = archive.read(path), 0
     refuse_early(content.count(b"</v></c></row>"), content.count(b"</v>"))
-    for element in elements(content, "col", "row"):
+    for element in archive.elements(content, "col", "row"):
         is_hidden = element.get("hidden") in _TRUE
         if name_of(element) == "row":
             number, index, cells = int(element.get("r") or number + 1), -1, {}
@@ -103,10 +102,10 @@ def _fill(grid: Grid, archive: Archive, path: str, texts: Sequence[str], looks: 
             grid.hide_columns(first - 1, int(element.attrib["max"]) - first + 1)
 
 
-def read_xlsx(archive: Archive, progress: Progress) -> list[Sheet]:
+def read_xlsx(archive: Archive) -> list[Sheet]:
     book = dict(_relations(archive, "").values())["officeDocument"]
     relations = _relations(archive, book)
-    listed = [attributes(sheet) for sheet in elements(archive.read(book), "sheet")]
+    listed = [attributes(sheet) for sheet in archive.elements(archive.read(book), "sheet")]
     check_sheet_count(len(listed))
     visible = {
         relations[each["id"]]: each["name"]
@@ -118,10 +117,10 @@ def read_xlsx(archive: Archive, progress: Progress) -> list[Sheet]:
         archive.read(shared[form]) if form in shared else b"<none/>" for form in ("sharedStrings", "styles")
     )
     refuse_early(0, strings.count(b"</si>"))
-    texts, looks = [_text(item) for item in elements(strings, "si")], _looks(styles)
-    fill, budget = functools.partial(_fill, archive=archive, texts=texts, looks=looks), Budget()
+    texts, budget = [_text(item) for item in archive.elements(strings, "si")], Budget(archive.progress)
+    fill = functools.partial(_fill, archive=archive, texts=texts, looks=_looks(archive, styles))
     return [
-        read_worksheet(name, functools.partial(fill, path=path), budget, progress)
+        read_worksheet(name, functools.partial(fill, path=path), budget)
         for (form, path), name in visible.items()
         if form == "worksheet"
     ]
