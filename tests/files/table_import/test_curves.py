@@ -47,6 +47,13 @@ TABLES = {
         ["Run", *HEAD],
         *sorted(marked("", (1, POINTS), (2, HALF))[1:], key=lambda row: row[1]),
     ],
+    "three settings, sorted by speed": [
+        ["Boost", *HEAD],
+        *sorted(
+            marked("", (1.8, POINTS), *((k, [[n + 13, k * m] for n, m in POINTS]) for k in (0.5, 0.7)))[1:],
+            key=lambda row: row[1],
+        ),
+    ],
     "a throttle, sorted by speed": [
         ["Throttle", *HEAD],
         *sorted(marked("", (100, POINTS), (50, SAME_SPEEDS))[1:], key=lambda row: row[1]),

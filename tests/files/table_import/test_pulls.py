@@ -19,6 +19,7 @@ TAILS = {
     "stands": [[2050, 500], [2050, 200], [2050, 10]],
     "sinks at once": [[2048, 500], [2041, 260], [2030, 120], [2015, 100]],
     "wavers": [[2053, 610], [2051, 480], [2054, 350], [2052, 300]],
+    "creeps on": [[2055, 500], [2058, 200], [2060, -50], [2061, -150]],
     "one row": [[2046, 400]],
     "coasts to idle": [[2066, 590], [2075, 330], [2079, 90], *([n, -150] for n in range(2060, 900, -40))],
     "comes down under load": [[2060, 600], [2064, 400], *([n, 300] for n in range(2060, 900, -40))],
@@ -27,6 +28,7 @@ TAILS = {
 CHANNELS = {
     "Cell humidity (%)": lambda n: 41.2 + n // 18 / 10,
     "Baro, kPa": lambda n: 99.1 + (n >= len(PULL) - 1) / 10,
+    "Inlet temp": lambda n: 30.1 + (n > len(PULL)) / 10,
     "Oil temp": lambda n: 90 + n // 7,
     "Т воздуха, °C": lambda n: 21.5 + (n % 5 in (1, 2)) / 2,
     "Battery [V]": lambda n: 13.8 if n < 30 else 13.7,
@@ -69,7 +71,7 @@ def test_each_of_two_pulls_loses_its_tail():
 
 
 def test_a_governor_branch_is_no_tail():
-    steep = [*POINTS, [2070, 400], [2090, 0]]
+    steep = [*POINTS, [2070, 500], [2090, 250], [2110, 0]]
     reading = read(joined([HEAD, *steep]), ENGINE)
     assert reading.raw["rows"] == steep and "full-load-taken" not in codes(reading)
     logged = [*PULL, [2100, 500], [2150, 250], [2200, 5]]

@@ -117,7 +117,8 @@ class CurveFinder:
         """
         if len(self._all_sweeps) > max(2, len(self._x) / _FEWEST_IN_SWEEP):
             return False
-        for sweep in itertools.chain.from_iterable(map(self._with_ends_apart, self._all_sweeps)):
+        pulls = [self._with_ends_apart(sweep)[1] for sweep in self._all_sweeps]
+        for sweep in (*pulls, *self._all_sweeps):
             inner = sweep[spare_rows : len(sweep) - spare_rows]
             pieces = [np.intersect1d(group, sweep) for group in groups if np.isin(group, inner).any()]
             if len(pieces) > 1 and not self._are_different(_rival_pieces(self._x, pieces)):

@@ -8,6 +8,8 @@ from shaftworks.core.tables.kind import Floats
 _STEEP, _COLLAPSE = 5.0, 0.15
 # A fall over more of the speed than this is a governor branch, which belongs to the curve.
 _LEAST_DROOP = 0.05
+# No data sheet spends three rows on so little of the speed.
+_STANDSTILL = 0.02
 
 
 def tail_start(speed: Floats, torque: Floats) -> int | None:
@@ -21,12 +23,13 @@ def tail_start(speed: Floats, torque: Floats) -> int | None:
 
 
 def _tail_length(speed: Floats, torque: Floats) -> int:
-    """A data sheet may end as steeply, but its speed never falters."""
+    """A data sheet may end as steeply, but its speed never falters or creeps."""
     if len(speed) < 4 or (start := tail_start(speed, torque)) is None:
         return 0
     steps = np.diff(speed[start - 1 :]) * np.sign(speed[-1] - speed[0])
     falters = (steps < 0).any() or (len(steps) > 1 and (steps == 0).any())
-    return len(steps) if falters else 0
+    creeps = len(steps) > 2 and steps.sum() < _STANDSTILL * np.abs(speed).max()
+    return len(steps) if falters or creeps else 0
 
 
 def pull_ends(speed: Floats, torque: Floats) -> tuple[int, int]:
