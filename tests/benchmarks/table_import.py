@@ -72,7 +72,8 @@ class Stopwatch(Progress):
 
 
 def longest_gap(path):
-    assert rows_of(path, watch := Stopwatch()) == SIZES["many"], path
+    watch = Stopwatch()
+    assert rows_of(path, watch) == SIZES["many"], path
     watch.check()
     return watch.longest
 

@@ -1,10 +1,8 @@
 """Tables as people really save them: each reads like the clean file, or gets a message that names the cause."""
 
-import io
 import json
 import os
 import random
-import zipfile
 
 import pytest
 from importing import (
@@ -16,6 +14,7 @@ from importing import (
     cells,
     joined,
     read,
+    rewritten,
     warnings,
     workbook,
 )
@@ -114,11 +113,9 @@ def test_a_doubtful_file_gets_a_message(text, message):
 
 
 def test_a_workbook_that_unpacks_to_too_much_is_refused():
-    content = io.BytesIO(workbook(Data=cells("engine")))
-    with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("xl/worksheets/sheet2.xml", b" " * 20_000_000)
+    content = rewritten(workbook(Data=cells("engine")), lambda name, text: (name, text + " " * 2**23))
     with pytest.raises(shaftworks.InputError, match="16 MB unpacked"):
-        read(content.getvalue(), ENGINE)
+        read(content, ENGINE)
 
 
 @pytest.mark.parametrize("heading", ["K", "K factor", "Capacity factor"])

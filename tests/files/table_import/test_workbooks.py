@@ -52,6 +52,16 @@ ODDITIES = {
     ),
     "letter case of parts": lambda name, text: (name.replace("sheet1", "Sheet1"), text),
     "no styles": lambda name, text: (name.replace("styles", "lost"), text),
+    "blank styles": lambda name, text: (name, "" if "styles" in name else text),
+    "a style that is no number": lambda name, text: (name, text.replace('t="n"', 't="n" s="NaN"')),
+    "a line before the XML": lambda name, text: (
+        name,
+        '\n<?xml version="1.0"?>' + re.sub(r"<\?.*?>", "", text),
+    ),
+    "a sheet without a part": lambda name, text: (
+        name,
+        text.replace("</sheets>", '<sheet name="x"/></sheets>'),
+    ),
     "a style that is not there": lambda name, text: (name, text.replace('t="n"', 't="n" s="99"')),
     "empty attributes": lambda name, text: (
         name,
@@ -105,6 +115,8 @@ ROW = '<table:table-row table:number-rows-repeated="{}">' + CELL + "</table:tabl
             "500000 cells",
         ),
         ("xlsx", "xl/worksheets/sheet2.xml", "</sheetData>", "<row>", "damaged"),
+        ("xlsx", "xl/_rels/workbook.xml.rels", "sheet2.xml", "lost.xml", "damaged"),
+        ("xlsx", "xl/worksheets/sheet2.xml", "$", " " * 2**24, "16 MB unpacked"),
     ],
     ids=lambda value: value[:12],
 )

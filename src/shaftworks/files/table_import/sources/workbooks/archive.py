@@ -12,8 +12,6 @@ from shaftworks.files.table_import.sources.sheet import refuse_early
 
 MAX_UNPACKED_MB = 16
 
-_MAX_PARTS = 2000
-
 
 def _key(path: str) -> str:
     """Some programs write "SharedStrings.xml", or backslashes."""
@@ -25,24 +23,27 @@ class Archive:
 
     def __init__(self, data: bytes, progress: Progress) -> None:
         self._zip, self.progress = zipfile.ZipFile(io.BytesIO(data)), progress
-        parts = self._zip.infolist()
-        if len(parts) > _MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED_MB * 2**20:
-            message = Text(
-                "The workbook is too large: the limit is {limit} MB unpacked. Copy the table to a file of its own.",
-                limit=MAX_UNPACKED_MB,
-            )
-            raise InputError(message)
-        self._parts = {_key(part.filename): part for part in parts}
+        self._parts = {_key(part.filename): part for part in self._zip.infolist()}
+        self._bytes_left = MAX_UNPACKED_MB * 2**20
 
     def __contains__(self, path: str) -> bool:
         return _key(path) in self._parts
 
     def read(self, path: str) -> bytes:
-        content = self._zip.read(self._parts[_key(path)])
+        """A part that is missing or blank holds no elements."""
+        part = self._parts.get(_key(path))
+        if part and part.file_size > self._bytes_left:
+            message = Text(
+                "The workbook is too large: the limit is {limit} MB unpacked. Copy the table to a file of its own.",
+                limit=MAX_UNPACKED_MB,
+            )
+            raise InputError(message)
+        content = self._zip.read(part) if part else b""
+        self._bytes_left -= len(content)
         # Entities could swell a part beyond its size, and no spreadsheet program writes any.
         if b"<!DOCTYPE" in content.replace(b"\0", b""):
             raise ValueError(path)
-        return content
+        return content.lstrip() or b"<none/>"
 
     def elements(self, content: bytes, *names: str) -> Iterator[Element]:
         """Each element of these names, once it is complete. It is emptied afterwards, to keep memory flat."""

@@ -111,7 +111,7 @@ def read_ods(archive: Archive) -> list[Sheet]:
     if b":spreadsheet" not in content:
         raise ValueError("content.xml")
     check_sheet_count(content.count(b"</table:table>"))
-    shared = archive.read("styles.xml") if "styles.xml" in archive else b"<none/>"
+    shared = archive.read("styles.xml")
     for element in itertools.chain(
         archive.elements(shared, *_STYLES), archive.elements(content, *_STYLES, "table")
     ):

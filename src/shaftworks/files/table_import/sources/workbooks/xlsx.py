@@ -23,6 +23,12 @@ _TRUE = ("1", "true")
 _ESCAPE = re.compile("_x(00[0-7][0-9A-Fa-f])_")
 
 
+def _whole_number(element: Element, attribute: str, default: int = 0) -> int:
+    """Some programs write an empty or odd attribute where they mean none."""
+    text = element.get(attribute, "").partition(".")[0].strip()
+    return int(text) if text.isdecimal() else default
+
+
 def _relations(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
     """The type and the path of each part that `part` refers to, by its id."""
     folder, name = posixpath.split(part)
@@ -50,14 +56,14 @@ def _text(item: Element) -> str:
 
 
 def _looks(archive: Archive, styles: bytes) -> list[Look]:
-    codes: dict[str | None, str | None] = {}
-    numbers: list[str] = []
+    codes: dict[int, str | None] = {}
+    numbers: list[int] = []
     for group in archive.elements(styles, "numFmts", "cellXfs"):
         if name_of(group) == "numFmts":
-            codes = {each.get("numFmtId"): each.get("formatCode") for each in group}
+            codes = {_whole_number(each, "numFmtId", -1): each.get("formatCode") for each in group}
         else:
-            numbers = [each.get("numFmtId") or "0" for each in group]
-    looks = {number: look_of(int(number), codes.get(number)) for number in set(numbers)}
+            numbers = [_whole_number(each, "numFmtId") for each in group]
+    looks = {number: look_of(number, codes.get(number)) for number in set(numbers)}
     return [looks[number] for number in numbers]
 
 
@@ -76,21 +82,23 @@ def _cell(cell: Element, texts: Sequence[str], looks: Sequence[Look], grid: Grid
         grid.lacks_results |= "f" in parts and form != "str"
         return ""
     if form == "n":
-        style = int(cell.get("s") or 0)
+        style = _whole_number(cell, "s")
         with contextlib.suppress(ValueError):  # some programs write text without saying so
-            return number_cell(float(value), looks[style] if 0 <= style < len(looks) else 1.0)
+            return number_cell(float(value), looks[style] if style < len(looks) else 1.0)
     if form == "b":
         return str(value in _TRUE)
     return texts[int(value)] if form == "s" else tidy(value)
 
 
 def _fill(grid: Grid, archive: Archive, path: str, texts: Sequence[str], looks: Sequence[Look]) -> None:
+    if path not in archive:
+        raise KeyError(path)
     content, number = archive.read(path), 0
     refuse_early(content.count(b"</v></c></row>"), content.count(b"</v>"))
     for element in archive.elements(content, "col", "row"):
         is_hidden = element.get("hidden") in _TRUE
         if name_of(element) == "row":
-            number, index, cells = int(element.get("r") or number + 1), -1, {}
+            number, index, cells = _whole_number(element, "r", number + 1), -1, {}
             for cell in element:
                 place = cell.get("r")
                 index = _column_index(place.strip("$0123456789").upper()) if place else index + 1
@@ -98,8 +106,8 @@ def _fill(grid: Grid, archive: Archive, path: str, texts: Sequence[str], looks: 
                     cells[index] = _cell(cell, texts, looks, grid)
             grid.add(number, cells, is_hidden)
         elif is_hidden:
-            first = int(element.attrib["min"])
-            grid.hide_columns(first - 1, int(element.attrib["max"]) - first + 1)
+            first = _whole_number(element, "min")
+            grid.hide_columns(first - 1, _whole_number(element, "max") - first + 1)
 
 
 def read_xlsx(archive: Archive) -> list[Sheet]:
@@ -108,14 +116,12 @@ def read_xlsx(archive: Archive) -> list[Sheet]:
     listed = [attributes(sheet) for sheet in archive.elements(archive.read(book), "sheet")]
     check_sheet_count(len(listed))
     visible = {
-        relations[each["id"]]: each["name"]
+        relations.get(each.get("id", ""), ("worksheet", each["name"])): each["name"]
         for each in listed
         if each.get("state") not in ("hidden", "veryHidden")
     }
-    shared = {form: path for form, path in relations.values() if path in archive}
-    strings, styles = (
-        archive.read(shared[form]) if form in shared else b"<none/>" for form in ("sharedStrings", "styles")
-    )
+    shared = dict(relations.values())
+    strings, styles = (archive.read(shared.get(form, "")) for form in ("sharedStrings", "styles"))
     refuse_early(0, strings.count(b"</si>"))
     texts, budget = [_text(item) for item in archive.elements(strings, "si")], Budget(archive.progress)
     fill = functools.partial(_fill, archive=archive, texts=texts, looks=_looks(archive, styles))
