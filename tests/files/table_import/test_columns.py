@@ -6,6 +6,7 @@ import pytest
 from importing import CONVERTER, ENGINE, asked, codes, read, warnings
 
 from shaftworks import InputError
+from shaftworks.files.table_import.corrections import parse_choice
 
 
 def test_torque_comes_from_power_and_is_checked_by_it():
@@ -71,5 +72,16 @@ def test_another_torque_beside_the_power_is_left_out_or_asked_about():
     text = "n, rpm;Power, kW;{}\n1000;100;90;80\n2000;150;120;100"
     for others in ("Friction torque, Nm;T oil, °C", "Момент потерь, Н·м;Wheel torque (Nm)"):
         assert "torque-from-power" in codes(read(text.format(others), ENGINE))
-    for others in ("Dyno, Nm;T oil, °C", "Raw torque, Nm;Corrected torque, Nm"):
+    for others in ("Dyno, Nm;T oil, °C", "Raw torque, Nm;Corrected torque, Nm", "CorrTorque;T oil"):
         assert asked(text.format(others), ENGINE) == "column"
+    answered = read(text.format("CorrTorque;T oil"), ENGINE, columns={1: parse_choice("power", ENGINE)})
+    assert "torque-from-power" in codes(answered)
+
+
+def test_a_power_that_is_headed_by_its_unit_alone_checks_the_torque_too():
+    assert warnings(read("RPM,HP,Torque (lb-ft)\n1000,84,516\n1400,164,723", ENGINE)) == {"power-disagrees"}
+
+
+def test_efficiency_does_not_pass_over_a_torque_ratio_of_an_unknown_name():
+    text = "i,Efficiency,Measured torque ratio,MP1000 [Nm]\n0,0,2.2,310\n0.4,0.5,1.6,290"
+    assert asked(text, CONVERTER) == "column"

@@ -1,6 +1,7 @@
 """Decides which quantity each column holds. Units are settled afterwards, in `units`."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -11,12 +12,14 @@ from shaftworks.core.tables.remarks import Question, info, quoted, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import split_number
 from shaftworks.files.table_import.columns.headings import Match, is_only_a_unit, matches, stated_unit
-from shaftworks.files.table_import.columns.vocabulary import has_word
+from shaftworks.files.table_import.columns.vocabulary import has_word, words_of
 from shaftworks.files.table_import.corrections import Choice, Corrections
 from shaftworks.files.table_import.layout.blocks import Block, shown
 
 # The same curve in two units differs by the rounding of its cells.
 _SAME_CURVE = 0.02
+# Without a unit, so short a word may stand for anything, as the T of "T oil" does.
+_SYMBOL = re.compile(r"\b\w{1,2}\b")
 
 _Options = dict[int, list[Match]]
 
@@ -205,7 +208,8 @@ class ColumnPlan:
 
     def _follow_bare_units(self) -> None:
         for meaning in self._kind.meanings:
-            if (meaning.stands_for or meaning.slot) not in self.missing or meaning.is_convention:
+            can_check = meaning.stands_for in self._required and meaning.slot not in self.uses
+            if not (meaning.slot in self.missing or can_check) or meaning.is_convention:
                 continue
             headings = {index: self._block.heading(index) for index in self._free}
             claims = {
@@ -232,22 +236,20 @@ class ColumnPlan:
         for meaning in self._kind.meanings:
             if meaning.slot not in stand_ins or meaning.slot in self.uses or not (words := meaning.words):
                 continue
-            headings = {index: self._block.heading(index) for index in self._free}
-            claims = {
-                index: [said]
-                for index, text in headings.items()
-                if (said := stated_unit(text, meaning)).unit
-                and not (words.barred and has_word(words.barred, text))
-            }
-            named = {
-                index: said
-                for index, said in claims.items()
-                if has_word(words.needed, headings[index]) or is_only_a_unit(headings[index], meaning)
-            }
-            if named:
-                self._settle_with_remark(named, meaning)
-            elif claims:
-                self._ask(self._rivals([stand_ins[meaning.slot].index, *claims], meaning))
+            sure, doubtful = _Options(), list[int]()
+            for index in self._free:
+                text = self._block.heading(index)
+                said = stated_unit(text, meaning)
+                if words.barred and has_word(words.barred, text):
+                    continue
+                if said.unit and (has_word(words.needed, text) or is_only_a_unit(text, meaning)):
+                    sure[index] = [said]
+                elif said.unit or has_word(words.needed, _SYMBOL.sub("", words_of(text))):
+                    doubtful.append(index)
+            if sure:
+                self._settle_with_remark(sure, meaning)
+            elif doubtful and not (stand_in := stand_ins[meaning.slot]).choice:
+                self._ask(self._rivals([stand_in.index, *doubtful], meaning))
 
     def _lacking(self, slot: str) -> InputError:
         meaning = next(each for each in self._kind.meanings if each.slot == slot)

@@ -19,8 +19,8 @@ SPEED = Words(
 TORQUE = Words(
     rf"{_TORQUE}|m|me|mk|mкр|md|mд|mдв|mfull|t|te|ttq",
     rf"{_ENGINE}|{_FULL_LOAD}|крутящий|крут|кр|к",
-    barred=r"drag|fric\w*|motoring|pumping|loss\w*|wheels?|axle|turbine|reserve|rise|schlepp\w*|reib\w*|"
-    r"трени\w*|потер\w*|сопротивлени\w*|прокрутк\w*|колес\w*|турбин\w*|запас\w*",
+    barred=r"drag|fric\w*|motoring|pumping|loss\w*|wheels?|axle|turbine|reserve|rise|error|schlepp\w*|reib\w*|"
+    r"трени\w*|потер\w*|сопротивлени\w*|прокрутк\w*|колес\w*|турбин\w*|запас\w*|погрешн\w*",
 )
 POWER = Words(r"power|p|pe|n|ne|leistung|мощность", rf"{_ENGINE}|{_FULL_LOAD}")
 FUEL_FLOW = Words(
