@@ -89,6 +89,7 @@ def test_a_last_row_is_a_summary_only_by_its_very_numbers_and_then_with_a_warnin
         "#1\ndouble m(4,3)\n0 0.5 1\n1000 400 700\n1400 500 980\n2050 350 760",
         "m = [NaN 30 90; 1000 400 700; 1400 500 980; 2050 350 760];",
         "-1;50;100\n1000;400;700\n1400;500;980\n2050;350;760",
+        "1;50;100\n1000;400;700\n1400;500;980\n2050;350;760",
         ";50;100\n1000;400;700\n1400;500;980\n2050;350;760",
         "0 800 600 400\n1000 800 700 400\n1400 1100 980 500\n2050 900 760 350",
     ],
@@ -99,6 +100,7 @@ def test_the_second_axis_of_a_map_is_no_point(text):
     assert reading.raw["rows"] == POINTS and warnings(reading) == {"map-axis-skipped"}
 
 
-def test_the_stall_row_of_a_converter_is_no_axis():
+@pytest.mark.parametrize("rows", [PUMP_TORQUES, [[0, 3.5, 310], [0.6, 1.3, 140], [0.97, 1, 30]]])
+def test_the_stall_row_of_a_converter_is_no_axis(rows):
     named = parse_choice("pump_torque_1000 [N*m]", CONVERTER)
-    assert read(joined(PUMP_TORQUES), CONVERTER, convention=named).raw["rows"] == PUMP_TORQUES
+    assert read(joined(rows), CONVERTER, convention=named).raw["rows"] == rows

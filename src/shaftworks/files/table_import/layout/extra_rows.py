@@ -22,6 +22,8 @@ _SUMMARY = re.compile(
 _EXTREME = re.compile(r"\W*(?:m(?:ax|in)|peak|м(?:акс|ин)|наи(?:бол|мен))", re.IGNORECASE)
 _ROUNDING = 2e-3
 _MOST_TRIED = 50
+# Of the first argument: the corner of a map is empty, or holds a filler such as 0 or 1.
+_CORNER = 0.01
 
 
 def _table(rows: Sequence[Row], used: Sequence[int]) -> Floats:
@@ -69,7 +71,7 @@ def _column_numbers(rows: Sequence[Row], used: Sequence[int], notices: list[Noti
 
 def _map_axis(rows: Sequence[Row], argument: int, notices: list[Notice]) -> list[Row]:
     """A map of two arguments has the second in its first row, beside a corner that means nothing."""
-    if len(rows) < 3 or number_in(rows[0].cell(argument)) > 0:
+    if len(rows) < 3 or number_in(rows[0].cell(argument)) > _CORNER * number_in(rows[1].cell(argument)):
         return []
     axis, below = _table(rows[:2], range(argument + 1, max(len(rows[1].cells), argument + 2)))
     steps = np.diff(axis)
@@ -132,7 +134,8 @@ def without_extra_rows(
         return [row for row in rows if row.number not in numbers]
 
     rows = without(_column_numbers(rows, used, notices))
-    if rows and not (has_names and is_numeric(rows[0].cell(used[0]))):
+    # All the columns of a map hold one quantity, so only one of them can be in use.
+    if rows and len(used) == 2 and not (has_names and is_numeric(rows[0].cell(used[0]))):
         rows = without(_map_axis(rows, used[0], notices))
     rows = without(labelled := _labelled_summaries(rows, used))
     rows = without(unlabelled := _unlabelled_summaries(rows, used))
