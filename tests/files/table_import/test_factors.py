@@ -59,13 +59,18 @@ def test_a_factor_and_a_unit_that_agree(text):
         "[1000 1400 2050]\n * k",
         "[1000 1400 2050]*twice",
         "[1000 1400 2050]" + "*(1)" * 40 + "*k",
+        "[1000 1400 2050];\nspeed_rpm.*=2",
+        "[1000 1400 2050]*counted",
         "linspace(1000, 2000, 3)",
         "[1000 1400 2050];\n[speed_rpm, n] = shift(speed_rpm)",
     ],
 )
 def test_an_expression_that_is_partly_understood_is_not_used(speed):
     with pytest.raises(InputError, match=r"is not run.*“speed_rpm”"):
-        read(f"twice = 1; if hot, twice = 2; end\n{TORQUE}speed_rpm = {speed};", ENGINE)
+        read(
+            f"twice = 1; if hot, twice = 2; end\ncounted = 1; counted++;\n{TORQUE}speed_rpm = {speed};",
+            ENGINE,
+        )
 
 
 @pytest.mark.parametrize(
@@ -115,12 +120,12 @@ def test_each_comma_after_the_digits_is_a_thousand(code, factor):
     assert look_of(164, code) == pytest.approx(factor)
 
 
-def in_thousands(headings, cells=("B2", "B3", "B4")):
+def in_thousands(headings, cells=("B2", "B3", "B4"), rows=POINTS):
     def dress(book):
         for cell in cells:
             book["Data"][cell].number_format = "0.00,"
 
-    return workbook(dress, Data=[headings, *POINTS])
+    return workbook(dress, Data=[headings, *rows])
 
 
 def test_cells_shown_in_thousands_are_read_as_shown():
@@ -139,6 +144,11 @@ def test_a_heading_that_may_name_the_stored_unit_is_asked_about(command, tmp_pat
     )
     assert_is_the_curve(read(json.dumps(json.loads(output)), ENGINE))
     assert "!" not in remarks
+
+
+def test_cells_that_were_in_thousands_before_their_format_are_asked_about():
+    rows = [[speed, torque / 1000] for speed, torque in POINTS]
+    assert asked(in_thousands(["Speed [rpm]", "Torque [kN*m]"], rows=rows), ENGINE) == "factor"
 
 
 def test_a_column_of_mixed_scales_is_refused():

@@ -55,10 +55,13 @@ def require_unit_after_factor(use: Use, unit: Unit, block: Block, typical: float
     if factor == 1 or not use.heading.unit or (use.choice and use.choice.unit):
         return
     converts_away = _unit_of_size(unit.factor / factor, use) not in (None, unit)
+    converts_into = _unit_of_size(unit.factor * factor, use) is not None
+    suits_before, suits_after = (
+        is_usual(use.meaning, unit.to_si(size)) for size in (typical / factor, typical)
+    )
     is_after = (
         1 / _MOST_CORRECTION <= factor <= _MOST_CORRECTION
-        or _unit_of_size(unit.factor * factor, use)
-        or not is_usual(use.meaning, unit.to_si(typical / factor))
+        or (suits_after and (converts_into or not suits_before))
         # The name of a variable tells what it holds in the end.
         or (block.sheet.origin == "script" and heading.replace(".", "_").isidentifier())
     )

@@ -29,15 +29,15 @@ MAX_ARRAYS = 200
 _MAX_LINES = 5 * MAX_FILLED_ROWS
 _NUMBER = rf"[-+]?{UNSIGNED_NUMBER}|NaN|nan"
 _ELEMENT, _RANGE = re.compile(_NUMBER), re.compile(rf"({_NUMBER}):(?:({_NUMBER}):)?({_NUMBER})")
-_NAME = r"(?<![\w.])[^\W\d][\w.]{0,80}+"
+_NAME = r"(?<![\w.])[^\W\d](?:\.?\w){0,80}+"
 _DECLARATION = re.compile(
     rf"^[ \t]*+(?:double|float)[ \t]++({_NAME})[ \t]*+\( *+(\d{{1,9}}) *+, *+(\d{{1,9}}) *+\)(.*)",
     re.MULTILINE | re.IGNORECASE,
 )
 _ASSIGNMENT = re.compile(
-    rf"({_NAME})(?:\[[^\[\]\n]{{0,20}}\])?(\([^=\n]{{0,60}}\))?[ \t]*+([-+*/]?)=(?!=)[ \t]*+"
+    rf"({_NAME})(?:\[[^\[\]\n]{{0,20}}\])?(\([^=\n]{{0,60}}\))?[ \t]*+(\.?[-+*/^]?)=(?!=)[ \t]*+"
 )
-_SEVERAL_ASSIGNED = re.compile(r"\[([^\[\]\n]{0,200}+)\][ \t]*+=(?!=)")
+_CHANGED_OTHERWISE = re.compile(rf"\[[^\[\]\n]{{0,200}}+\](?=[ \t]*+=(?!=))|{_NAME}(?=\+\+|--)")
 _LIKE_AN_ARRAY = re.compile(r"\[|:[^:]*+:|\d ?: ?\d|linspace")
 _START = re.compile(
     rf"(?:^|;)[ \t]*+(?:\w++ ){{0,2}}{_NAME}(?:\[[:,\d ]*+\])?[ \t]*+=(?:[^=\[;\n]{{0,80}}\*)?[-( \t]*+\[",
@@ -169,14 +169,14 @@ def script_arrays(text: str, progress: Progress) -> list[Array]:
     source, arrays, line, counted = "\n".join([*code, ""]), list[Array](), 0, 0
     refuse_early(source.count("="), 0)
     assignments = list(_ASSIGNMENT.finditer(source))
-    returned = {name for names in _SEVERAL_ASSIGNED.findall(source) for name in re.findall(_NAME, names)}
-    counts = Counter([*(found[1] for found in assignments), *returned])
+    changed = {name for names in _CHANGED_OTHERWISE.findall(source) for name in re.findall(_NAME, names)}
+    counts = Counter([*(found[1] for found in assignments), *changed])
     constants = {} if "pi" in counts else {"pi": math.pi}
     for found in assignments:
         progress.check()
         name, expression = found[1], expression_at(source, found.end())
         line, counted = line + source.count("\n", counted, found.end()), found.end()
-        is_final = not (found[2] or found[3] or name in returned)
+        is_final = not (found[2] or found[3] or name in changed)
         if is_final and (rows := _rows(expression.replace("\v\n", " "), name, constants, budget)):
             beside = comments[line] or comments[line + expression.count("\n")]
             arrays.append(Array(name, rows, (beside, _above(code, comments, line))))
