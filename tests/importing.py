@@ -59,7 +59,7 @@ OFFICE_ANSWERS = {
     "drifting-channel.csv": ("engine", (), PULL, "(1) rows 2–44"),
     "lift-off.csv": ("engine", (), PULL, "(2) rows 45–56"),
     "range-tail.m": ("engine", (), in_radians([[900, 410], [1400, 585], [1900, 560], [2400, 480]]), ""),
-    "pi-factor.m": ("engine", (), in_radians(POINTS), ""),
+    "pi-factor.m": ("engine", (), in_radians(POINTS), "factor of 0.10472"),
     "comment-unit.m": ("engine", (), POINTS, ""),
     "factor-then-unit.m": (
         "engine",

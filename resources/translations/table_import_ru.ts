@@ -164,6 +164,10 @@
       <translation>Столбец «{heading}» прочитан в процентах.</translation>
     </message>
     <message>
+      <source>“{heading}” is read with the file's factor of {factor}.</source>
+      <translation>Столбец «{heading}» прочитан с множителем {factor}, заданным в файле.</translation>
+    </message>
+    <message>
       <source>The unit that you chose replaces what the heading “{heading}” says.</source>
       <translation>Выбранная вами единица заменяет указанную в заголовке «{heading}».</translation>
     </message>

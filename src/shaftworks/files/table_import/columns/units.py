@@ -6,7 +6,7 @@ from shaftworks.core.errors import excerpt
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import BareColumn, TableKind
 from shaftworks.core.tables.remarks import Question, Topic, by_definition, info, warning
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, format_number
 from shaftworks.core.units.dimensions import FRACTION, Unit
 from shaftworks.core.units.spellings import scaled
 from shaftworks.files.table_import.columns.factors import converted_unit, require_unit_after_factor
@@ -68,6 +68,13 @@ def settle_unit(
     use: Use, kind: TableKind, block: Block, numbers: ColumnNumbers, notices: list[Notice]
 ) -> Unit:
     said, heading = use.heading, excerpt(block.column_name(use.index))
+    if use.factor != 1:
+        message = Text(
+            "“{heading}” is read with the file's factor of {factor}.",
+            heading=heading,
+            factor=format_number(use.factor, 5),
+        )
+        notices.append(info("factor-applied", message))
     if unit := declared_unit(use):
         require_unit_after_factor(use, unit, block, numbers.typical)
         if use.choice and use.choice.unit and _contradicts(unit, use):
