@@ -154,6 +154,8 @@ def test_cells_that_were_in_thousands_before_their_format_are_asked_about():
 def test_a_column_of_mixed_scales_is_refused():
     with pytest.raises(InputError, match=r"Row 3.*one number format"):
         read(in_thousands(["Speed [rpm]", "Torque [N*m]"], ["B3"]), ENGINE)
+    with pytest.raises(InputError, match=r"Row 4.*one number format"):
+        read(in_thousands(["Speed [rpm]", "Torque [kN*m]"], rows=[*POINTS[:2], [2050, "760"]]), ENGINE)
 
 
 FORMAT = (

@@ -15,7 +15,7 @@ from shaftworks.files.table_import.columns.numbers import fault
 from shaftworks.files.table_import.columns.plan import Use
 from shaftworks.files.table_import.columns.vocabulary import is_usual
 from shaftworks.files.table_import.layout.blocks import Block
-from shaftworks.files.table_import.sources.sheet import Row, factor_of
+from shaftworks.files.table_import.sources.sheet import Row, factor_of, is_numeric
 
 # Scripts round their factors, as 1.35 for 1.3558.
 _ROUNDING = 0.01
@@ -31,7 +31,8 @@ def _unit_of_size(size: float, use: Use) -> Unit | None:
 
 
 def column_factor(block: Block, rows: Sequence[Row], index: int) -> float:
-    numbers = [row for row in rows if row.cell(index) and not isinstance(row.cell(index), str)]
+    """No format scales a number that is stored as text, so that one differs too."""
+    numbers = [row for row in rows if row.cell(index) and is_numeric(row.cell(index))]
     factor = factor_of(numbers[0].cell(index)) if numbers else 1.0
     if odd := next((row for row in numbers if factor_of(row.cell(index)) != factor), None):
         cause = Text("The cell is scaled otherwise than those above it. Give the column one number format.")
