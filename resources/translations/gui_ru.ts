@@ -228,10 +228,6 @@
       <translation>Пока нет. Файл проекта можно и перетащить в это окно.</translation>
     </message>
     <message>
-      <source>{label}: {was} (now {now})</source>
-      <translation>{label}: {was} (сейчас {now})</translation>
-    </message>
-    <message>
       <source>The same as in the window.</source>
       <translation>Совпадает с проектом в окне.</translation>
     </message>
@@ -358,8 +354,28 @@ Save it, or close it to discard it.</source>
       <translation>Исследования</translation>
     </message>
     <message>
+      <source>{label} — kept, though one of you has removed it</source>
+      <translation>{label} — оставлено, хотя один из вас это удалил</translation>
+    </message>
+    <message>
+      <source>{label} — both are kept, and yours is renamed</source>
+      <translation>{label} — оставлены оба варианта, ваш переименован</translation>
+    </message>
+    <message>
+      <source>{label}: {mine} (in the file: {theirs})</source>
+      <translation>{label}: {mine} (в файле: {theirs})</translation>
+    </message>
+    <message>
+      <source>{label} — yours is kept</source>
+      <translation>{label} — оставлен ваш вариант</translation>
+    </message>
+    <message>
       <source>and {count} more</source>
       <translation>и ещё {count}</translation>
+    </message>
+    <message>
+      <source>{label}: {was} (now {now})</source>
+      <translation>{label}: {was} (сейчас {now})</translation>
     </message>
     <message>
       <source>Not now</source>
@@ -382,12 +398,12 @@ Save it, or close it to discard it.</source>
 
 {names}
 
-Your values are kept, and so is an item that one of you changed and the other removed. When you save, the file's version goes to File › Earlier versions.</source>
+Your values are kept. When you save, the file's version goes to File › Earlier versions.</source>
       <translation>Изменено и здесь, и в файле:
 
 {names}
 
-Оставлены ваши значения, а также элементы, которые один из вас изменил, а другой удалил. После сохранения версия из файла будет доступна в меню «Файл › Прежние версии».</translation>
+Оставлены ваши значения. После сохранения версия из файла будет доступна в меню «Файл › Прежние версии».</translation>
     </message>
     <message>
       <source>Apply</source>
@@ -620,12 +636,12 @@ Your values are kept, and so is an item that one of you changed and the other re
     <message>
       <source>Shaftworks {version}
 
-Works offline and makes no network calls. Built on Qt and PySide6 (LGPL 3), pyqtgraph, NumPy and SciPy; the installed program has their licences in THIRD-PARTY-NOTICES.txt.
+Works offline and makes no network calls. Built on Qt and PySide6 (LGPL 3), pyqtgraph, NumPy and SciPy, with curves from NREL ADVISOR and Project Chrono; the installed program has their licences in THIRD-PARTY-NOTICES.txt.
 
 Settings, log and recovery copies: {folder}</source>
       <translation>Shaftworks {version}
 
-Работает без сети и не обращается к ней. Построена на Qt и PySide6 (LGPL 3), pyqtgraph, NumPy и SciPy; их лицензии — в файле THIRD-PARTY-NOTICES.txt установленной программы.
+Работает без сети и не обращается к ней. Построена на Qt и PySide6 (LGPL 3), pyqtgraph, NumPy и SciPy, содержит характеристики из NREL ADVISOR и Project Chrono; их лицензии — в файле THIRD-PARTY-NOTICES.txt установленной программы.
 
 Настройки, журнал и копии для восстановления: {folder}</translation>
     </message>
@@ -766,46 +782,6 @@ Your project is unchanged. Details are in {log}.</source>
     <message>
       <source>Working…</source>
       <translation>Выполняется…</translation>
-    </message>
-    <message>
-      <source>Shaftworks {version}
-
-Works offline and makes no network calls. Built on Qt and PySide6 (LGPL 3), pyqtgraph, NumPy and SciPy, with curves from NREL ADVISOR and Project Chrono; the installed program has their licences in THIRD-PARTY-NOTICES.txt.
-
-Settings, log and recovery copies: {folder}</source>
-      <translation>Shaftworks {version}
-
-Работает без сети и не обращается к ней. Построена на Qt и PySide6 (LGPL 3), pyqtgraph, NumPy и SciPy, содержит характеристики из NREL ADVISOR и Project Chrono; их лицензии — в файле THIRD-PARTY-NOTICES.txt установленной программы.
-
-Настройки, журнал и копии для восстановления: {folder}</translation>
-    </message>
-    <message>
-      <source>{label} — kept, though one of you has removed it</source>
-      <translation>{label} — оставлено, хотя один из вас это удалил</translation>
-    </message>
-    <message>
-      <source>{label} — both are kept, and yours is renamed</source>
-      <translation>{label} — оставлены оба варианта, ваш переименован</translation>
-    </message>
-    <message>
-      <source>{label}: {mine} (in the file: {theirs})</source>
-      <translation>{label}: {mine} (в файле: {theirs})</translation>
-    </message>
-    <message>
-      <source>{label} — yours is kept</source>
-      <translation>{label} — оставлен ваш вариант</translation>
-    </message>
-    <message>
-      <source>These were changed both here and in the file:
-
-{names}
-
-Your values are kept. When you save, the file's version goes to File › Earlier versions.</source>
-      <translation>Изменено и здесь, и в файле:
-
-{names}
-
-Оставлены ваши значения. После сохранения версия из файла будет доступна в меню «Файл › Прежние версии».</translation>
     </message>
   </context>
 </TS>

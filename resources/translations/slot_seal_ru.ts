@@ -1424,10 +1424,6 @@
       <translation>Потери в реакторе должны лежать в пределах ±{limit}.</translation>
     </message>
     <message>
-      <source>Fits are known up to {limit}. Enter the clearance instead.</source>
-      <translation>Посадки известны до {limit}. Задайте вместо посадки зазор.</translation>
-    </message>
-    <message>
       <source>The fit {fit} can close or interfere: its diametral clearance runs from {low} to {high}. Choose a running fit, such as H8/d9.</source>
       <translation>В посадке {fit} возможен нулевой зазор или натяг: диаметральный зазор от {low} до {high}. Выберите подвижную посадку, например H8/d9.</translation>
     </message>
