@@ -314,7 +314,7 @@ class RandomUse:
         assert all(card.is_outdated == (solver.current is None) for card in editor.headlines.cards)
         assert solver.current or editor.status.role != "good"
         if isinstance(page, PageTab) and page.shown:
-            assert page.veil.isVisible() or page.shown.draft == editor.document.project.inputs
+            assert page.veil.isVisible() or page.shown.project == editor.document.project.solved_part
             self.reached.add(f"{editor.document.calculation.kind}/{editor.pages.current_name}")
 
     @property

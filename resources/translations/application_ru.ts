@@ -100,6 +100,62 @@
       <translation>Нет дисплея, чтобы открыть окно. Команды, которым он не нужен, перечисляет «shaftworks --help».</translation>
     </message>
     <message>
+      <source>{warning} This has got worse since it was accepted.</source>
+      <translation>{warning} С тех пор как предупреждение было принято, значения ухудшились.</translation>
+    </message>
+    <message>
+      <source>Accepted warning. {warning} Reason: {reason}</source>
+      <translation>Принятое предупреждение. {warning} Обоснование: {reason}</translation>
+    </message>
+    <message>
+      <source>A failed check cannot be accepted: {check}.</source>
+      <translation>Невыполненное условие принять нельзя: {check}.</translation>
+    </message>
+    <message>
+      <source>Main point</source>
+      <translation>Основной режим</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Длительность</translation>
+    </message>
+    <message>
+      <source>Case {number} needs a name.</source>
+      <translation>Режиму {number} нужно название.</translation>
+    </message>
+    <message>
+      <source>Two cases are named “{name}”.</source>
+      <translation>Два режима называются «{name}».</translation>
+    </message>
+    <message>
+      <source>“{input}” is the same in every case. A case cannot change the design or the method, only operating inputs and requirements.</source>
+      <translation>Параметр «{input}» одинаков во всех режимах. Режим не меняет ни конструкцию, ни методику: только условия работы и требования.</translation>
+    </message>
+    <message>
+      <source>Case “{name}”: {said}</source>
+      <translation>Режим «{name}»: {said}</translation>
+    </message>
+    <message>
+      <source>A value is required.</source>
+      <translation>Требуется значение.</translation>
+    </message>
+    <message>
+      <source>Other operating points.</source>
+      <translation>Другие режимы работы.</translation>
+    </message>
+    <message>
+      <source>No solution. {reason}</source>
+      <translation>Решения нет. {reason}</translation>
+    </message>
+    <message>
+      <source>{said} Other cases like it: {count}.</source>
+      <translation>{said} Других таких режимов: {count}.</translation>
+    </message>
+    <message>
+      <source>Cases without a solution</source>
+      <translation>Режимы без решения</translation>
+    </message>
+    <message>
       <source>Unknown key “{key}”. The nearest known key is “{known}”.</source>
       <translation>Неизвестный ключ «{key}». Ближайший известный ключ — «{known}».</translation>
     </message>
@@ -284,10 +340,6 @@
       <translation>Нужен список; число элементов — не больше {limit}.</translation>
     </message>
     <message>
-      <source>A value is required.</source>
-      <translation>Требуется значение.</translation>
-    </message>
-    <message>
       <source>Must be greater than {limit}, but is {value}.</source>
       <translation>Должно быть больше {limit}, а задано {value}.</translation>
     </message>
@@ -322,6 +374,10 @@
     <message>
       <source>“{text}” is not a number.</source>
       <translation>«{text}» — не число.</translation>
+    </message>
+    <message>
+      <source>Must be text.</source>
+      <translation>Здесь нужен текст.</translation>
     </message>
     <message>
       <source>Unknown column “{name}”. The nearest known column is “{known}”.</source>
@@ -444,8 +500,16 @@
       <translation>не проверено: {count}</translation>
     </message>
     <message>
+      <source>accepted warnings: {count}</source>
+      <translation>принятых предупреждений: {count}</translation>
+    </message>
+    <message>
       <source>Checks failed: {count} of {total}</source>
       <translation>Не выполнено условий: {count} из {total}</translation>
+    </message>
+    <message>
+      <source>{said} ({cases})</source>
+      <translation>{said} ({cases})</translation>
     </message>
     <message>
       <source>Nothing is checked</source>
@@ -454,6 +518,10 @@
     <message>
       <source>Checks passed: {total} of {total}</source>
       <translation>Выполнено условий: {total} из {total}</translation>
+    </message>
+    <message>
+      <source>{said}, in every case</source>
+      <translation>{said}, во всех режимах</translation>
     </message>
     <message>
       <source>Results</source>
@@ -482,6 +550,10 @@
     <message>
       <source>{value} {relation} {limit}</source>
       <translation>{value} {relation} {limit}</translation>
+    </message>
+    <message>
+      <source>{said} in “{case}”</source>
+      <translation>{said} в режиме «{case}»</translation>
     </message>
     <message>
       <source>Checks</source>
@@ -570,6 +642,10 @@
     <message>
       <source>The method is used outside its range here ({code}).</source>
       <translation>Здесь методика применена за пределами своей области ({code}).</translation>
+    </message>
+    <message>
+      <source>“{input}” has no effect with the choices made in this project.</source>
+      <translation>Параметр «{input}» не действует при выбранных в проекте вариантах.</translation>
     </message>
     <message>
       <source>“{column}” is read in {unit}, as {program} defines it.</source>

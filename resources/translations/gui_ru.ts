@@ -783,5 +783,13 @@ Your project is unchanged. Details are in {log}.</source>
       <source>Working…</source>
       <translation>Выполняется…</translation>
     </message>
+    <message>
+      <source>Cases</source>
+      <translation>Режимы</translation>
+    </message>
+    <message>
+      <source>Accepted warnings</source>
+      <translation>Принятые предупреждения</translation>
+    </message>
   </context>
 </TS>

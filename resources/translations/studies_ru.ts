@@ -916,22 +916,6 @@
       <translation>Уточнение решений…</translation>
     </message>
     <message>
-      <source>Must be a list of at most {limit} entries.</source>
-      <translation>Нужен список; число элементов — не больше {limit}.</translation>
-    </message>
-    <message>
-      <source>Must be a group of named values.</source>
-      <translation>Здесь нужна группа именованных значений.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number.</source>
-      <translation>«{text}» — не число.</translation>
-    </message>
-    <message>
-      <source>Must be text.</source>
-      <translation>Здесь нужен текст.</translation>
-    </message>
-    <message>
       <source>Drawn from {shown} of the {count} points.</source>
       <translation>Показано точек: {shown} из {count}.</translation>
     </message>

@@ -1,6 +1,7 @@
 """What the commands share: reading the project, showing progress, and printing."""
 
 import argparse
+import contextlib
 import json
 import re
 import sys
@@ -9,7 +10,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Literal
 
-from shaftworks.calculations import calculation_for
+from shaftworks.calculations import calculation_for, solve
+from shaftworks.core.cases.acceptance import lacks_extents, record_extents
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.figures.figure import Chart, Figure, Note, Table
 from shaftworks.core.formats.strict_json import format_json, parse_json
@@ -50,6 +52,9 @@ def read_project(arguments: argparse.Namespace) -> Project:
     """The project in FILE with every `--set` applied."""
     project = load(arguments.file)
     model, assignments = calculation_for(project.kind).inputs, [*map(split_assignment, arguments.set)]
+    if assignments and lacks_extents(project):
+        with contextlib.suppress(InputError):
+            project = record_extents(project, solve(project))
     for path, text in assignments:
         field = find_entry(model, project.inputs, path).field
         try:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
-from typing import Generic
+from typing import Generic, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import InputsT, with_values
 from shaftworks.core.inputs.rules import Rules, obeyed
 from shaftworks.core.progress import Progress
@@ -17,6 +18,7 @@ from shaftworks.core.values import Flags, Floats, Values
 
 Mask = NDArray[np.bool_]
 _Rows = slice | NDArray[np.intp]
+_ScalarT = TypeVar("_ScalarT", bound=np.generic)
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,7 @@ class Batch:
     """Many designs: an array for each value; for each check its label, its pass flags and its `scaled_margin`;
     for each range that some design leaves, those that do; and for each check whose method has an error, the designs
     `within_error` of its limit.
+    For the cases, it also keeps what the program has `chosen` for each design, and the `shared_choices`.
 
     Where `solved` is false the other arrays mean nothing, and a single solve gives the answer or the reason.
     """
@@ -51,12 +54,14 @@ class Batch:
     margins: dict[str, Floats] = field(default_factory=dict)
     ranges_left: dict[str, Mask] = field(default_factory=dict)
     within_error: dict[str, Mask] = field(default_factory=dict)
+    chosen: dict[str, Floats] = field(default_factory=dict)
+    shared_choices: dict[str, object] = field(default_factory=dict)
 
     @property
     def extrapolated(self) -> Mask:
         return np.logical_or.reduce([np.zeros_like(self.solved), *self.ranges_left.values()])
 
-    def store(self, rows: _Rows, found: Evaluation[StateT]) -> None:
+    def store(self, rows: _Rows, found: Evaluation[StateT], chosen: Draft) -> None:
         def put_numbers(columns: dict[str, Floats], name: str, part: Values) -> None:
             if name not in columns:
                 columns[name] = np.full(len(self.solved), np.nan)
@@ -77,6 +82,27 @@ class Batch:
         for flag in found.ranges:
             if np.count_nonzero(flag.is_left):
                 add_flags(self.ranges_left, flag.code, flag.is_left)
+        for path, choice in chosen.items():
+            if isinstance(choice, int | float | np.ndarray | np.number):
+                put_numbers(self.chosen, path, np.asarray(choice, float))
+            else:
+                self.shared_choices[path] = choice
+
+    def keep_worst(self, rows: NDArray[np.intp], cases: "Batch") -> None:
+        """`cases` holds the designs at `rows` several times over, once for each case."""
+
+        def by_case(column: NDArray[_ScalarT]) -> NDArray[_ScalarT]:
+            return column.reshape(-1, len(rows))
+
+        self.solved[rows] &= by_case(cases.solved).all(axis=0)
+        for code, passed in cases.passed.items():
+            self.labels.setdefault(code, cases.labels[code])
+            self.passed.setdefault(code, np.ones_like(self.solved))[rows] &= by_case(passed).all(axis=0)
+            margins = self.margins.setdefault(code, np.full(len(self.solved), np.inf))
+            margins[rows] = np.minimum(margins[rows], by_case(cases.margins[code]).min(axis=0))
+        for own, theirs in ((self.ranges_left, cases.ranges_left), (self.within_error, cases.within_error)):
+            for code, flags in theirs.items():
+                own.setdefault(code, np.zeros_like(self.solved))[rows] |= by_case(flags).any(axis=0)
 
 
 def evaluate_in_blocks(
@@ -86,8 +112,9 @@ def evaluate_in_blocks(
     inputs: InputsT,
     varied: Mapping[str, Floats],
     progress: Progress,
+    choose: Callable[[InputsT, Evaluation[StateT]], Draft | None],
 ) -> Batch | None:
-    """`evaluate` gets only the designs that obey `rules`. None if there is no such design."""
+    """`evaluate` gets only the designs that obey `rules`. None if there is no such design, or `choose` gives None."""
 
     def designs(rows: _Rows) -> InputsT:
         index = (rows, None) if batching.as_columns else (rows,)
@@ -107,5 +134,8 @@ def evaluate_in_blocks(
         block = slice(start, start + size)
         # A slice is much quicker than a list of rows.
         rows = block if left.size == count and not is_sorted else left[block]
-        batch.store(rows, evaluate(designs(rows), progress))
+        found = evaluate(part := designs(rows), progress)
+        if (chosen := choose(part, found)) is None:
+            return None
+        batch.store(rows, found, chosen)
     return batch

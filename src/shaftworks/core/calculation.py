@@ -2,21 +2,26 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Generic, Literal
 
+from shaftworks.core.cases.acceptance import apply_acceptances
+from shaftworks.core.cases.job import NO_JOB, Job
+from shaftworks.core.cases.reading import read_job
 from shaftworks.core.figures.figure import Figure
 from shaftworks.core.figures.part import Part
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.inputs import drafts
-from shaftworks.core.inputs.commas import comma_notices
+from shaftworks.core.inputs.commas import comma_notices, comma_warning
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import InputsT, applicable, entries, validate
 from shaftworks.core.inputs.fields import Inputs
+from shaftworks.core.inputs.records import Record
 from shaftworks.core.offers.judge import Judge
 from shaftworks.core.offers.sizing import Sizing
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
-from shaftworks.core.results.result import Output, OutputTable, Result, StateT
+from shaftworks.core.results.result import Notice, Output, OutputTable, Result, StateT
 from shaftworks.core.results.steps import Step, Term
 from shaftworks.core.solver import Solver
 from shaftworks.core.tables.kind import TableKind
@@ -52,6 +57,19 @@ class Page(Generic[InputsT, StateT]):
 
 
 @dataclass(frozen=True)
+class UsualCase:
+    """A case that the program suggests or ships. `changes` and `duration` are as a project spells them."""
+
+    name: Text
+    changes: Draft
+    duration: str = ""
+
+    def record(self) -> Record:
+        duration = {"duration": self.duration} if self.duration else {}
+        return {"name": str(self.name), **duration, "set": dict(self.changes)}
+
+
+@dataclass(frozen=True)
 class Example:
     """A shipped project. `name` is its file name without the suffix."""
 
@@ -59,9 +77,11 @@ class Example:
     title: Text
     notes: Text
     inputs: Draft
+    cases: Sequence[UsualCase] = ()
 
     def project(self, kind: str) -> Project:
-        return Project(kind, self.inputs, str(self.title), notes=str(self.notes))
+        cases = tuple(each.record() for each in self.cases)
+        return Project(kind, self.inputs, str(self.title), notes=str(self.notes), cases=cases)
 
 
 @dataclass(frozen=True)
@@ -98,6 +118,7 @@ class Calculation(Generic[InputsT, StateT]):
     symbols:     the meaning of each symbol of the steps and formulas that is no input, result or earlier step.
     advise:      the present result with what takes other designs to tell, such as a cure that has been tried.
     sizing:      its own offers of sizes.
+    usual_cases: those in which such a part is usually judged, for the user to correct.
     table_kinds: the words and conversions of those input tables that need more than their labels.
     on_request:  true for inputs whose solve is so long that it waits for the Calculate button.
     cad_views:   the views of the DXF export by name, true to scale.
@@ -124,6 +145,7 @@ class Calculation(Generic[InputsT, StateT]):
     symbols: Mapping[str, Term] = field(default_factory=dict)
     advise: Callable[[Judge[InputsT, StateT]], Result[StateT]] = lambda judge: judge.result
     sizing: Sizing[InputsT, StateT] | None = None
+    usual_cases: Callable[[InputsT, Result[StateT]], Sequence[UsualCase]] = lambda inputs, result: ()
     table_kinds: Sequence[TableKind] = ()
     published: Sequence[PublishedFigure] = ()
     on_request: Callable[[InputsT], bool] = _never
@@ -153,14 +175,22 @@ class Calculation(Generic[InputsT, StateT]):
     def validate(self, draft: Draft) -> InputsT:
         return validate(self.inputs, draft)
 
-    def solve(self, inputs: InputsT, progress: Progress) -> Result[StateT]:
+    def job_of(self, project: Project, inputs: InputsT) -> Job:
+        return read_job(project, self.inputs, partial(self.set_aside, inputs))
+
+    def solve(self, inputs: InputsT, progress: Progress, job: Job = NO_JOB) -> Result[StateT]:
         """With advice. Whoever solves many designs asks `solver` instead."""
-        return self.advise(Judge(self.solver, inputs, self.solver.solve(inputs, progress), progress))
+        judge = Judge(self.solver, inputs, self.solver.solve(inputs, progress, job), progress)
+        return apply_acceptances(self.advise(judge))
 
     def result_of(self, project: Project, inputs: InputsT, progress: Progress) -> Result[StateT]:
-        """`solve`, with what only the project tells: starting values, and values that may be meant otherwise."""
-        result, doubts = self.solve(inputs, progress), comma_notices(self.inputs, project.inputs)
-        return replace(result, notices=[*doubts, *result.notices], starting=self.starting_inputs(project))
+        """`solve`, with what only the project tells: its job, starting values, and values that may be misread."""
+        result = self.solve(inputs, progress, self.job_of(project, inputs))
+        doubts = [*comma_notices(self.inputs, project.inputs)]
+        if message := comma_warning([[case.get("duration"), case.get("set")] for case in project.cases]):
+            doubts.append(Notice("decimal-comma", "warning", message, "cases"))
+        result = replace(result, notices=[*doubts, *result.notices], starting=self.starting_inputs(project))
+        return apply_acceptances(result)
 
     def outputs_of(self, result: Result) -> list[Output]:
         """The declared outputs that this result has, in declared order."""

@@ -21,7 +21,7 @@ class Particulars:
 
 @dataclass(frozen=True)
 class Project:
-    """One design. `inputs` and `studies` are as the file spells them, so a faulty draft can be kept.
+    """One design. `inputs` and the lists beside them are as the file spells them, so a faulty draft can be kept.
 
     `starting` lists the inputs that still hold a new project's starting value, untouched and not accepted.
     """
@@ -34,6 +34,13 @@ class Project:
     studies: tuple[Mapping[str, Any], ...] = ()
     starting: tuple[str, ...] = ()
     particulars: Particulars = field(default_factory=Particulars)
+    cases: tuple[Mapping[str, Any], ...] = ()
+    accepted: tuple[Mapping[str, Any], ...] = ()
+
+    @property
+    def solved_part(self) -> "Project":
+        """Only what bears on the numbers and the notices."""
+        return Project(self.kind, self.inputs, cases=self.cases, accepted=self.accepted)
 
     def with_inputs(self, changes: Mapping[str, Any]) -> "Project":
         """A copy with dotted paths set, such as `{"drain.diameter": "18 mm"}`. None restores a default."""

@@ -3,18 +3,25 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
+from functools import partial
 from typing import Generic, cast
 
 import numpy as np
 
 from shaftworks.core.batching import Batch, Batching, evaluate_in_blocks
-from shaftworks.core.errors import InputError
+from shaftworks.core.cases.acceptance import apply_acceptances
+from shaftworks.core.cases.batches import add_cases
+from shaftworks.core.cases.job import NO_JOB, Case, Job
+from shaftworks.core.cases.worst import join_cases
+from shaftworks.core.errors import InputError, Problem, RunError
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import InputsT
+from shaftworks.core.inputs.entries import InputsT, entries_of, is_in_use, with_changes
+from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.inputs.rules import Rules, enforce
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import (
+    CaseResult,
     Check,
     LibraryValue,
     Notice,
@@ -23,13 +30,17 @@ from shaftworks.core.results.result import (
     Tables,
     Unchecked,
 )
-from shaftworks.core.text.wording import Text
+from shaftworks.core.text.wording import Text, labelled
 from shaftworks.core.values import Floats, Values
 
 
 def _plain_number(value: Values) -> float:
     """A count stays whole."""
     return value if type(value) is float else np.asarray(value).item()
+
+
+def _plain_choice(choice: object) -> object:
+    return choice.item() if isinstance(choice, np.ndarray | np.generic) else choice
 
 
 def _plain_check(check: Check[Values]) -> Check:
@@ -51,19 +62,29 @@ def _with_ranges_said(notices: Iterable[Notice], result: Result[StateT]) -> Iter
         yield Notice(code, "warning", message, flag.field, extrapolates=True)
 
 
+def _unused_values(inputs: Inputs, case: Case) -> Iterator[Notice]:
+    for path, raw in case.changes.items():
+        if raw is not None and not is_in_use(entry := entries_of(inputs)[path], inputs):
+            message = Text(
+                "“{input}” has no effect with the choices made in this project.", input=entry.full_label
+            )
+            yield Notice("no-effect", "warning", message, path)
+
+
 @dataclass(frozen=True)
 class Solver(Generic[InputsT, StateT]):
     """A calculation's pipeline.
 
     evaluate:  pure. It gets only designs that obey `rules`, and arrays of them as `batching` allows. It may raise
                `InputError` for a fault that they all share.
+    chosen:    what the program chose or derived, as draft changes in SI that make the same part. The cases hold
+               them. For arrays of designs a number may be an array; None says that they differ in more than numbers.
 
     The rest only read one design's result, which has its values, checks, state and ranges left by then:
 
     notices:         assumptions and risks. A warning with the code of a range flag words that flag.
     tables:          the columns of the declared tables.
     unchecked:       the ways to fail that no check has covered.
-    chosen:          what the program chose or derived, as draft changes in SI that make the same part.
     library_values:  what was taken from the library.
     """
 
@@ -72,25 +93,46 @@ class Solver(Generic[InputsT, StateT]):
     _: KW_ONLY
     rules: Rules[InputsT] = ()
     batching: Batching[InputsT] = field(default_factory=Batching)
+    chosen: Callable[[InputsT, Evaluation[StateT]], Draft | None] = lambda inputs, found: {}
     notices: Callable[[InputsT, Result[StateT]], Iterable[Notice]] = lambda inputs, result: ()
     tables: Callable[[InputsT, Result[StateT]], Tables] = lambda inputs, result: {}
     unchecked: Callable[[InputsT, Result[StateT]], Iterable[Unchecked]] = lambda inputs, result: ()
-    chosen: Callable[[InputsT, Result[StateT]], Draft] = lambda inputs, result: {}
     library_values: Callable[[InputsT, Result[StateT]], Iterable[LibraryValue]] = lambda inputs, result: ()
 
-    def solve(self, inputs: InputsT, progress: Progress) -> Result[StateT]:
-        """Raises `InputError` where the inputs contradict each other or have no answer."""
+    def solve(self, inputs: InputsT, progress: Progress, job: Job = NO_JOB) -> Result[StateT]:
+        """Raises `InputError` where the inputs contradict each other or have no answer. A case never does."""
         # NaN marks what has no answer, so what the arithmetic meets on the way is of no interest.
         with np.errstate(all="ignore"):
-            result = self._evaluate_one(inputs, progress)
-            return replace(
-                result,
-                tables=self.tables(inputs, result),
-                notices=list(_with_ranges_said(self.notices(inputs, result), result)),
-                unchecked=list(self.unchecked(inputs, result)),
-                chosen=self.chosen(inputs, result),
-                library_values=list(self.library_values(inputs, result)),
-            )
+            result = self._solve_point(inputs, progress)
+            tables, taken = self.tables(inputs, result), list(self.library_values(inputs, result))
+            held = with_changes(inputs, result.chosen) if job.cases else inputs
+            cases = [self._solve_case(held, case, progress) for case in job.cases]
+        return apply_acceptances(
+            join_cases(replace(result, tables=tables, library_values=taken, job=job), cases)
+        )
+
+    def _solve_case(self, held: InputsT, case: Case, progress: Progress) -> CaseResult[StateT]:
+        progress.check()
+        try:
+            inputs = with_changes(held, case.changes)
+            result = self._solve_point(inputs, progress)
+        except InputError as error:
+            problem, declared = error.problems[0], entries_of(held)
+            if problem.field in declared:
+                problem = replace(
+                    problem, message=labelled(declared[problem.field].full_label, problem.message)
+                )
+            return CaseResult(case, problem)
+        except RunError as error:
+            return CaseResult(case, Problem("", error.message))
+        return CaseResult(
+            case, replace(result, notices=[*_unused_values(inputs, case), *result.notices]), inputs
+        )
+
+    def _solve_point(self, inputs: InputsT, progress: Progress) -> Result[StateT]:
+        result = self._evaluate_one(inputs, progress)
+        notices = list(_with_ranges_said(self.notices(inputs, result), result))
+        return replace(result, notices=notices, unchecked=list(self.unchecked(inputs, result)))
 
     def _evaluate_one(self, inputs: InputsT, progress: Progress) -> Result[StateT]:
         enforce(self.rules, inputs)
@@ -104,12 +146,18 @@ class Solver(Generic[InputsT, StateT]):
             self.kind,
             {**values, **found.words},
             checks=checks,
+            own_checks=checks,
             state=found.state,
+            chosen={path: _plain_choice(each) for path, each in (self.chosen(inputs, found) or {}).items()},
             ranges_left=[flag for flag in found.ranges if np.count_nonzero(flag.is_left)],
         )
 
     def solve_many(
-        self, inputs: InputsT, varied: Mapping[str, Floats], progress: Progress | None = None
+        self,
+        inputs: InputsT,
+        varied: Mapping[str, Floats],
+        progress: Progress | None = None,
+        job: Job = NO_JOB,
     ) -> Batch | None:
         """Takes equally long arrays of SI values by path, each within its field's limits.
 
@@ -117,10 +165,16 @@ class Solver(Generic[InputsT, StateT]):
         """
         if not any(map(len, varied.values())) or not self.batching.accepts(inputs, varied):
             return None
+        progress, choose = progress or Progress(), self.chosen if job.cases else lambda inputs, found: {}
         with np.errstate(all="ignore"):
             try:
-                return evaluate_in_blocks(
-                    self.evaluate, self.rules, self.batching, inputs, varied, progress or Progress()
+                batch = evaluate_in_blocks(
+                    self.evaluate, self.rules, self.batching, inputs, varied, progress, choose
                 )
+                if batch and job.cases:
+                    return add_cases(
+                        batch, inputs, varied, job.cases, partial(self.solve_many, progress=progress)
+                    )
             except InputError:
                 return None
+        return batch

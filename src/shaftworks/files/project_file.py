@@ -1,18 +1,21 @@
 """The project file."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 from shaftworks.calculations import calculation_for
+from shaftworks.core.cases.reading import JOB_FORMS, check_job
 from shaftworks.core.errors import InputError, unknown_key
 from shaftworks.core.formats.format_version import read_format_version
 from shaftworks.core.formats.strict_json import check_values, format_json, parse_json
 from shaftworks.core.formats.text_file import MAX_FILE_BYTES, decode, read_bytes
 from shaftworks.core.inputs import commas
+from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import check_structure
+from shaftworks.core.inputs.records import Record
 from shaftworks.core.project import Particulars, Project
 from shaftworks.core.text.wording import Text
 from shaftworks.files.earlier_versions import keep_version
@@ -20,14 +23,25 @@ from shaftworks.files.safe_write import write_safely
 from shaftworks.studies.structure import check_studies
 
 FORMAT = "shaftworks"
-VERSION = 1
+VERSION = 2
 TEXT_KEYS = ("title", "author", "notes")
 PARTICULARS_KEYS = tuple(asdict(Particulars()))
 
-_KEYS = ("$schema", "format", "version", "kind", *TEXT_KEYS, "particulars", "inputs", "starting", "studies")
+_FIRST_KEYS = (
+    "$schema",
+    "format",
+    "version",
+    "kind",
+    *TEXT_KEYS,
+    "particulars",
+    "inputs",
+    "starting",
+    "studies",
+)
+_KEYS = (*_FIRST_KEYS, *JOB_FORMS)
 
-# MIGRATIONS[n] turns the data of version n into that of version n + 1.
-MIGRATIONS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {}
+# MIGRATIONS[n] turns the data of version n into that of version n + 1. Version 2 only adds keys.
+MIGRATIONS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {1: lambda data: data}
 
 
 def _current_version(data: dict[str, Any]) -> dict[str, Any]:
@@ -53,6 +67,12 @@ def _particulars(data: Any) -> Particulars:
     return Particulars(**_texts(data, PARTICULARS_KEYS, "particulars."))
 
 
+def _settle_cases(cases: Sequence[Record], inputs: Draft) -> tuple[Record, ...]:
+    """A name is no number, so it says nothing about decimal commas."""
+    numbers = [{key: case[key] for key in ("duration", "set") if key in case} for case in cases]
+    return tuple({**case, **own} for case, own in zip(cases, commas.settled(numbers, inputs), strict=True))
+
+
 def from_data(data: Any) -> Project:
     """The project in parsed JSON. Values are kept as written: only solving judges them."""
     if not isinstance(data, dict) or not (data.get("format") == FORMAT or {"kind", "inputs"} <= data.keys()):
@@ -76,9 +96,13 @@ def from_data(data: Any) -> Project:
     starting = [] if data.get("starting") is None else data["starting"]
     if not isinstance(starting, list) or not all(isinstance(path, str) for path in starting):
         raise InputError(Text("Must be a list of the names of inputs."), "starting")
+    job = {key: data[key] for key in JOB_FORMS if data.get(key) is not None}
+    check_job(job, calculation.inputs, data["inputs"])
     return Project(
         calculation.kind,
         commas.settled(data["inputs"]),
+        cases=_settle_cases(job.get("cases", ()), data["inputs"]),
+        accepted=tuple(job.get("accepted", ())),
         studies=tuple(commas.settled(study, data["inputs"]) for study in studies),
         starting=tuple(starting),
         particulars=particulars,
@@ -99,9 +123,9 @@ def to_data(project: Project) -> dict[str, Any]:
     data["inputs"] = project.inputs
     if project.starting:
         data["starting"] = list(project.starting)
-    if project.studies:
-        data["studies"] = list(project.studies)
-    return data
+    data |= {key: list(items) for key in (*JOB_FORMS, "studies") if (items := getattr(project, key))}
+    # A project that needs nothing newer stays open to the releases that know only the first version.
+    return data | {"version": 1} if data.keys() <= set(_FIRST_KEYS) else data
 
 
 def from_bytes(content: bytes) -> Project:

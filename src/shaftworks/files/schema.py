@@ -5,6 +5,7 @@ from typing import Any
 from pydantic.json_schema import models_json_schema
 
 from shaftworks.calculations import OTHER_SPELLINGS, all_calculations
+from shaftworks.core.cases.reading import JOB_FORMS
 from shaftworks.files.project_file import FORMAT, PARTICULARS_KEYS, TEXT_KEYS, VERSION
 from shaftworks.studies.structure import studies_schema
 
@@ -24,7 +25,7 @@ def project_schema() -> dict[str, Any]:
         "properties": {
             "$schema": {"type": "string"},
             "format": {"const": FORMAT},
-            "version": {"const": VERSION},
+            "version": {"enum": list(range(1, VERSION + 1))},
             "kind": {"enum": [name for names in spellings.values() for name in names]},
             **{key: {"type": "string"} for key in TEXT_KEYS},
             "particulars": {
@@ -34,6 +35,7 @@ def project_schema() -> dict[str, Any]:
             },
             "starting": {"type": "array", "items": {"type": "string"}},
             "inputs": {"type": "object"},
+            **JOB_FORMS,
             "studies": studies_schema(),
         },
         "allOf": [

@@ -235,6 +235,8 @@ def with_changes(inputs: InputsT, changes: Draft) -> InputsT:
     """What the draft of `inputs` would be read as after these changes, without reading its tables again."""
     declared, values = entries_of(inputs), {}
     for path, raw in changes.items():
+        if raw is None and declared[path].required:
+            raise InputError(Text("A value is required."), path)
         try:
             values[path] = declared[path].default if raw is None else declared[path].field.parse(raw)
         except InputError as error:

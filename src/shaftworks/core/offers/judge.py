@@ -33,7 +33,7 @@ class Offer(Generic[StateT]):
 
 
 class Judge(Generic[InputsT, StateT]):
-    """`inputs` and `result` are the present design's.
+    """`inputs` and `result` are the present design's. Every candidate is judged in the same cases.
 
     A candidate is changes by path: a float is SI, None empties an input, and the rest is as a draft holds it.
     `obstacles` counts the checks that candidates failed, and `refusal` is why the first was not solved at all.
@@ -51,7 +51,7 @@ class Judge(Generic[InputsT, StateT]):
         self.progress.check()
         changes = spell_changes(entries_of(self.inputs), candidate)
         try:
-            result = self._solver.solve(with_changes(self.inputs, changes), self.progress)
+            result = self._solver.solve(with_changes(self.inputs, changes), self.progress, self.result.job)
         except InputError as error:
             self.refusal = self.refusal or error.problems[0]
             return None
@@ -106,7 +106,7 @@ class Judge(Generic[InputsT, StateT]):
             self.refusal = self.refusal or error.problems[0]
             return None
         within = {path: np.where(legal, column, first[path]) for path, column in columns.items()}
-        if batch := self._solver.solve_many(inputs, within, self.progress):
+        if batch := self._solver.solve_many(inputs, within, self.progress, self.result.job):
             batch.solved[:] &= legal
         return batch
 

@@ -10,7 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 from typing_extensions import TypeVar
 
+from shaftworks.core.cases.job import NO_JOB, Acceptance, Case, Job
+from shaftworks.core.errors import Problem, excerpt
 from shaftworks.core.figures.figure import Column
+from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.units.dimensions import NUMBER, Dimension
@@ -71,6 +74,7 @@ class Check(Generic[NumberT]):
 
     In an evaluation, its numbers may be arrays. `scale` stands in for a limit of zero in `scaled_margin`.
     `uncertainty` is the method's own error as a fraction of `value`, on the side that would fail.
+    `case` names the operating case that governs, unless the point in the inputs does.
     """
 
     code: str
@@ -82,6 +86,7 @@ class Check(Generic[NumberT]):
     field: str = ""
     scale: NumberT | float = 1.0
     uncertainty: NumberT | float = 0.0
+    case: str | None = None
 
     @property
     def passed(self) -> bool:
@@ -127,8 +132,11 @@ class RangeFlag:
 class Notice:
     """Says that something is assumed (`info`), or extrapolated or out of range (`warning`).
 
-    The solver sets `extrapolates` on the warnings that word a `RangeFlag`. `offer` holds the draft changes that
-    follow the notice's advice.
+    offer:   the draft changes that follow the notice's advice.
+    extent:  how bad a warning is, in any measure that grows as the values behind it get worse.
+
+    The solver sets `extrapolates` on the warnings that word a `RangeFlag`, the `case` in which one is worst, and
+    the `acceptance` that the user has given it.
     """
 
     code: str
@@ -137,6 +145,17 @@ class Notice:
     field: str = ""
     extrapolates: bool = False
     offer: Mapping[str, Any] | None = None
+    extent: float = 0.0
+    case: str | None = None
+    acceptance: Acceptance | None = None
+
+    @property
+    def is_accepted(self) -> bool:
+        return self.acceptance is not None and self.severity == "info"
+
+    def is_worse_than(self, extent: float) -> bool:
+        """By more than the digits on the screen would hide."""
+        return self.extent > extent + 1e-3 * abs(extent)
 
 
 @dataclass(frozen=True)
@@ -167,6 +186,8 @@ class Result(Generic[StateT]):
     state:     internal: what the model found on the way, for the notices, the steps and the pages.
     chosen:    what the program chose or derived, as draft changes in SI that make the same part.
     starting:  the inputs in use that still hold a new project's starting value.
+    cases:     the result of each case of `job`. The checks and warnings are the worst over them and this point,
+               which alone has `own_checks`.
     """
 
     kind: str
@@ -180,6 +201,9 @@ class Result(Generic[StateT]):
     library_values: Sequence[LibraryValue] = ()
     ranges_left: Sequence[RangeFlag] = ()
     starting: Sequence[str] = ()
+    cases: "Sequence[CaseResult[StateT]]" = ()
+    own_checks: Sequence[Check] = ()
+    job: Job = NO_JOB
 
     def numbers(self, table: str, column: str) -> Floats:
         return np.asarray(self.tables[table][column], float)
@@ -199,18 +223,51 @@ class Result(Generic[StateT]):
             "verdict": self.verdict,
             "values": plain(self.values),
             "tables": plain(self.tables),
-            "checks": [
-                plain({key: getattr(check, key) for key in ("code", "passed", "value", "limit", "margin")})
-                | ({"marginal": True} if check.is_marginal else {})
-                for check in self.checks
-            ],
-            "notices": [
-                {"code": n.code, "severity": n.severity, "field": n.field or None, "message": str(n.message)}
-                for n in self.notices
-            ],
+            "checks": [_check_json(check) | {"case": check.case} for check in self.checks],
+            "notices": [_notice_json(notice) for notice in self.notices],
             "unchecked": [
                 {"code": u.code, "field": u.field or None, "message": str(u.message)} for u in self.unchecked
             ],
+            "cases": [each.to_json() for each in self.cases],
+        }
+
+
+def _check_json(check: Check) -> dict[str, object]:
+    keys = ("code", "passed", "value", "limit", "margin")
+    return {key: plain(getattr(check, key)) for key in keys} | (
+        {"marginal": True} if check.is_marginal else {}
+    )
+
+
+def _notice_json(notice: Notice) -> dict[str, object]:
+    said = {"code": notice.code, "severity": notice.severity, "field": notice.field or None}
+    accepted = notice.acceptance.reason if notice.acceptance and notice.is_accepted else None
+    optional = {key: value for key, value in (("case", notice.case), ("accepted", accepted)) if value}
+    return {**said, "message": str(notice.message), **optional}
+
+
+@dataclass(frozen=True, eq=False)
+class CaseResult(Generic[StateT]):
+    """`outcome` has no tables. Solving `inputs`, the held design in this case, gives a whole result."""
+
+    case: Case
+    outcome: Result[StateT] | Problem
+    inputs: Inputs | None = field(default=None, repr=False)
+
+    @property
+    def result(self) -> Result[StateT] | None:
+        return self.outcome if isinstance(self.outcome, Result) else None
+
+    def to_json(self) -> dict[str, object]:
+        if isinstance(found := self.outcome, Problem):
+            found = Result("", {}, notices=[Notice("unsolved", "warning", found.message, found.field)])
+        return {
+            "name": self.case.name,
+            "duration": self.case.duration,
+            "solved": self.result is not None,
+            "values": plain(found.values),
+            "checks": [_check_json(check) for check in found.checks],
+            "notices": [_notice_json(notice) for notice in found.notices],
         }
 
 
@@ -242,13 +299,26 @@ def verdict_of(result: Result) -> Verdict:
     if result.starting:
         doubts.append(Text("starting values: {count}", count=len(result.starting)))
     unchecked = [Text("not checked: {count}", count=len(result.unchecked))] if result.unchecked else []
-    reservations = (*doubts, *unchecked)
+    accepted = sum(notice.is_accepted for notice in result.notices)
+    reservations = (
+        *doubts,
+        *[Text("accepted warnings: {count}", count=accepted)] * bool(accepted),
+        *unchecked,
+    )
     if failed:
         statement = Text("Checks failed: {count} of {total}", count=failed, total=total)
+        if names := tuple(
+            dict.fromkeys(excerpt(c.case, 30) for c in result.checks if c.case and not c.passed)
+        ):
+            statement = Text(
+                "{said} ({cases})", said=statement, cases=names if len(names) < 4 else (*names[:2], "…")
+            )
         return Verdict("failed", statement, reservations)
     if not total:
         return Verdict("doubtful", Text("Nothing is checked"), reservations)
     statement = Text("Checks passed: {total} of {total}", total=total)
+    if result.cases:
+        statement = Text("{said}, in every case", said=statement)
     return Verdict("doubtful" if doubts else "passed", statement, reservations)
 
 

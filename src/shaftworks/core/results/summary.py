@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from shaftworks.core.errors import excerpt
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.results.result import Check, LibraryValue, Output, Result
 from shaftworks.core.text.wording import Amount, Presenter, Text, Wording, format_number
@@ -43,13 +44,15 @@ def digits_to_tell_apart(check: Check) -> int:
 
 
 def comparison(check: Check) -> Wording:
+    """With the case that governs."""
     digits = digits_to_tell_apart(check)
-    return Text(
+    numbers = Text(
         "{value} {relation} {limit}",
         value=Amount(check.value, check.dimension, digits),
         relation=check.relation if check.passed else {"≥": "<", "≤": ">"}[check.relation],
         limit=Amount(check.limit, check.dimension, digits),
     )
+    return Text("{said} in “{case}”", said=numbers, case=excerpt(check.case)) if check.case else numbers
 
 
 def checks_table(checks: Sequence[Check]) -> Table:

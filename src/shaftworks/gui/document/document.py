@@ -89,7 +89,7 @@ class Document(QObject):
         self.project, self.path, self.digest = project, path, digest
         self.calculation = calculation_for(project.kind)
         self.undo_stack = QUndoStack(self)
-        self.solver = Solver(self.calculation, project.inputs, self)
+        self.solver = Solver(self.calculation, project, self)
         self.file_loss: Text | None = None
         self.undone_bases: list[Project] = []
         self._saved, self._is_unsaved = None if unsaved else project, unsaved
@@ -164,7 +164,7 @@ class Document(QObject):
             self._typing.start()
         else:
             self._typing.stop()
-        self.solver.follow(project.inputs)
+        self.solver.follow(project)
         self.changed.emit()
 
     def digest_on_disk(self) -> str:

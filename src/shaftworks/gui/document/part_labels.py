@@ -21,6 +21,8 @@ PART_LABELS = {
     "notes": Text("Notes"),
     "particulars": Text("Title block"),
     "studies": Text("Studies"),
+    "cases": Text("Cases"),
+    "accepted": Text("Accepted warnings"),
 }
 _MAX_CLASHES = 12
 

@@ -8,7 +8,6 @@ from PySide6.QtCore import QObject, Signal
 
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError, Problem
-from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.core.results.result import Result
@@ -18,24 +17,24 @@ from shaftworks.gui.widgets.dialogs import describe
 
 @dataclass(frozen=True, eq=False)
 class Solved:
-    """A draft, the inputs that it was read as, and their result."""
+    """A project's `solved_part`, the inputs that it was read as, and their result."""
 
-    draft: Draft
+    project: Project
     inputs: Any
     result: Result
 
 
 def _solve(
-    calculation: Calculation[Any, Any], draft: Draft, requested: bool, progress: Progress
+    calculation: Calculation[Any, Any], project: Project, requested: bool, progress: Progress
 ) -> Solved | None:
-    inputs = calculation.validate(draft)
+    inputs = calculation.validate(project.inputs)
     if calculation.on_request(inputs) and not requested:
         return None
-    return Solved(draft, inputs, calculation.result_of(Project(calculation.kind, draft), inputs, progress))
+    return Solved(project, inputs, calculation.result_of(project, inputs, progress))
 
 
 class Solver(QObject):
-    """`latest` is the last solved draft, which may be outdated; `current` never is.
+    """`latest` is the last solved project, which may be outdated; `current` never is.
 
     When there is no current one, `problems` names the refused inputs, or `failure` says what else went wrong,
     or the solve is running, or it waits to be requested.
@@ -43,9 +42,9 @@ class Solver(QObject):
 
     changed = Signal()
 
-    def __init__(self, calculation: Calculation[Any, Any], draft: Draft, parent: QObject) -> None:
+    def __init__(self, calculation: Calculation[Any, Any], project: Project, parent: QObject) -> None:
         super().__init__(parent)
-        self._calculation, self._draft = calculation, draft
+        self._calculation, self._project = calculation, project.solved_part
         self.latest: Solved | None = None
         self.problems: tuple[Problem, ...] = ()
         self.failure = ""
@@ -56,15 +55,15 @@ class Solver(QObject):
 
     @property
     def current(self) -> Solved | None:
-        return self.latest if self.latest and self.latest.draft == self._draft else None
+        return self.latest if self.latest and self.latest.project == self._project else None
 
     @property
     def can_be_requested(self) -> bool:
         return not (self.current or self.worker.busy or self.problems)
 
-    def follow(self, draft: Draft) -> None:
-        if draft != self._draft:
-            self._draft = draft
+    def follow(self, project: Project) -> None:
+        if project.solved_part != self._project:
+            self._project = project.solved_part
             if self.current:
                 self.worker.cancel()
                 self._accept(None)
@@ -78,7 +77,7 @@ class Solver(QObject):
 
     def _start(self, requested: bool) -> None:
         self.failure, self._is_requested = "", requested
-        self.worker.submit(partial(_solve, self._calculation, self._draft, requested))
+        self.worker.submit(partial(_solve, self._calculation, self._project, requested))
         self.changed.emit()
 
     def _accept(self, solved: Solved | None) -> None:

@@ -108,7 +108,7 @@ class OffersDialog(QDialog):
             self._document.edit(offer.changes, tr("Apply"))
 
     def _follow_project(self) -> None:
-        if self.isVisible() and self._document.project.inputs != self._basis.original:
+        if self.isVisible() and self._document.project.solved_part != self._basis.project.solved_part:
             self.reject()
 
     def _fail(self, error: Exception) -> None:

@@ -1,7 +1,7 @@
 """Runs the study in view on a worker thread, and remembers what it has run."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -97,7 +97,7 @@ class Runner(QObject):
 
     def follow(self, project: Project, definition: Definition | None) -> None:
         """A changed study starts after a pause in the typing. A new title changes nothing."""
-        design = Project(project.kind, project.inputs, starting=project.starting)
+        design = replace(project.solved_part, starting=project.starting)
         asked = (design, {**definition, "title": None}) if definition else None
         if asked != self._asked:
             self._asked, self.latest, self.failure = asked, None, ""

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.cases.job import Job
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
@@ -84,6 +85,7 @@ class Design:
     varied: Sequence[Varied]
     inputs: Any
     unused: frozenset[str]
+    job: Job
 
     @classmethod
     def of(cls, basis: Basis, varied: Sequence[Varied]) -> "Design":
@@ -92,7 +94,8 @@ class Design:
         stand_ins = {v.path: _legal_value(v) if v.present is None else v.present for v in varied}
         draft, calculation = drafts.changed(basis.draft, stand_ins), basis.calculation
         unused = stand_ins.keys() - {entry.path for entry in applicable(calculation.inputs, draft)}
-        return cls(basis, varied, calculation.validate(draft), frozenset(unused))
+        inputs = calculation.validate(draft)
+        return cls(basis, varied, inputs, frozenset(unused), calculation.job_of(basis.project, inputs))
 
     def held(self, progress: Progress) -> "Design":
         """Finds what to hold where planning could not: by a long run, or else in the middle of the ranges."""

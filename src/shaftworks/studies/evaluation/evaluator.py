@@ -10,6 +10,7 @@ import numpy as np
 from shaftworks.calculations import calculation_for
 from shaftworks.core.batching import Batch
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.cases.job import NO_JOB, Job
 from shaftworks.core.errors import Problem
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
@@ -31,13 +32,16 @@ def _solve_point(
     inputs: Any,
     varied: Sequence[Varied],
     unused: Collection[str],
+    job: Job,
     point: Floats,
     progress: Progress,
 ) -> Result | Problem:
     """A helper process is given the calculation's kind, and is sent back no more than a study keeps."""
     solver = (calculation_for(calculation) if isinstance(calculation, str) else calculation).solver
-    result = attempt(lambda: solver.solve(inputs_at(inputs, varied, unused, point), progress))
-    return replace(result, tables={}, state=None, library_values=()) if isinstance(result, Result) else result
+    result = attempt(lambda: solver.solve(inputs_at(inputs, varied, unused, point), progress, job))
+    if isinstance(result, Problem):
+        return result
+    return replace(result, tables={}, state=None, library_values=(), cases=(), job=NO_JOB)
 
 
 class Evaluator:
@@ -58,7 +62,7 @@ class Evaluator:
             return None
         used = ((n, each.path) for n, each in enumerate(design.varied) if each.path not in design.unused)
         columns = {path: np.ascontiguousarray(inputs[:, n]) for n, path in used}
-        return design.calculation.solver.solve_many(design.inputs, columns, progress)
+        return design.calculation.solver.solve_many(design.inputs, columns, progress, design.job)
 
     def takes_batches(self) -> bool:
         design = self.design
@@ -74,7 +78,7 @@ class Evaluator:
     def solve(self, point: Floats, progress: Progress) -> Result | Problem:
         design = self.design
         result = _solve_point(
-            design.calculation, design.inputs, design.varied, design.unused, point, progress
+            design.calculation, design.inputs, design.varied, design.unused, design.job, point, progress
         )
         self._learn(point, result)
         return result
@@ -133,7 +137,7 @@ class Evaluator:
 
     def solve_singly(self, points: Points, rows: Rows, progress: Progress) -> None:
         design = self.design
-        shared = (design.inputs, design.varied, design.unused)
+        shared = (design.inputs, design.varied, design.unused, design.job)
         work = partial(_solve_point, design.calculation, *shared)
         # A long run starts programs of its own, which ending a helper would leave behind.
         kind = design.calculation.kind

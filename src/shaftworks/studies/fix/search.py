@@ -8,6 +8,7 @@ from functools import partial, reduce
 import numpy as np
 
 from shaftworks.core.batching import Mask
+from shaftworks.core.cases.worst import UNSOLVED_CASES
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.offers.judge import Offer
@@ -130,7 +131,7 @@ class FixSearch:
         before, after = ({c.code: c.passed for c in each.checks} for each in (self._nominal, proposal.result))
         failing = {code for code, passed in before.items() if not passed} - {self.check.code}
         return (
-            before.keys() <= after.keys()
+            before.keys() - {UNSOLVED_CASES} <= after.keys()
             and all(passed or code in failing for code, passed in after.items())
             and extrapolations_of(proposal.result) <= self._may_extrapolate
         )

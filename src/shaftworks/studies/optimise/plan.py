@@ -12,6 +12,7 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.inputs.fields import Count
+from shaftworks.core.inputs.records import MAX_OPTIONS
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FRACTION
@@ -31,7 +32,7 @@ from shaftworks.studies.optimise.freedom import (
 )
 from shaftworks.studies.optimise.space import TOO_SLOW, Objective
 from shaftworks.studies.reader import Reader, parse_deviation
-from shaftworks.studies.structure import MAX_OPTIMISED, MAX_OPTIONS, REGIONS, ROUNDINGS, SENSES, Definition
+from shaftworks.studies.structure import MAX_OPTIMISED, REGIONS, ROUNDINGS, SENSES, Definition
 
 DEFAULT_SEED = 1
 

@@ -155,4 +155,4 @@ def _without_effect(plan: SweepPlan, points: Points) -> list[Idle]:
 def reused(earlier: Sweep, plan: SweepPlan) -> Sweep | None:
     """The same points under a design that differs in the varied inputs only, as after applying one."""
     is_same = plan.fixed_part is not None and plan.fixed_part == earlier.plan.fixed_part
-    return replace(earlier, plan=plan) if is_same else None
+    return replace(earlier, plan=plan) if is_same and plan.design.job == earlier.plan.design.job else None

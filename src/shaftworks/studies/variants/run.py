@@ -81,7 +81,7 @@ def plan_variants(
     reader.finish()
     variants = [_variant(calculation, Text("This design"), project)]
     for index, each in enumerate(stored):
-        other = Project(project.kind, each.get("inputs") or {})
+        other = Project(project.kind, each.get("inputs") or {}, cases=project.cases)
         variants.append(_variant(calculation, variant_title(each, index), other))
     pages = [
         page

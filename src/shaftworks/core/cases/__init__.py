@@ -1,0 +1,1 @@
+"""Operating cases and accepted warnings: the job that a project gives its design."""
