@@ -354,6 +354,14 @@ Save it, or close it to discard it.</source>
       <translation>Исследования</translation>
     </message>
     <message>
+      <source>Cases</source>
+      <translation>Режимы</translation>
+    </message>
+    <message>
+      <source>Accepted warnings</source>
+      <translation>Принятые предупреждения</translation>
+    </message>
+    <message>
       <source>{label} — kept, though one of you has removed it</source>
       <translation>{label} — оставлено, хотя один из вас это удалил</translation>
     </message>
@@ -782,14 +790,6 @@ Your project is unchanged. Details are in {log}.</source>
     <message>
       <source>Working…</source>
       <translation>Выполняется…</translation>
-    </message>
-    <message>
-      <source>Cases</source>
-      <translation>Режимы</translation>
-    </message>
-    <message>
-      <source>Accepted warnings</source>
-      <translation>Принятые предупреждения</translation>
     </message>
   </context>
 </TS>

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from shaftworks.calculations.brush_seal.checks import unchecked
 from shaftworks.calculations.brush_seal.conversion.references import choice_of
 from shaftworks.calculations.brush_seal.evaluate import BATCHING, evaluate
@@ -9,17 +11,19 @@ from shaftworks.calculations.brush_seal.inputs import BrushSeal
 from shaftworks.calculations.brush_seal.notices import notices
 from shaftworks.calculations.brush_seal.outputs import KIND
 from shaftworks.calculations.brush_seal.rules import RULES
-from shaftworks.calculations.brush_seal.state import BrushSealResult
+from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
 from shaftworks.calculations.brush_seal.tables import tables
 from shaftworks.core.inputs.drafts import Draft
+from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import LibraryValue
 from shaftworks.core.solver import Solver
 from shaftworks.engineering.library.fields import taken
 
 
-def _chosen_seal(inputs: BrushSeal, result: BrushSealResult) -> Draft:
+def _chosen_seal(inputs: BrushSeal, found: Evaluation[BrushSealState]) -> Draft:
+    """A batch need not hold it: the sizes alone decide which seal is nearest."""
     picks_nearest = inputs.method == "reference" and inputs.reference_seal == "auto"
-    return choice_of(result.state.chosen) if picks_nearest else {}
+    return choice_of(found.state.chosen) if picks_nearest and not np.ndim(found.values["mass_flow"]) else {}
 
 
 def _library_values(inputs: BrushSeal, result: BrushSealResult) -> list[LibraryValue]:

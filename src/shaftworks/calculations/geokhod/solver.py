@@ -7,16 +7,17 @@ from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.notices import notices
 from shaftworks.calculations.geokhod.outputs import KIND
 from shaftworks.calculations.geokhod.rules import RULES
-from shaftworks.calculations.geokhod.state import RingResult
+from shaftworks.calculations.geokhod.state import RingResult, RingState
 from shaftworks.calculations.geokhod.tables import tables
+from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import LibraryValue
 from shaftworks.core.solver import Solver
 from shaftworks.engineering.library.fields import taken
 
 
-def _chosen_sizes(inputs: GeokhodInputs, result: RingResult) -> dict[str, float]:
-    count = {"groove_count": result.state.ring.count} if inputs.groove_count is None else {}
-    return {**result.state.derived, **count}
+def _chosen_sizes(inputs: GeokhodInputs, found: Evaluation[RingState]) -> dict[str, float]:
+    count = {"groove_count": found.state.ring.count} if inputs.groove_count is None else {}
+    return {**found.state.derived, **count}
 
 
 def _library_values(inputs: GeokhodInputs, result: RingResult) -> list[LibraryValue]:

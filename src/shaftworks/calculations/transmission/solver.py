@@ -14,9 +14,10 @@ from shaftworks.calculations.transmission.inputs import CONVERTER_TABLE, Convert
 from shaftworks.calculations.transmission.notices import notices
 from shaftworks.calculations.transmission.outputs import KIND
 from shaftworks.calculations.transmission.rules import RULES
-from shaftworks.calculations.transmission.state import TransmissionResult
+from shaftworks.calculations.transmission.state import TransmissionResult, TransmissionState
 from shaftworks.calculations.transmission.tables import tables
 from shaftworks.core.inputs.table_field import spell_header
+from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import LibraryValue, plain
 from shaftworks.core.solver import Solver
 from shaftworks.engineering.library.fields import taken
@@ -33,8 +34,10 @@ def _scaled_table(converter: Converter, scale: float) -> dict[str, object]:
     }
 
 
-def _chosen_inputs(inputs: TransmissionInputs, result: TransmissionResult) -> dict[str, object]:
-    drive, gears = result.state.drive, inputs.gears
+def _chosen_inputs(
+    inputs: TransmissionInputs, found: Evaluation[TransmissionState]
+) -> dict[str, object] | None:
+    drive, gears = found.state.drive, inputs.gears
     matched = {
         "diameter": ("converter.diameter", drive.diameter),
         "reducer": ("reducer.ratio", drive.reducer_ratio),
@@ -43,10 +46,12 @@ def _chosen_inputs(inputs: TransmissionInputs, result: TransmissionResult) -> di
     held: dict[str, object] = {}
     if inputs.match != "none":
         path, value = matched[inputs.match]
-        held = {"match": "none", path: number(value)}
+        held = {"match": "none", path: value}
     if inputs.match == "diameter" and not drive.layout.converter.is_lambda:
+        if np.size(drive.scale) > 1:
+            return None
         held[CONVERTER_TABLE] = _scaled_table(inputs.converter, number(drive.scale))
-    if result.state.pins and gears.satellite_mass is None:
+    if found.state.pins and gears.satellite_mass is None:
         held["gears.satellite_mass"] = planet_mass(gears)
     return held
 
