@@ -88,6 +88,18 @@
       <translation>Нужно больше ступеней. Чтобы найти их число, выберите двумерную методику.</translation>
     </message>
     <message>
+      <source>Idling</source>
+      <translation>Малый газ</translation>
+    </message>
+    <message>
+      <source>Part load</source>
+      <translation>Частичная нагрузка</translation>
+    </message>
+    <message>
+      <source>Overload</source>
+      <translation>Перегрузка</translation>
+    </message>
+    <message>
       <source>Minimum bristle stress</source>
       <translation>Наименьшее напряжение в щетинках</translation>
     </message>
@@ -134,6 +146,14 @@
     <message>
       <source>A larger seal is estimated from a rig test. The seals and the test data are illustrative.</source>
       <translation>Уплотнение большего размера оценивается по стендовым испытаниям. Уплотнения и данные испытаний условные.</translation>
+    </message>
+    <message>
+      <source>Compressor seal over its mission</source>
+      <translation>Уплотнение компрессора на всех режимах</translation>
+    </message>
+    <message>
+      <source>The two-stage seal from idling to overload. The seal and the cases are illustrative.</source>
+      <translation>Двухступенчатое уплотнение от малого газа до перегрузки. Уплотнение и режимы условные.</translation>
     </message>
     <message>
       <source>Two-stage seal with a full rating</source>

@@ -212,6 +212,14 @@
       <translation>Группы должны быть сдвинуты на полшага. Поставьте цилиндр 2 в {offset} от цилиндра 1.</translation>
     </message>
     <message>
+      <source>Relief valve open</source>
+      <translation>Открыт предохранительный клапан</translation>
+    </message>
+    <message>
+      <source>Worn pump, hot oil</source>
+      <translation>Изношенный насос, горячее масло</translation>
+    </message>
+    <message>
       <source>Enter the required ring torque to size the cylinder, the pin, the groove and the crown.</source>
       <translation>Введите требуемый момент на венце, чтобы подобрать цилиндр, палец, паз и венец.</translation>
     </message>
@@ -274,6 +282,14 @@
     <message>
       <source>Every strength check is made, and the pins enter on the slant of the cylinders' swing, which takes wide ramps and a strong lifting mechanism. All sizes but the rod circle are illustrative.</source>
       <translation>Выполнены все проверки прочности. Пальцы входят наклонно при качании цилиндров, поэтому нужны широкие скосы и мощный механизм отвода. Все размеры, кроме окружности штоков, условные.</translation>
+    </message>
+    <message>
+      <source>Reverse ring over its range of pressure</source>
+      <translation>Реверсивный венец во всём диапазоне давлений</translation>
+    </message>
+    <message>
+      <source>The parts bear the pressure at which the relief valve opens, and a worn pump still gives the torque and the cycle time. All sizes but the rod circle, and the cases, are illustrative.</source>
+      <translation>Детали выдерживают давление открытия предохранительного клапана, а изношенный насос ещё обеспечивает момент и время цикла. Режимы и все размеры, кроме окружности штоков, условные.</translation>
     </message>
     <message>
       <source>One-way grooves with a reverse ring</source>

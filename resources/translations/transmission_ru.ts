@@ -100,6 +100,22 @@
       <translation>ISO 281 (ГОСТ 18855). Подшипники качения. Динамическая грузоподъёмность и номинальный ресурс.</translation>
     </message>
     <message>
+      <source>Take-off and fan idle</source>
+      <translation>ВОМ и вентилятор без нагрузки</translation>
+    </message>
+    <message>
+      <source>Take-off loaded</source>
+      <translation>ВОМ под нагрузкой</translation>
+    </message>
+    <message>
+      <source>Cold oil</source>
+      <translation>Холодное масло</translation>
+    </message>
+    <message>
+      <source>Hot day</source>
+      <translation>Жаркий день</translation>
+    </message>
+    <message>
       <source>No standard size passes with these teeth. Try other teeth, more planets, a stronger steel or larger bearings.</source>
       <translation>С этими числами зубьев не подходит ни один стандартный размер. Попробуйте другие числа зубьев, больше сателлитов, более прочную сталь или более грузоподъёмные подшипники.</translation>
     </message>
@@ -154,6 +170,18 @@
     <message>
       <source>A converter alone, given by its pump torque at 1000 rpm. All data are illustrative.</source>
       <translation>Только гидротрансформатор, заданный моментом насоса при 1000 об/мин. Все данные условные.</translation>
+    </message>
+    <message>
+      <source>Torque divider, with and without its implement</source>
+      <translation>Двухпоточная передача с навесным оборудованием и без него</translation>
+    </message>
+    <message>
+      <source>The rated crawler drives an implement pump. With the pump idle the converter takes more torque and rejects more heat, and on a hot day the cooler takes less. All data are illustrative.</source>
+      <translation>Двигатель гусеничного трактора приводит насос навесного оборудования. Когда насос разгружен, гидротрансформатор нагружен сильнее и выделяет больше тепла, а в жаркий день охладитель отводит меньше. Все данные условные.</translation>
+    </message>
+    <message>
+      <source>Take-off idle</source>
+      <translation>ВОМ без нагрузки</translation>
     </message>
     <message>
       <source>Torque divider with rated gears and a duty cycle</source>

@@ -39,7 +39,7 @@ class Batching(Generic[InputsT]):
 
 @dataclass(frozen=True, eq=False)
 class Batch:
-    """Many designs: an array for each value; for each check its label, its pass flags and its `scaled_margin`;
+    """Many designs: an array for each value; for each check its label, its field, its pass flags and its `scaled_margin`;
     for each range that some design leaves, those that do; and for each check whose method has an error, the designs
     `within_error` of its limit.
     For the cases, it also keeps what the program has `chosen` for each design, and the `shared_choices`.
@@ -50,6 +50,7 @@ class Batch:
     solved: Mask
     values: dict[str, Floats] = field(default_factory=dict)
     labels: dict[str, Text] = field(default_factory=dict)
+    fields: dict[str, str] = field(default_factory=dict)
     passed: dict[str, Mask] = field(default_factory=dict)
     margins: dict[str, Floats] = field(default_factory=dict)
     ranges_left: dict[str, Mask] = field(default_factory=dict)
@@ -74,7 +75,7 @@ class Batch:
         for name, value in found.values.items():
             put_numbers(self.values, name, value)
         for check in found.checks:
-            self.labels[check.code] = check.label
+            self.labels[check.code], self.fields[check.code] = check.label, check.field
             add_flags(self.passed, check.code, meets(check.value, check.relation, check.limit))
             put_numbers(self.margins, check.code, check.scaled_margin)
             if np.count_nonzero(check.uncertainty):
@@ -96,6 +97,8 @@ class Batch:
 
         self.solved[rows] &= by_case(cases.solved).all(axis=0)
         for code, passed in cases.passed.items():
+            if code not in self.passed and cases.fields[code] in self.chosen and passed[cases.solved].all():
+                continue
             self.labels.setdefault(code, cases.labels[code])
             self.passed.setdefault(code, np.ones_like(self.solved))[rows] &= by_case(passed).all(axis=0)
             margins = self.margins.setdefault(code, np.full(len(self.solved), np.inf))

@@ -8,6 +8,7 @@ from typing import Any, Generic, Literal
 from shaftworks.core.cases.acceptance import apply_acceptances
 from shaftworks.core.cases.job import NO_JOB, Job
 from shaftworks.core.cases.reading import read_job
+from shaftworks.core.cases.usual import UsualCase
 from shaftworks.core.figures.figure import Figure
 from shaftworks.core.figures.part import Part
 from shaftworks.core.figures.sketch import Sketch
@@ -16,7 +17,6 @@ from shaftworks.core.inputs.commas import comma_notices, comma_warning
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import InputsT, applicable, entries, validate
 from shaftworks.core.inputs.fields import Inputs
-from shaftworks.core.inputs.records import Record
 from shaftworks.core.offers.judge import Judge
 from shaftworks.core.offers.sizing import Sizing
 from shaftworks.core.progress import Progress
@@ -54,19 +54,6 @@ class Page(Generic[InputsT, StateT]):
 
     def is_reported(self, inputs: InputsT) -> bool:
         return self.applies(inputs) and (self.in_report or self.reported_if(inputs))
-
-
-@dataclass(frozen=True)
-class UsualCase:
-    """A case that the program suggests or ships. `changes` and `duration` are as a project spells them."""
-
-    name: Text
-    changes: Draft
-    duration: str = ""
-
-    def record(self) -> Record:
-        duration = {"duration": self.duration} if self.duration else {}
-        return {"name": str(self.name), **duration, "set": dict(self.changes)}
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from shaftworks.calculations.brush_seal import sources
 from shaftworks.calculations.brush_seal.citations import SOURCES
 from shaftworks.calculations.brush_seal.design.advice import advise
+from shaftworks.calculations.brush_seal.design.cases import set_aside, usual_cases
 from shaftworks.calculations.brush_seal.design.optimisations import optimisations
 from shaftworks.calculations.brush_seal.evaluate import cfd_case
 from shaftworks.calculations.brush_seal.examples import EXAMPLES, STARTING_VALUES
@@ -38,4 +39,6 @@ CALCULATION = Calculation(
     tables=TABLES,
     sources=SOURCES,
     advise=advise,
+    usual_cases=usual_cases,
+    set_aside=set_aside,
 )

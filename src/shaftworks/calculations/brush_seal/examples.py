@@ -2,6 +2,7 @@
 
 from shaftworks.calculations.brush_seal.design.validation import POINTS
 from shaftworks.core.calculation import Example
+from shaftworks.core.cases.usual import UsualCase
 from shaftworks.core.text.wording import Text
 
 STARTING_VALUES = {
@@ -37,6 +38,25 @@ _RIG_SEAL = {
         "columns": ["pressure_ratio", "clearance [mm]"],
         "rows": [[1, 0.1], [1.5, 0.058], [2, 0.041], [3, 0.03], [5, 0.024], [8, 0.019]],
     },
+}
+_COMPRESSOR_SEAL = {
+    "method": "porous-2d",
+    "shaft_diameter": "160 mm",
+    "clearance": "0.1 mm",
+    "fence_height": "1.2 mm",
+    "wire_diameter": "0.08 mm",
+    "packing_density": "150 1/mm",
+    "lay_angle": "45 deg",
+    "bristle_length": "14 mm",
+    "pack_thickness": "1.5 mm",
+    "inlet_temperature": "300 degC",
+    "outlet_pressure": "0.1 MPa",
+    "inlet_pressure": "1.15 MPa",
+    "max_leakage": "120 g/s",
+    "stages": 2,
+    "shaft_speed": "12000 rpm",
+    "rotor_excursion": "0.3 mm",
+    "wire": {"material": "Haynes 25"},
 }
 
 EXAMPLES = (
@@ -99,29 +119,34 @@ EXAMPLES = (
         },
     ),
     Example(
+        "brush-seal-cases",
+        Text("Compressor seal over its mission"),
+        Text("The two-stage seal from idling to overload. The seal and the cases are illustrative."),
+        _COMPRESSOR_SEAL | {"inlet_pressure": "1 MPa"},
+        (
+            UsualCase(
+                Text("Idling"),
+                {"inlet_pressure": "0.35 MPa", "inlet_temperature": "150 degC", "shaft_speed": "7000 rpm"},
+                "2000 h",
+            ),
+            UsualCase(
+                Text("Part load"),
+                {"inlet_pressure": "0.7 MPa", "inlet_temperature": "240 degC", "shaft_speed": "10500 rpm"},
+                "6000 h",
+            ),
+            UsualCase(
+                Text("Overload"),
+                {"inlet_pressure": "1.12 MPa", "inlet_temperature": "320 degC", "shaft_speed": "12600 rpm"},
+                "100 h",
+            ),
+        ),
+    ),
+    Example(
         "brush-seal-rated",
         Text("Two-stage seal with a full rating"),
         Text(
             "An illustrative compressor seal: two stages, with the rotor's speed and excursion and the alloy."
         ),
-        {
-            "method": "porous-2d",
-            "shaft_diameter": "160 mm",
-            "clearance": "0.1 mm",
-            "fence_height": "1.2 mm",
-            "wire_diameter": "0.08 mm",
-            "packing_density": "150 1/mm",
-            "lay_angle": "45 deg",
-            "bristle_length": "14 mm",
-            "pack_thickness": "1.5 mm",
-            "inlet_temperature": "300 degC",
-            "outlet_pressure": "0.1 MPa",
-            "inlet_pressure": "1.15 MPa",
-            "max_leakage": "120 g/s",
-            "stages": 2,
-            "shaft_speed": "12000 rpm",
-            "rotor_excursion": "0.3 mm",
-            "wire": {"material": "Haynes 25"},
-        },
+        _COMPRESSOR_SEAL,
     ),
 )

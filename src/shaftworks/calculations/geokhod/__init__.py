@@ -2,6 +2,7 @@
 
 from shaftworks.calculations.geokhod.citations import SOURCES
 from shaftworks.calculations.geokhod.design.advice import advise
+from shaftworks.calculations.geokhod.design.cases import usual_cases
 from shaftworks.calculations.geokhod.design.sizing import SIZING
 from shaftworks.calculations.geokhod.design.tasks import optimisations
 from shaftworks.calculations.geokhod.examples import EXAMPLES, PUBLISHED_RING
@@ -36,6 +37,7 @@ CALCULATION = Calculation(
     sources=SOURCES,
     tables=TABLES,
     advise=advise,
+    usual_cases=usual_cases,
     sizing=SIZING,
     optimisations=optimisations,
 )

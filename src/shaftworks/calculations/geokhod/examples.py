@@ -1,6 +1,7 @@
 """The shipped projects."""
 
 from shaftworks.core.calculation import Example
+from shaftworks.core.cases.usual import UsualCase
 from shaftworks.core.inputs import drafts
 from shaftworks.core.text.wording import Text
 
@@ -79,6 +80,21 @@ EXAMPLES = (
                 "groove.ramp_angle": "50 deg",
                 "strength.holding_force": "280 kN",
             },
+        ),
+    ),
+    Example(
+        "geokhod-cases",
+        Text("Reverse ring over its range of pressure"),
+        Text(
+            "The parts bear the pressure at which the relief valve opens, and a worn pump still gives the torque "
+            "and the cycle time. All sizes but the rod circle, and the cases, are illustrative."
+        ),
+        _RATED,
+        (
+            UsualCase(Text("Relief valve open"), {"cylinder.pressure": "18 MPa"}),
+            UsualCase(
+                Text("Worn pump, hot oil"), {"cylinder.pressure": "15 MPa", "cylinder.oil_flow": "170 L/min"}
+            ),
         ),
     ),
     Example(

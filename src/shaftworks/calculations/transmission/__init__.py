@@ -2,6 +2,7 @@
 
 from shaftworks.calculations.transmission.citations import SOURCES
 from shaftworks.calculations.transmission.design import tasks
+from shaftworks.calculations.transmission.design.cases import usual_cases
 from shaftworks.calculations.transmission.design.gear_sizes import SIZING, advise
 from shaftworks.calculations.transmission.examples import EXAMPLES, STARTING_VALUES
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
@@ -27,6 +28,7 @@ CALCULATION = Calculation(
     tables=TABLES,
     sources=SOURCES,
     advise=advise,
+    usual_cases=usual_cases,
     sizing=SIZING,
     pages=PAGES,
     steps=worked_steps,

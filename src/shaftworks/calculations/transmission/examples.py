@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from shaftworks.core.calculation import Example
+from shaftworks.core.cases.usual import UsualCase
 from shaftworks.core.text.wording import Text
 
 _DIESEL = {
@@ -51,6 +52,24 @@ CRAWLER = {
     },
     "engine": _DIESEL,
     "vehicle": {"gear_ratios": [82, 47, 28], "drive_radius": "430 mm", "mass": "24 t"},
+}
+
+_RATED = {
+    **CRAWLER,
+    "gears": {
+        "sun_teeth": 42,
+        "ring_teeth": 84,
+        "module": "3 mm",
+        "face_width": "32 mm",
+        "load_factor": 2,
+        "bearing_capacity": "38 kN",
+        "satellite_mass": "0.5 kg",
+    },
+    "duty": {
+        "columns": ["speed_ratio", "time_share [%]"],
+        "rows": [[0, 2], [0.3, 13], [0.5, 30], [0.7, 40], [0.85, 15]],
+    },
+    "requirements": {"bearing_life": "8000 h", "cooler_capacity": "45 kW"},
 }
 
 STARTING_VALUES = {
@@ -122,28 +141,26 @@ EXAMPLES = (
         },
     ),
     Example(
+        "transmission-cases",
+        Text("Torque divider, with and without its implement"),
+        Text(
+            "The rated crawler drives an implement pump. With the pump idle the converter takes more torque and "
+            "rejects more heat, and on a hot day the cooler takes less. All data are illustrative."
+        ),
+        {**_RATED, "deductions": {"take_off_power": "25 kW"}},
+        (
+            UsualCase(Text("Take-off idle"), {"deductions.take_off_power": "0 kW"}, "3000 h"),
+            UsualCase(Text("Hot day"), {"requirements.cooler_capacity": "36 kW"}, "500 h"),
+            UsualCase(Text("Cold oil"), {"converter.oil_density": "900 kg/m^3"}, "200 h"),
+        ),
+    ),
+    Example(
         "transmission-rated",
         Text("Torque divider with rated gears and a duty cycle"),
         Text(
             "The crawler's planetary set, rated for tooth strength, bearing life and cooling. "
             "All data are illustrative."
         ),
-        {
-            **CRAWLER,
-            "gears": {
-                "sun_teeth": 42,
-                "ring_teeth": 84,
-                "module": "3 mm",
-                "face_width": "32 mm",
-                "load_factor": 2,
-                "bearing_capacity": "38 kN",
-                "satellite_mass": "0.5 kg",
-            },
-            "duty": {
-                "columns": ["speed_ratio", "time_share [%]"],
-                "rows": [[0, 2], [0.3, 13], [0.5, 30], [0.7, 40], [0.85, 15]],
-            },
-            "requirements": {"bearing_life": "8000 h", "cooler_capacity": "45 kW"},
-        },
+        _RATED,
     ),
 )  # fmt: skip

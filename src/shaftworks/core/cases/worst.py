@@ -29,7 +29,9 @@ def _worst_checks(result: Result[StateT], solved: Sequence[tuple[str, Result[Sta
     worst = {check.code: check for check in result.checks}
     for name, each in solved:
         for check in each.checks:
-            if check.code not in worst or _is_worse(check, worst[check.code]):
+            # A check of a size that is only typed because it is held says nothing new.
+            is_new = check.code not in worst and not (check.field in result.chosen and check.passed)
+            if is_new or (check.code in worst and _is_worse(check, worst[check.code])):
                 worst[check.code] = replace(check, case=name)
     return list(worst.values())
 
