@@ -44,7 +44,7 @@ def check_job(stored: Record, model: type[Inputs], draft: Draft) -> None:
                 raise InputError(error.message, f"cases.{index}.set.{excerpt(path)}") from None
 
 
-def _name_of(stored: Record) -> str:
+def name_of(stored: Record) -> str:
     return " ".join((stored.get("name") or "").split())
 
 
@@ -55,7 +55,7 @@ def _duration_of(stored: Record) -> float | None:
 def _case_problems(project: Project, model: type[Inputs]) -> Iterator[Problem]:
     names: set[str] = set()
     for index, stored in enumerate(project.cases):
-        name, place = _name_of(stored), f"cases.{index}"
+        name, place = name_of(stored), f"cases.{index}"
         if not name:
             yield Problem(f"{place}.name", Text("Case {number} needs a name.", number=index + 1))
         elif name.casefold() in names:
@@ -115,5 +115,5 @@ def read_job(project: Project, model: type[Inputs], set_aside: Callable[[Collect
         own = {path: None if raw == "" else raw for path, raw in (stored.get("set") or {}).items()}
         given = [path for path, raw in own.items() if raw is not None]
         changes = _with_uncovered({**set_aside(given), **own}, model, project.inputs)
-        cases.append(Case(_name_of(stored), changes, _duration_of(stored)))
+        cases.append(Case(name_of(stored), changes, _duration_of(stored)))
     return Job(tuple(cases), dict(_acceptances(project)))

@@ -81,8 +81,8 @@ class Editor(QSplitter):
         self.pages.currentChanged.connect(self._share_room)
         self._lower.splitterMoved.connect(self._keep_findings_size)
         self.form.focus_moved.connect(self.pages.highlight)
-        self.findings.field_chosen.connect(self.form.reveal)
-        self.pages.field_chosen.connect(self.form.reveal)
+        self.findings.field_chosen.connect(self.reveal)
+        self.pages.field_chosen.connect(self.reveal)
         self.findings.fix_requested.connect(self.fix)
         self.findings.offer_taken.connect(self._follow_advice)
         self.findings.offer_examined.connect(self.examine)
@@ -108,6 +108,10 @@ class Editor(QSplitter):
     def failed_codes(self) -> list[str]:
         solved = self.document.solver.current
         return [check.code for check in solved.result.checks if not check.passed] if solved else []
+
+    def reveal(self, field: str) -> None:
+        """Go to what a finding names: an input in the form, or a cell of the cases."""
+        (self.pages.show_cases if field.partition(".")[0] == "cases" else self.form.reveal)(field)
 
     def fix(self, code: str = "") -> None:
         """Offer fixes for that failed check, or for the first."""

@@ -38,7 +38,9 @@ def _steps_view() -> QWidget:
     return StepsView()
 
 
-class _StudiesTab(QWidget):
+class _PanelTab(QWidget):
+    """Its panel is made when it is first looked at."""
+
     def __init__(self, make_panel: Callable[[], QWidget]) -> None:
         super().__init__()
         self._make_panel = make_panel
@@ -69,11 +71,12 @@ class Pages(QTabWidget):
                 str(page.title),
                 PageTab(document, preferences, partial(_figures, page), FigureGrid),
             )
+        self._add("cases", tr("Cases"), _PanelTab(self._make_cases))
         self._add("values", tr("Values"), ValuesTab(document, preferences))
         self._add(
             "steps", tr("Steps"), PageTab(document, preferences, partial(_steps, calculation), _steps_view)
         )
-        self._add("studies", tr("Studies"), _StudiesTab(self._make_studies))
+        self._add("studies", tr("Studies"), _PanelTab(self._make_studies))
         self.setElideMode(Qt.TextElideMode.ElideNone)
         self.setUsesScrollButtons(True)
         for arrow in self.tabBar().findChildren(QToolButton):
@@ -86,6 +89,13 @@ class Pages(QTabWidget):
         self.addTab(tab, title)
         if isinstance(tab, PageTab):
             tab.field_chosen.connect(self.field_chosen)
+
+    def _make_cases(self) -> QWidget:
+        from shaftworks.gui.cases.page import CasesPage
+
+        page = CasesPage(self._document, self._preferences)
+        page.field_chosen.connect(self.field_chosen)
+        return page
 
     def _make_studies(self) -> QWidget:
         from shaftworks.gui.studies import StudiesPanel
@@ -113,6 +123,11 @@ class Pages(QTabWidget):
         for tab in self.tabs.values():
             if isinstance(tab, PageTab):
                 tab.highlight(path)
+
+    def show_cases(self, field: str) -> None:
+        self.show_page("cases")
+        if page := self.tabs["cases"].panel:
+            page.reveal(field)
 
     def show_value(self, output: str) -> None:
         self.show_page("values")

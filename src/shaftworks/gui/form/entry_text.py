@@ -22,13 +22,14 @@ def regional_decimal_mark() -> str:
     return language.decimal_mark() if system.language() == QLocale.Language.C else system.decimalPoint()
 
 
-def to_draft(text: str, dimension: Dimension, shown_unit: Unit) -> Any:
+def to_draft(text: str, dimension: Dimension, shown_unit: Unit, decimal_comma: bool | None = None) -> Any:
     """Typed text as the file will hold it. A bare number is in the shown unit; bad text is kept."""
     text = text.strip()
     if not text:
         return None
     try:
-        number, spelling = split_quantity(text, decimal_comma=types_decimal_comma())
+        comma = types_decimal_comma() if decimal_comma is None else decimal_comma
+        number, spelling = split_quantity(text, decimal_comma=comma)
         unit = parse_unit(spelling, dimension) if spelling else shown_unit
     except InputError:
         # "1,050" must not be taken for SI once someone has mended it in the file.

@@ -4,7 +4,7 @@ from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelectionModel, QObj
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QHeaderView, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from shaftworks.gui.form.table_model import Index, InputTableModel
+from shaftworks.gui.form.table_model import Index, TypedTableModel
 from shaftworks.gui.widgets.controls import LineEdit
 from shaftworks.gui.widgets.table_grid import TableGrid
 
@@ -65,7 +65,7 @@ class TableEditor(TableGrid):
     committed = Signal()
     accepted = Signal()
 
-    def __init__(self, table: InputTableModel) -> None:
+    def __init__(self, table: TypedTableModel) -> None:
         super().__init__(table, _VISIBLE_ROWS)
         self.table, self.is_overtyping = table, False
         # Where a series of Tabs began and has got to: Enter returns to that column.
@@ -97,6 +97,10 @@ class TableEditor(TableGrid):
         self.clearSelection()
         self.focusNextPrevChild(forward)
 
+    def is_left_by(self, row: int, next_row: int, step: int, is_tab: bool) -> bool:
+        """Whether this press of Enter or Tab goes on to the next control."""
+        return next_row < 0 or (step > 0 and row == self.table.rowCount() - 1)
+
     def _move(self, is_tab: bool, step: int) -> None:
         at, width = self.currentIndex(), self.table.columnCount()
         here = max(at.row(), 0), max(at.column(), 0)
@@ -106,12 +110,12 @@ class TableEditor(TableGrid):
         else:
             row, column = here[0] + step, home if step > 0 else here[1]
         self._tabs = (home if row == here[0] else 0, (row, column)) if is_tab else None
-        if row < 0 or (step > 0 and here[0] == self.table.rowCount() - 1):
+        if self.is_left_by(here[0], row, step, is_tab):
             self._leave(step > 0)
             if step > 0 and not is_tab:
                 self.accepted.emit()
         else:
-            self.go_to(row, column)
+            self.go_to(max(row, 0), column)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, modifiers = event.key(), event.modifiers()

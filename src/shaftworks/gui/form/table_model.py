@@ -25,7 +25,22 @@ def _check_length(rows: int) -> None:
         raise InputError(Text("A table may hold at most {limit} rows.", limit=MAX_ROWS))
 
 
-class InputTableModel(QAbstractTableModel):
+class TypedTableModel(QAbstractTableModel):
+    """A model that takes every keystroke in a cell."""
+
+    def begin_cell(self) -> None:
+        """The keystrokes that follow are one step to undo."""
+        raise NotImplementedError
+
+    def type(self, place: tuple[int, int], text: str) -> None:
+        raise NotImplementedError
+
+    def restore_cell(self) -> None:
+        """Escape was pressed."""
+        raise NotImplementedError
+
+
+class InputTableModel(TypedTableModel):
     """`edited` carries the new table in the file's form, and the undo run that it belongs to."""
 
     edited = Signal(object, object)
@@ -119,7 +134,6 @@ class InputTableModel(QAbstractTableModel):
         return True
 
     def begin_cell(self) -> None:
-        """The keystrokes that follow are one step to undo."""
         self._run, self._before = object(), (self._loaded, self._rows)
 
     def type(self, place: tuple[int, int], text: str) -> None:

@@ -19,9 +19,8 @@ def show_manual(window: QWidget, editor: Editor | None) -> None:
     if editor is None:
         manual.show_page(CONTENTS)
     elif not (path and manual.show_entry(editor.document.calculation.kind, path)):
-        manual.show_page(
-            "studies.md" if editor.pages.current_name == "studies" else editor.document.calculation.manual
-        )
+        name = editor.pages.current_name
+        manual.show_page(f"{name}.md" if name in ("cases", "studies") else editor.document.calculation.manual)
     manual.raise_()
     manual.activateWindow()
 

@@ -1,0 +1,157 @@
+"""What the menu and the keys of the grid of cases do. Each command is one step to undo."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QObject, Qt, Signal
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from shaftworks.core.errors import InputError
+from shaftworks.core.inputs.entries import entries
+from shaftworks.core.text.wording import tr
+from shaftworks.gui.cases import edits, pasting
+from shaftworks.gui.cases.edits import INHERITED
+from shaftworks.gui.cases.input_rows import InputRow
+from shaftworks.gui.cases.view import CasesGrid
+from shaftworks.gui.document.document import Document
+from shaftworks.gui.widgets import dialogs
+from shaftworks.gui.widgets.table_grid import copy_rows
+
+
+class CaseCommands(QObject):
+    """`table_pasted` carries copied text that has headings of its own."""
+
+    table_pasted = Signal(str)
+
+    def __init__(self, document: Document, grid: CasesGrid) -> None:
+        super().__init__(grid)
+        self._document, self._grid, self._model = document, grid, grid.cases
+        self.menu = QMenu(grid)
+        self._conditions: dict[QAction, Callable[[], object]] = {}
+        keys, has_cases = QKeySequence.StandardKey, grid.selected_cases
+        self._add(tr("Cut"), keys.Cut, self._cut, has_cases)
+        self._add(tr("Copy"), keys.Copy, self._copy)
+        self._add(tr("Paste"), keys.Paste, self.paste)
+        self._add(tr("Clear cells"), keys.Delete, partial(self._fill, INHERITED), has_cases)
+        self._add(tr("Leave empty in this case"), "", partial(self._fill, None), self._selected_inputs)
+        self._add(tr("Choose from the list"), "Alt+Down", grid.offer_options, self._has_options)
+        self._add(tr("Copy the whole table"), "", self._copy_all)
+        self.menu.addSeparator()
+        self._add(tr("Add a case"), "Ins", self.add_case)
+        self._add(tr("Rename"), "", self._rename, has_cases)
+        self._add(tr("Duplicate"), "", self._duplicate, has_cases)
+        self._add(tr("Move left"), "Alt+Left", partial(self._move, -1), has_cases)
+        self._add(tr("Move right"), "Alt+Right", partial(self._move, 1), has_cases)
+        self._add(tr("Delete the case"), "Ctrl+Del", self._remove_cases, has_cases)
+        self.menu.addSeparator()
+        self._add(tr("Remove the input"), "", self._remove_inputs, self._selected_inputs)
+        self.menu.aboutToShow.connect(partial(self._enable_actions, all_of_them=False))
+        self.menu.aboutToHide.connect(partial(self._enable_actions, all_of_them=True))
+
+    def _add(
+        self,
+        text: str,
+        key: QKeySequence.StandardKey | str,
+        act: Callable[[], None],
+        when: Callable[[], object] = lambda: True,
+    ) -> None:
+        action = self._grid.addAction(text, QKeySequence(key), lambda: when() and self.run(act))
+        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.menu.addAction(action)
+        self._conditions[action] = when
+
+    def _enable_actions(self, all_of_them: bool) -> None:
+        for action, when in self._conditions.items():
+            action.setEnabled(all_of_them or bool(when()))
+
+    def run(self, act: Callable[[], None]) -> None:
+        self._grid.close_cell()
+        try:
+            act()
+        except InputError as error:
+            dialogs.show_error(self._grid.parentWidget(), error)
+
+    def _selected_inputs(self) -> list[InputRow]:
+        return [row for row in map(self._model.input_at, self._grid.selected_span()[0]) if row and row.path]
+
+    def _has_options(self) -> bool:
+        row = self._model.input_at(self._grid.currentIndex().row())
+        return bool(row and row.options() and self._grid.selected_cases())
+
+    def _copy(self) -> None:
+        rows, columns = self._grid.selected_span()
+        copy_rows([[self._model.copy_of(row, column) for column in columns] for row in rows])
+
+    def _copy_all(self) -> None:
+        model = self._model
+        copy_rows(
+            [
+                [
+                    ", ".join(filter(None, model.heading_at(row)[:2])),
+                    *(model.copy_of(row, n, with_inherited=True) for n in range(model.columnCount())),
+                ]
+                for row in range(model.rowCount())
+            ]
+        )
+
+    def _cut(self) -> None:
+        self._copy()
+        self._fill(INHERITED)
+
+    def _fill(self, raw: Any) -> None:
+        """A name is cleared only by itself: clearing a whole column must not leave the case without one."""
+        numbers, columns = self._grid.selected_span()
+        rows = [(n, row) for n in numbers if (row := self._model.input_at(n))]
+        wanted = [n for n, row in rows if row.path or (raw is INHERITED and (n or len(numbers) == 1))]
+        self._model.put({(number, column): raw for number in wanted for column in columns})
+
+    def paste(self) -> None:
+        """Bare cells go in at the selection, and one cell fills it."""
+        text, (numbers, columns) = QGuiApplication.clipboard().text(), self._grid.selected_span()
+        if not (block := pasting.split_cells(text)):
+            return
+        top, left = min(numbers, default=0), min(columns, default=1) if self._model.cases else 1
+        rows, document = self._model.inputs[top:], self._document
+        if pasting.has_headings(block, rows, entries(document.calculation.inputs, document.project.inputs)):
+            self.table_pasted.emit(text)
+            return
+        if len(block) == len(block[0]) == 1 and numbers:
+            block = [[block[0][0]] * len(columns)] * len(numbers)
+        self._model.put(pasting.read_block(block, rows, top, left))
+
+    def _select_cases(self, first: int, count: int) -> None:
+        row, index = max(self._grid.currentIndex().row(), 0), self._model.index
+        self._grid.go_to(row, first + 1)
+        span = QItemSelection(index(row, first + 1), index(row, first + count))
+        self._grid.selectionModel().select(span, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def add_case(self) -> None:
+        self._model.commit(edits.add_blank_cases(self._model.cases, 1), tr("Add a case"))
+        self._grid.setFocus()
+        self._grid.go_to(0, len(self._model.cases))
+
+    def _rename(self) -> None:
+        self._grid.setFocus()
+        self._grid.go_to(0, self._grid.selected_cases().start + 1)
+        self._grid.edit(self._grid.currentIndex())
+
+    def _duplicate(self) -> None:
+        chosen = self._grid.selected_cases()
+        self._model.commit(edits.duplicate_cases(self._model.cases, chosen), tr("Duplicate"))
+        self._select_cases(chosen.stop, len(chosen))
+
+    def _move(self, step: int) -> None:
+        chosen = self._grid.selected_cases()
+        if chosen.start + step >= 0 and chosen.stop + step <= len(self._model.cases):
+            self._model.commit(edits.move_cases(self._model.cases, chosen, step), tr("Move the case"))
+            self._select_cases(chosen.start + step, len(chosen))
+
+    def _remove_cases(self) -> None:
+        chosen, row = self._grid.selected_cases(), max(self._grid.currentIndex().row(), 0)
+        self._model.commit(edits.remove_cases(self._model.cases, chosen), tr("Delete the case"))
+        self._grid.go_to(row, chosen.start + 1)
+
+    def _remove_inputs(self) -> None:
+        self._model.remove_inputs(self._selected_inputs())
