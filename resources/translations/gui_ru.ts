@@ -318,6 +318,168 @@ Save it, or close it to discard it.</source>
       <translation>Не сохранять</translation>
     </message>
     <message>
+      <source>Cut</source>
+      <translation>Вырезать</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Копировать</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Вставить</translation>
+    </message>
+    <message>
+      <source>Clear cells</source>
+      <translation>Очистить ячейки</translation>
+    </message>
+    <message>
+      <source>Leave empty in this case</source>
+      <translation>Оставить пустым в этом режиме</translation>
+    </message>
+    <message>
+      <source>Choose from the list</source>
+      <translation>Выбрать из списка</translation>
+    </message>
+    <message>
+      <source>Copy the whole table</source>
+      <translation>Копировать всю таблицу</translation>
+    </message>
+    <message>
+      <source>Add a case</source>
+      <translation>Добавить режим</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>Переименовать</translation>
+    </message>
+    <message>
+      <source>Move left</source>
+      <translation>Сдвинуть влево</translation>
+    </message>
+    <message>
+      <source>Move right</source>
+      <translation>Сдвинуть вправо</translation>
+    </message>
+    <message>
+      <source>Delete the case</source>
+      <translation>Удалить режим</translation>
+    </message>
+    <message>
+      <source>Remove the input</source>
+      <translation>Убрать параметр</translation>
+    </message>
+    <message>
+      <source>Move the case</source>
+      <translation>Перемещение режима</translation>
+    </message>
+    <message>
+      <source>A project may have at most {limit} cases.</source>
+      <translation>Число режимов в проекте — не более {limit}.</translation>
+    </message>
+    <message>
+      <source>Case</source>
+      <translation>Режим</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>да</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <source>table, rows: {count}</source>
+      <translation>таблица, строк: {count}</translation>
+    </message>
+    <message>
+      <source>The main point is edited in the form.</source>
+      <translation>Основной режим задаётся в форме исходных данных.</translation>
+    </message>
+    <message>
+      <source>As at the main point. Type a value, or a dash to leave it empty in this case.</source>
+      <translation>Как в основном режиме. Введите значение или прочерк, чтобы в этом режиме оставить параметр пустым.</translation>
+    </message>
+    <message>
+      <source>Empty in this case. Delete restores the value of the main point.</source>
+      <translation>В этом режиме не задано. Клавиша Delete вернёт значение основного режима.</translation>
+    </message>
+    <message>
+      <source>Cases</source>
+      <translation>Режимы</translation>
+    </message>
+    <message>
+      <source>So far the design is checked at one operating point, the one in the form.
+Add the other cases in which it must work, and every check is judged in each of them.</source>
+      <translation>Пока конструкция проверена в одном режиме работы — заданном в форме.
+Добавьте остальные режимы, в которых она должна работать: каждое условие будет проверено в каждом из них.</translation>
+    </message>
+    <message>
+      <source>Add the usual cases</source>
+      <translation>Добавить типовые режимы</translation>
+    </message>
+    <message>
+      <source>Add an input</source>
+      <translation>Добавить параметр</translation>
+    </message>
+    <message>
+      <source>All results</source>
+      <translation>Все результаты</translation>
+    </message>
+    <message>
+      <source>Table commands</source>
+      <translation>Действия с таблицей</translation>
+    </message>
+    <message>
+      <source>Copy the values without their headings.</source>
+      <translation>Скопируйте значения без заголовков.</translation>
+    </message>
+    <message>
+      <source>There are no more usual cases for this design.</source>
+      <translation>Других типовых режимов для этой конструкции нет.</translation>
+    </message>
+    <message>
+      <source>The clipboard does not hold a table.</source>
+      <translation>В буфере обмена нет таблицы.</translation>
+    </message>
+    <message>
+      <source>The copied cells do not fit: they have more rows than there are inputs from here down. Add the inputs first, or copy the table with its headings.</source>
+      <translation>Скопированные ячейки не помещаются: строк в них больше, чем параметров начиная с этого места. Сначала добавьте параметры или скопируйте таблицу с заголовками.</translation>
+    </message>
+    <message>
+      <source>This case governs.</source>
+      <translation>Это определяющий режим.</translation>
+    </message>
+    <message>
+      <source>no solution</source>
+      <translation>нет решения</translation>
+    </message>
+    <message>
+      <source>failed: {count}</source>
+      <translation>не выполнено: {count}</translation>
+    </message>
+    <message>
+      <source>passed</source>
+      <translation>выполнено</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Результаты</translation>
+    </message>
+    <message>
+      <source>Margins</source>
+      <translation>Запасы</translation>
+    </message>
+    <message>
+      <source>As at the main point</source>
+      <translation>Как в основном режиме</translation>
+    </message>
+    <message>
       <source>The file now holds another calculation.</source>
       <translation>Теперь в файле другой расчёт.</translation>
     </message>
@@ -352,10 +514,6 @@ Save it, or close it to discard it.</source>
     <message>
       <source>Studies</source>
       <translation>Исследования</translation>
-    </message>
-    <message>
-      <source>Cases</source>
-      <translation>Режимы</translation>
     </message>
     <message>
       <source>Accepted warnings</source>
@@ -530,10 +688,6 @@ Your values are kept. When you save, the file's version goes to File › Earlier
       <translation>Пуск или пауза</translation>
     </message>
     <message>
-      <source>Copy</source>
-      <translation>Копировать</translation>
-    </message>
-    <message>
       <source>Not filled in: {inputs}</source>
       <translation>Не задано: {inputs}</translation>
     </message>
@@ -598,20 +752,8 @@ Your values are kept. When you save, the file's version goes to File › Earlier
       <translation>В таблице может быть не больше {limit} строк.</translation>
     </message>
     <message>
-      <source>Cut</source>
-      <translation>Вырезать</translation>
-    </message>
-    <message>
-      <source>Paste</source>
-      <translation>Вставить</translation>
-    </message>
-    <message>
       <source>Paste as the whole table</source>
       <translation>Вставить вместо всей таблицы</translation>
-    </message>
-    <message>
-      <source>Clear cells</source>
-      <translation>Очистить ячейки</translation>
     </message>
     <message>
       <source>Insert a row</source>
@@ -622,20 +764,12 @@ Your values are kept. When you save, the file's version goes to File › Earlier
       <translation>Удалить строки</translation>
     </message>
     <message>
-      <source>Copy the whole table</source>
-      <translation>Копировать всю таблицу</translation>
-    </message>
-    <message>
       <source>Clear the table</source>
       <translation>Очистить таблицу</translation>
     </message>
     <message>
       <source>Columns</source>
       <translation>Столбцы</translation>
-    </message>
-    <message>
-      <source>Table commands</source>
-      <translation>Действия с таблицей</translation>
     </message>
     <message>
       <source>Import…</source>
@@ -752,10 +886,6 @@ Settings, log and recovery copies: {folder}</source>
     <message>
       <source>Own library entry</source>
       <translation>Своя запись библиотеки</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Название</translation>
     </message>
     <message>
       <source>Other names</source>

@@ -57,7 +57,7 @@ class CaseCommands(QObject):
         act: Callable[[], None],
         when: Callable[[], object] = lambda: True,
     ) -> None:
-        action = self._grid.addAction(text, QKeySequence(key), lambda: when() and self.run(act))
+        action = self._grid.addAction(text, QKeySequence(key), lambda: self.run(act) if when() else None)
         action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.menu.addAction(action)
         self._conditions[action] = when

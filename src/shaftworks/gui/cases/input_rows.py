@@ -73,7 +73,12 @@ class InputRow:
 
     def copy_of(self, raw: Any) -> Cell:
         """A number is in the shown unit, and unrounded."""
-        if isinstance(self.field, Quantity) and self.unit and raw not in (None, "") and not self.fault_in(raw):
+        if (
+            isinstance(self.field, Quantity)
+            and self.unit
+            and raw not in (None, "")
+            and not self.fault_in(raw)
+        ):
             return spell_number(self.unit.from_si(parse_quantity(raw, self.field.dimension)), 13)
         return self.text_of(raw)
 

@@ -45,9 +45,10 @@ class CasesModel(TypedTableModel):
         # Rows that stay although no case has a value in them.
         self._kept_paths: set[str] = set()
         self._places: list[int | None] = []
-        self._size = 0, 0
+        self._rows = self._columns = 0
         self._before: Project = document.project
-        self._committed, self._run = self.cases, object()
+        self._committed: Cases = ()
+        self._run = object()
 
     def refresh(self) -> None:
         project, solved = self._document.project, self._document.solver.latest
@@ -59,7 +60,9 @@ class CasesModel(TypedTableModel):
         paths = self._kept_paths.union(*map(edits.changes_of, self.cases))
         chosen = solved.result.chosen if solved else {}
         main = {
-            path: chosen.get(path, entry.default) if (raw := drafts.get(project.inputs, path)) is None else raw
+            path: chosen.get(path, entry.default)
+            if (raw := drafts.get(project.inputs, path)) is None
+            else raw
             for path, entry in declared.items()
             if path in paths
         }
@@ -78,21 +81,29 @@ class CasesModel(TypedTableModel):
 
     def _resize(self, rows: int, columns: int) -> None:
         """A reset would close the cell that is being typed into."""
-        for axis, wanted, grow, grown, shrink, shrunk in (
-            (0, rows, self.beginInsertRows, self.endInsertRows, self.beginRemoveRows, self.endRemoveRows),
-            (1, columns, self.beginInsertColumns, self.endInsertColumns, self.beginRemoveColumns, self.endRemoveColumns),
-        ):
-            if wanted != (shown := self._size[axis]):
-                (grow if wanted > shown else shrink)(ROOT_INDEX, min(shown, wanted), max(shown, wanted) - 1)
-                self._size = rows, columns if axis else self._size[1]
-                (grown if wanted > shown else shrunk)()
+        if rows > self._rows:
+            self.beginInsertRows(ROOT_INDEX, self._rows, rows - 1)
+            self._rows = rows
+            self.endInsertRows()
+        elif rows < self._rows:
+            self.beginRemoveRows(ROOT_INDEX, rows, self._rows - 1)
+            self._rows = rows
+            self.endRemoveRows()
+        if columns > self._columns:
+            self.beginInsertColumns(ROOT_INDEX, self._columns, columns - 1)
+            self._columns = columns
+            self.endInsertColumns()
+        elif columns < self._columns:
+            self.beginRemoveColumns(ROOT_INDEX, columns, self._columns - 1)
+            self._columns = columns
+            self.endRemoveColumns()
         self.dataChanged.emit(self.index(0, 0), self.index(rows - 1, columns - 1))
 
     def rowCount(self, parent: Index = ROOT_INDEX) -> int:
-        return 0 if parent.isValid() else self._size[0]
+        return 0 if parent.isValid() else self._rows
 
     def columnCount(self, parent: Index = ROOT_INDEX) -> int:
-        return 0 if parent.isValid() else self._size[1]
+        return 0 if parent.isValid() else self._columns
 
     def input_at(self, row: int) -> InputRow | None:
         return self.inputs[row] if 0 <= row < len(self.inputs) else None
@@ -193,7 +204,11 @@ class CasesModel(TypedTableModel):
             return font(bold=True) if cell.is_bold else None
         if role == Role.ForegroundRole:
             is_faint = cell.colour == "faint"
-            return colours.tint(colours.ink, 0.42) if is_faint else colours.tint(getattr(colours, cell.colour), 1)
+            return (
+                colours.tint(colours.ink, 0.42)
+                if is_faint
+                else colours.tint(getattr(colours, cell.colour), 1)
+            )
         if cell.colour in ("bad", "warning"):
             return colours.tint(getattr(colours, cell.colour), 0.14)
         if self.heading_at(row)[2]:

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QPushButton, QToolB
 
 from shaftworks.core.cases.reading import can_vary_by_case
 from shaftworks.core.errors import InputError
-from shaftworks.core.inputs.entries import Entry, applicable
 from shaftworks.core.inputs.drafts import changed
+from shaftworks.core.inputs.entries import Entry, applicable
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.text.wording import Text, tr
 from shaftworks.gui.cases import edits
@@ -42,7 +42,9 @@ class CasesPage(QWidget):
         )
         self.hint, self._filler = StatusLine(), QWidget()
         self._fading = QTimer(self, singleShot=True, interval=PATIENCE_MS)
-        self._column = laid_out(QVBoxLayout(self), self._introduction, self.grid, self.hint, self._filler, spacing=4)
+        self._column = laid_out(
+            QVBoxLayout(self), self._introduction, self.grid, self.hint, self._filler, spacing=4
+        )
         self._column.insertLayout(1, self._make_buttons())
         self._column.setStretchFactor(self.grid, 1)
         self._column.setStretchFactor(self._filler, 1)
@@ -89,11 +91,15 @@ class CasesPage(QWidget):
         grid.doubleClicked.connect(self._open_cell)
         for view in (grid, grid.horizontalHeader(), grid.verticalHeader()):
             view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        grid.customContextMenuRequested.connect(lambda at: self.commands.menu.popup(grid.viewport().mapToGlobal(at)))
+        grid.customContextMenuRequested.connect(
+            lambda at: self.commands.menu.popup(grid.viewport().mapToGlobal(at))
+        )
         grid.horizontalHeader().customContextMenuRequested.connect(self._open_column_menu)
         grid.verticalHeader().customContextMenuRequested.connect(self._open_row_menu)
         self._paste = self.addAction(
-            tr("Paste"), QKeySequence(QKeySequence.StandardKey.Paste), lambda: self.commands.run(self.commands.paste)
+            tr("Paste"),
+            QKeySequence(QKeySequence.StandardKey.Paste),
+            lambda: self.commands.run(self.commands.paste),
         )
         self._paste.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
@@ -126,8 +132,8 @@ class CasesPage(QWidget):
         self.model.refresh()
         for widget in (self.grid, self.hint, self.input_button, self.all_results, self._more):
             widget.setVisible(has_cases)
-        for widget in (self._introduction, self._filler):
-            widget.setHidden(has_cases)
+        self._introduction.setHidden(has_cases)
+        self._filler.setHidden(has_cases)
         self._paste.setEnabled(not has_cases)  # the grid has its own
         if solver.current or not solver.worker.busy:
             self.usual_button.setEnabled(bool(solver.current))

@@ -31,12 +31,19 @@ def has_headings(block: Block, rows: Sequence[InputRow], declared: Sequence[Entr
     known = {
         name.casefold()
         for entry in declared
-        for name in (entry.path, str(entry.field.label), str(entry.full_label), getattr(entry.field, "symbol", ""))
+        for name in (
+            entry.path,
+            str(entry.field.label),
+            str(entry.full_label),
+            getattr(entry.field, "symbol", ""),
+        )
         if name
     }
     if any(re.split(r"[,;(\[]", cell)[0].strip().casefold() in known for cell in block[0]):
         return True
-    return any(row.unit and re.match(r"\s*[^\W\d]", cells[0]) for row, cells in zip(rows, block, strict=False))
+    return any(
+        row.unit and re.match(r"\s*[^\W\d]", cells[0]) for row, cells in zip(rows, block, strict=False)
+    )
 
 
 def read_block(block: Block, rows: Sequence[InputRow], top: int, left: int) -> dict[tuple[int, int], Any]:

@@ -41,7 +41,9 @@ def reason_at(result: Result, place: int) -> Problem | None:
 
 
 def _unrounded(value: float | Wording | None, dimension: Dimension, presenter: Presenter) -> Cell:
-    return spell_number(presenter.unit(dimension).from_si(value), 13) if isinstance(value, int | float) else None
+    return (
+        spell_number(presenter.unit(dimension).from_si(value), 13) if isinstance(value, int | float) else None
+    )
 
 
 def _result_cell(row: grid.ResultRow, presenter: Presenter, place: int) -> GridCell:
@@ -61,7 +63,11 @@ def _margin_cell(row: grid.MarginRow, presenter: Presenter, place: int) -> GridC
         return GridCell(DASH, "muted")
     said, governs = presenter.text(verdict(check)), place == row.governing
     hint = f"{presenter.text(comparison(check))}: {said}." + f" {tr('This case governs.')}" * governs
-    text = said if check.margin is None else "+" * (check.margin > 0) + presenter.number(check.margin, FRACTION, 3)
+    text = (
+        said
+        if check.margin is None
+        else "+" * (check.margin > 0) + presenter.number(check.margin, FRACTION, 3)
+    )
     number = said if check.margin is None else _unrounded(check.margin, FRACTION, presenter)
     return GridCell("▸ " * governs + text, _colour_of([check]), hint, governs, number)
 
