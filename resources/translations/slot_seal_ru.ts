@@ -328,6 +328,14 @@
       <translation>Всё масло, уходящее из круга циркуляции через уплотнение и предохранительный клапан.</translation>
     </message>
     <message>
+      <source>Feed given at pump speed</source>
+      <translation>Подпитка задана при частоте вращения</translation>
+    </message>
+    <message>
+      <source>The feed then changes in proportion to the pump speed, as from a pump on the impeller. Leave it empty for a constant feed.</source>
+      <translation>Подпитка тогда пропорциональна частоте вращения насосного колеса, как при приводе подпиточного насоса от него. Для постоянной подпитки оставьте поле пустым.</translation>
+    </message>
+    <message>
       <source>Pump speed</source>
       <translation>Частота вращения насоса</translation>
     </message>
@@ -336,8 +344,16 @@
       <translation>Передаточное отношение</translation>
     </message>
     <message>
-      <source>Turbine speed divided by pump speed, at the operating point that is shown.</source>
-      <translation>Отношение частот вращения турбины и насоса в показанной рабочей точке.</translation>
+      <source>Turbine speed divided by pump speed, at the operating point that is shown. It is negative where the turbine runs backwards.</source>
+      <translation>Отношение частот вращения турбины и насоса в показанном режиме. Оно отрицательно, если турбина вращается назад.</translation>
+    </message>
+    <message>
+      <source>Converter heat</source>
+      <translation>Тепловыделение гидротрансформатора</translation>
+    </message>
+    <message>
+      <source>It warms the feed before the slots. The oil's working temperature is then that of the feed.</source>
+      <translation>Нагревает подпитку перед щелями. Рабочая температура масла тогда относится к подпитке.</translation>
     </message>
     <message>
       <source>Entry and exit loss</source>
@@ -632,6 +648,10 @@
       <translation>Шероховатость в щелях</translation>
     </message>
     <message>
+      <source>Of shaft and bore alike. A running gap under 8 Ra counts as rubbing.</source>
+      <translation>Одна для вала и отверстия. Рабочий зазор меньше 8 Ra считается задеванием.</translation>
+    </message>
+    <message>
       <source>Tolerance of the lengths</source>
       <translation>Допуск длин</translation>
     </message>
@@ -794,6 +814,10 @@
     <message>
       <source>The cold pressure is not checked. That needs a cold-start temperature.</source>
       <translation>Давление при холодном пуске не проверено. Для этого нужна температура холодного пуска.</translation>
+    </message>
+    <message>
+      <source>With one viscosity, the converter's heat does not thin the oil. Give the oil's curve.</source>
+      <translation>При одном значении вязкости теплота гидротрансформатора не разжижает масло. Задайте кривую вязкости.</translation>
     </message>
     <message>
       <source>The grade fixes only the viscosity at {warm}. At {hot}, a typical {viscosity} is assumed.</source>
@@ -1014,6 +1038,14 @@
     <message>
       <source>Discharge coefficient of stage 1</source>
       <translation>Коэффициент расхода каскада 1</translation>
+    </message>
+    <message>
+      <source>Feed at this pump speed</source>
+      <translation>Подпитка при данной частоте вращения</translation>
+    </message>
+    <message>
+      <source>Oil temperature in the circuit</source>
+      <translation>Температура масла в круге циркуляции</translation>
     </message>
     <message>
       <source>Working viscosity</source>
@@ -1416,8 +1448,8 @@
       <translation>Число строк в таблице — не более {limit}.</translation>
     </message>
     <message>
-      <source>Speed ratios must lie between 0 and {limit}.</source>
-      <translation>Передаточные отношения должны лежать в пределах от 0 до {limit}.</translation>
+      <source>Speed ratios must lie within ±{limit}.</source>
+      <translation>Передаточные отношения должны лежать в пределах ±{limit}.</translation>
     </message>
     <message>
       <source>Stator heads must lie within ±{limit}.</source>
@@ -1462,6 +1494,14 @@
     <message>
       <source>At this temperature the oil is thicker than {limit} and will not flow.</source>
       <translation>При этой температуре вязкость масла выше {limit}, и течь оно не будет.</translation>
+    </message>
+    <message>
+      <source>The feed follows the pump speed, so a pump at rest feeds no oil.</source>
+      <translation>Подпитка пропорциональна частоте вращения, поэтому при неподвижном насосе её нет.</translation>
+    </message>
+    <message>
+      <source>This heat would warm the feed beyond {limit}. Check the heat and the feed flow.</source>
+      <translation>Такое тепловыделение нагрело бы подпитку выше {limit}. Проверьте тепловыделение и расход подпитки.</translation>
     </message>
     <message>
       <source>{tolerance}, holes: {count}</source>
@@ -1786,6 +1826,10 @@
       <translation>наименьший зазор в горячем или холодном состоянии</translation>
     </message>
     <message>
+      <source>Gap that the roughness of both surfaces fills</source>
+      <translation>Зазор, занятый неровностями обеих поверхностей</translation>
+    </message>
+    <message>
       <source>laminar shear power</source>
       <translation>ламинарная мощность трения</translation>
     </message>
@@ -1916,6 +1960,14 @@
     <message>
       <source>Pump speed of the stator table in rpm</source>
       <translation>Частота вращения насоса для таблицы потерь, об/мин</translation>
+    </message>
+    <message>
+      <source>Pump speed of the stated feed in rpm</source>
+      <translation>Частота вращения насоса для заданной подпитки, об/мин</translation>
+    </message>
+    <message>
+      <source>Feed flow as stated</source>
+      <translation>Заданный расход подпитки</translation>
     </message>
     <message>
       <source>Density as stated</source>

@@ -99,7 +99,7 @@ def test_an_aluminium_housing_closes_the_slots_at_a_frosty_start():
         "thermal.housing_expansion": 23e-6,
         "pump_stage2.fit": "H7/f7",
     }
-    changes |= {"pump_stage2.runout": 0, "requirements": None}
+    changes |= {"pump_stage2.runout": 0, "requirements": None, "drawing.roughness": 0.4e-6}
     assert not failed(solved(RATED, changes))
     assert failed(solved(RATED, changes | {"fluid.cold_temperature": "-25 degC"})) == ["rub"]
 

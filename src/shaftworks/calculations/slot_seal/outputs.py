@@ -63,6 +63,8 @@ OUTPUTS = (
     Output("drain_flow", Text("Drain flow"), "Q_d", VOLUME_FLOW),
     Output("reynolds", Text("Reynolds number at the whole feed"), "Re_1"),
     Output("discharge_coefficient", Text("Discharge coefficient of stage 1"), "μ_1"),
+    Output("working_feed_flow", Text("Feed at this pump speed"), "Q", VOLUME_FLOW),
+    Output("circuit_temperature", Text("Oil temperature in the circuit"), "T_c", TEMPERATURE),
     Output("viscosity", Text("Working viscosity"), "ν", KINEMATIC_VISCOSITY),
     Output("density", Text("Working density"), "ρ", DENSITY),
     Output("cold_viscosity", Text("Viscosity at a cold start"), "ν_cold", KINEMATIC_VISCOSITY),

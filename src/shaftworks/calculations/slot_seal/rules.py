@@ -5,12 +5,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from shaftworks.calculations.slot_seal.conversion.feed import circuit_temperature
 from shaftworks.calculations.slot_seal.conversion.materials import metals, viscosity_at
 from shaftworks.calculations.slot_seal.inputs import MAX_SPEED_RATIO, MAX_STATOR_HEAD, SealInputs
+from shaftworks.calculations.slot_seal.inputs.oil import MAX_TEMPERATURE
 from shaftworks.calculations.slot_seal.inputs.parts import MIN_CLEARANCE, SlotSize
+from shaftworks.calculations.slot_seal.model.clearance import DRAWING_TEMPERATURE
 from shaftworks.core.inputs.rules import Rule, Rules, required
 from shaftworks.core.text.wording import Amount, Text
-from shaftworks.core.units.dimensions import CLEARANCE, HEAD, KINEMATIC_VISCOSITY, LENGTH
+from shaftworks.core.units.dimensions import CLEARANCE, HEAD, KINEMATIC_VISCOSITY, LENGTH, TEMPERATURE
 from shaftworks.engineering.fits import size_rule
 from shaftworks.engineering.library.fields import data_rules
 from shaftworks.engineering.oil import MAX_VISCOSITY
@@ -39,8 +42,8 @@ def _required_inputs(seal: SealInputs) -> Iterator[Rule]:
     yield Rule(ratios.size < 2, "reactor_table", Text("Enter the stator head for at least two speed ratios."))
     message = Text("The table may have at most {limit} rows.", limit=MAX_STATOR_ROWS)
     yield Rule(ratios.size > MAX_STATOR_ROWS, "reactor_table", message)
-    message = Text("Speed ratios must lie between 0 and {limit}.", limit=MAX_SPEED_RATIO)
-    yield Rule(np.any((ratios < 0) | (ratios > MAX_SPEED_RATIO)), "reactor_table", message)
+    message = Text("Speed ratios must lie within ±{limit}.", limit=MAX_SPEED_RATIO)
+    yield Rule(np.any(np.abs(ratios) > MAX_SPEED_RATIO), "reactor_table", message)
     message = Text("Stator heads must lie within ±{limit}.", limit=Amount(MAX_STATOR_HEAD, HEAD))
     yield Rule(np.any(np.abs(heads) > MAX_STATOR_HEAD), "reactor_table", message)
 
@@ -112,8 +115,10 @@ def _library_data(seal: SealInputs) -> Iterator[Rule]:
     for part, metal in metals(seal).items():
         if metal.entry:
             field = f"thermal.{part}"
+            # A cold start takes the nearest data, and says so.
+            temperature = np.where(seal.is_cold_start, DRAWING_TEMPERATURE, metal.temperature)
             yield from data_rules(
-                metal.entry, "expansion", f"{field}_material", metal.temperature, f"{field}_temperature"
+                metal.entry, "expansion", f"{field}_material", temperature, f"{field}_temperature"
             )
 
 
@@ -138,6 +143,21 @@ def _oil_flows(seal: SealInputs) -> Iterator[Rule]:
         yield Rule(viscosity > MAX_VISCOSITY, f"fluid.{name}", message)
 
 
+def _pump_turns(seal: SealInputs) -> Iterator[Rule]:
+    if seal.feed_speed is not None:
+        message = Text("The feed follows the pump speed, so a pump at rest feeds no oil.")
+        yield Rule(seal.pump_speed <= 0, "pump_speed", message)
+
+
+def _feed_takes_the_heat(seal: SealInputs) -> Iterator[Rule]:
+    if seal.converter_heat is not None:
+        message = Text(
+            "This heat would warm the feed beyond {limit}. Check the heat and the feed flow.",
+            limit=Amount(MAX_TEMPERATURE, TEMPERATURE),
+        )
+        yield Rule(circuit_temperature(seal) > MAX_TEMPERATURE, "converter_heat", message)
+
+
 RULES: Rules[SealInputs] = (
     _required_inputs,
     _fits,
@@ -145,4 +165,6 @@ RULES: Rules[SealInputs] = (
     _library_data,
     _viscosity_points,
     _oil_flows,
+    _pump_turns,
+    _feed_takes_the_heat,
 )

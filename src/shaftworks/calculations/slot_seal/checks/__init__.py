@@ -11,7 +11,9 @@ from shaftworks.calculations.slot_seal.checks.requirements import (
     Requirement,
     stated_requirements,
 )
+from shaftworks.calculations.slot_seal.conversion.feed import circuit_temperature
 from shaftworks.calculations.slot_seal.inputs import SealInputs
+from shaftworks.calculations.slot_seal.model.clearance import roughness_gap
 from shaftworks.calculations.slot_seal.outputs import OUTPUT, worst_name
 from shaftworks.calculations.slot_seal.state import SlotSealState
 from shaftworks.core.results.result import Check, meets
@@ -21,8 +23,6 @@ from shaftworks.core.values import Values
 
 # How far the friction law is from the one measured seal: in flow at its pressure, and in pressure at its flow.
 FLOW_ERROR, PRESSURE_ERROR = 0.085, 0.15
-# A gap of exactly nothing touches.
-_TOUCH = 1e-15
 
 
 def _name_of_maximum(values: Mapping[str, Values]) -> str:
@@ -34,7 +34,7 @@ def _uncertainty(
 ) -> Values:
     """The published method adds its difference from the flow network, where that is on the failing side."""
     if requirement is OIL_TEMPERATURE:
-        return FLOW_ERROR * (1 - seal.fluid.temperature / value)
+        return FLOW_ERROR * (1 - circuit_temperature(seal) / value)
     if requirement not in HYDRAULIC:
         return 0.0
     name = "housing_leakage" if requirement.name == "max_leakage" else "circuit_pressure"
@@ -49,14 +49,13 @@ def _uncertainty(
 
 
 def narrowest_gap(gaps: Iterable[Values]) -> Values:
-    gap = functools.reduce(np.minimum, gaps)
-    return gap - 2 * _TOUCH * (np.abs(gap) < _TOUCH)
+    return functools.reduce(np.minimum, gaps)
 
 
 def _rub(seal: SealInputs, gaps: Mapping[str, Values]) -> Check[Values]:
     field = seal.gap_field(_name_of_maximum({name: -each for name, each in gaps.items()}))
-    value = narrowest_gap(gaps.values())
-    return Check("rub", Text("Narrowest running gap"), value, "≥", 0.0, CLEARANCE, field, scale=1e-4)
+    value, limit = narrowest_gap(gaps.values()), roughness_gap(seal.drawing.roughness)
+    return Check("rub", Text("Narrowest running gap"), value, "≥", limit, CLEARANCE, field)
 
 
 def checks(seal: SealInputs, values: Mapping[str, Values], state: SlotSealState) -> list[Check[Values]]:

@@ -38,7 +38,7 @@ def peak_pressure(values: Mapping[str, Values]) -> Values:
 def _network_flags(seal: SealInputs, envelope: Envelope) -> Iterator[RangeFlag]:
     for name, is_transitional in envelope.is_transitional.items():
         yield RangeFlag("transition", is_transitional, seal.gap_field(name))
-    is_viscous = DRAIN_REYNOLDS.excludes(envelope.drain_reynolds)
+    is_viscous = DRAIN_REYNOLDS.excludes(envelope.drain_reynolds) & np.logical_not(seal.is_cold_start)
     yield RangeFlag("viscous-drain", is_viscous, "drain.discharge_coefficient")
 
 
@@ -60,8 +60,10 @@ def _pressure_flags(seal: SealInputs, values: Mapping[str, Values]) -> Iterator[
 
 
 def _rotation_flags(seal: SealInputs, envelope: Envelope) -> Iterator[RangeFlag]:
+    # Nearly every seal heats cold oil, so the cold start has a note instead, as it has for the drain.
+    is_warm = np.logical_not(seal.is_cold_start)
     for name, rise in envelope.rise.items():
-        yield RangeFlag(heat_code(seal), SMALL_RISE.excludes(rise), seal.gap_field(name))
+        yield RangeFlag(heat_code(seal), SMALL_RISE.excludes(rise) & is_warm, seal.gap_field(name))
     for name, taylor in envelope.taylor_number.items():
         yield RangeFlag("taylor-vortices", NO_VORTICES.excludes(taylor), seal.gap_field(name))
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from shaftworks.calculations.slot_seal.conversion import materials
+from shaftworks.calculations.slot_seal.conversion.feed import circuit_temperature, working_feed
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.inputs.parts import MIN_CLEARANCE
 from shaftworks.calculations.slot_seal.model import speed_range
@@ -34,9 +35,11 @@ def unit_at(
 ) -> SealUnit:
     """At the working temperature and the middle of each fit, unless another or `drawn` clearances are given."""
     fluid, drain, growth = seal.fluid, seal.drain, _growth_at(seal, temperature)
-    inlet = fluid.temperature if temperature is None else temperature
-    viscosity, density = materials.viscosity_at(fluid, inlet), materials.density_at(fluid, inlet)
-    speeds = {"pump": seal.pump_speed, "turbine": seal.pump_speed * speed_ratio}
+    inlet = circuit_temperature(seal) if temperature is None else temperature
+    viscosity = materials.viscosity_at(fluid, inlet)
+    # The flow is that of the oil as it is fed, and so is the density.
+    density = materials.density_at(fluid, fluid.temperature if temperature is None else temperature)
+    speeds = {"pump": seal.pump_speed, "turbine": seal.pump_speed * np.abs(speed_ratio)}
     slots = {}
     for name, size in seal.slots().items():
         clearance = drawn[name] if drawn and name in drawn else size.mean_clearance()
@@ -52,7 +55,7 @@ def unit_at(
     if (curve := seal.stator_curve()) and seal.reactor_table_speed is not None:
         head = speed_range.stator_head(speed_ratio, curve, seal.pump_speed / seal.reactor_table_speed)
     return SealUnit(
-        seal.feed_flow,
+        working_feed(seal),
         slots,
         Holes(drain.diameter, drain.count, drain.discharge_coefficient),
         viscosity,
@@ -80,7 +83,7 @@ def checked_ratios(seal: SealInputs) -> Floats:
     Where the oil thins as it heats, a faster turbine may lower the friction too, so every ratio decides.
     """
     (ratios, heads), own = _range(seal), np.atleast_1d(seal.speed_ratio)
-    deciding = ratios if seal.is_coupled else ratios[speed_range.is_deciding(heads)]
+    deciding = ratios if seal.is_coupled else ratios[speed_range.is_deciding(ratios, heads)]
     if own.size == 1:
         deciding = deciding[deciding != own[0]]
     return np.vstack([own, np.broadcast_to(deciding[:, None], (deciding.size, own.size))])
@@ -89,5 +92,7 @@ def checked_ratios(seal: SealInputs) -> Floats:
 def shown_ratios(seal: SealInputs) -> Floats:
     """The whole range of speed ratios of one design, with the operating point among them."""
     ratios, _ = _range(seal)
+    if seal.speed_ratio < ratios[0] <= 0:
+        ratios = np.union1d(speed_range.speed_ratios(np.array([seal.speed_ratio, ratios[0]])), ratios)
     is_among = np.abs(ratios - seal.speed_ratio).min() <= 1e-9
     return ratios if is_among else np.sort(np.append(ratios, seal.speed_ratio))

@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from shaftworks.calculations.slot_seal.conversion.feed import circuit_temperature
 from shaftworks.calculations.slot_seal.design.manufacturable import FITS, CandidateGrid
 from shaftworks.calculations.slot_seal.design.stages import solve_stages
 from shaftworks.calculations.slot_seal.inputs import SealInputs
@@ -56,7 +57,7 @@ class Pairing:
             values[COLD] = self._up_to_relief(first.cold[firsts] + other.cold[second])
         if TEMPERATURE in self.checks:
             rise = np.maximum(first.rise[firsts], first.chamber_rise[firsts] + other.rise[second])
-            values[TEMPERATURE] = self.seal.fluid.temperature + rise
+            values[TEMPERATURE] = circuit_temperature(self.seal) + rise
         if RUB in self.checks:
             values[RUB] = np.minimum(first.gap[firsts], other.gap[second])
         return values

@@ -9,7 +9,12 @@ from shaftworks.calculations.slot_seal.checks.ranges import range_flags
 from shaftworks.calculations.slot_seal.conversion.clearances import limit_clearances, running_gaps, seizes
 from shaftworks.calculations.slot_seal.conversion.operating_points import checked_ratios, unit_at
 from shaftworks.calculations.slot_seal.evaluate.flows import flows_at, flows_over_range
-from shaftworks.calculations.slot_seal.evaluate.values import clearance_values, cold_values, working_values
+from shaftworks.calculations.slot_seal.evaluate.values import (
+    clearance_values,
+    cold_values,
+    feed_values,
+    working_values,
+)
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.balance import solve_unit
 from shaftworks.calculations.slot_seal.model.envelope import envelope_of
@@ -81,7 +86,7 @@ def evaluate(seal: SealInputs, progress: Progress) -> Evaluation[SlotSealState]:
     )
     other = solve_unit(unit, seal.other_method)
     values = _blank_values(working_values(seal, state, nominal, other), is_seized)
-    values |= {"viscosity": unit.viscosity, "density": unit.density}
+    values |= {"viscosity": unit.viscosity, "density": unit.density, **feed_values(seal)}
     if cold:
         values |= _blank_values(cold_values(seal, cold), seizes(seal, cold=True))
         values["cold_viscosity"] = cold.unit.viscosity

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from shaftworks.calculations.slot_seal.conversion.clearances import limit_clearances, working_clearances
+from shaftworks.calculations.slot_seal.conversion.feed import circuit_temperature, working_feed
 from shaftworks.calculations.slot_seal.conversion.operating_points import checked_ratios, unit_at
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model import published
@@ -50,7 +51,7 @@ def working_values(seal: SealInputs, state: SlotSealState, nominal: Flows, other
     values[f"{seal.other_method}_housing_leakage"] = other.housing_leakage
     values["max_temperature_rise"] = functools.reduce(np.maximum, state.envelope.rise.values())
     if seal.knows_oil_temperature:
-        values["max_oil_temperature"] = seal.fluid.temperature + state.envelope.outlet_rise
+        values["max_oil_temperature"] = circuit_temperature(seal) + state.envelope.outlet_rise
     return values
 
 
@@ -75,6 +76,13 @@ def cold_values(seal: SealInputs, cold: Flows) -> dict[str, Values]:
         is_capped = np.all(worst == seal.relief_pressure)
         values["worst_max_cold_pressure"] = worst if is_capped else _max_cold_pressure(seal, ratios, limits)
     return values
+
+
+def feed_values(seal: SealInputs) -> dict[str, Values]:
+    values = {} if seal.feed_speed is None else {"working_feed_flow": working_feed(seal)}
+    return values | (
+        {} if seal.converter_heat is None else {"circuit_temperature": circuit_temperature(seal)}
+    )
 
 
 def clearance_values(seal: SealInputs, state: SlotSealState) -> dict[str, Values]:

@@ -11,13 +11,15 @@ from shaftworks.core.inputs.table_field import TableColumn, TableData, TableFiel
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import (
     HEAD,
+    POWER,
     PRESSURE,
     SHAFT_SPEED,
     VOLUME_FLOW,
 )
-from shaftworks.core.values import Floats
+from shaftworks.core.values import Flags, Floats
 
-MAX_SPEED_RATIO = 2.0
+# In a two-flow transmission the turbine may run backwards, or overrun the pump several times.
+MAX_SPEED_RATIO = 6.0
 MAX_STATOR_HEAD = 1e4
 
 METHODS = {"network": Text("Flow network"), "published": Text("Published method")}
@@ -74,6 +76,21 @@ class SealInputs(Inputs):
             ),
         ),
     ]
+    feed_speed: Annotated[
+        float | None,
+        Quantity(
+            Text("Feed given at pump speed"),
+            "n_f",
+            SHAFT_SPEED,
+            role="operating",
+            minimum=1,
+            maximum=2e4,
+            help=Text(
+                "The feed then changes in proportion to the pump speed, as from a pump on the impeller. "
+                "Leave it empty for a constant feed."
+            ),
+        ),
+    ] = None
     pump_speed: Annotated[
         float, Quantity(Text("Pump speed"), "n_p", SHAFT_SPEED, role="operating", minimum=0, maximum=2e4)
     ]
@@ -83,11 +100,28 @@ class SealInputs(Inputs):
             Text("Speed ratio"),
             "i",
             role="operating",
-            minimum=0,
+            minimum=-MAX_SPEED_RATIO,
             maximum=MAX_SPEED_RATIO,
-            help=Text("Turbine speed divided by pump speed, at the operating point that is shown."),
+            help=Text(
+                "Turbine speed divided by pump speed, at the operating point that is shown. "
+                "It is negative where the turbine runs backwards."
+            ),
         ),
     ] = 0.0
+    converter_heat: Annotated[
+        float | None,
+        Quantity(
+            Text("Converter heat"),
+            "P_c",
+            POWER,
+            role="operating",
+            minimum=0,
+            maximum=1e8,
+            help=Text(
+                "It warms the feed before the slots. The oil's working temperature is then that of the feed."
+            ),
+        ),
+    ] = None
     entry_exit_loss: Annotated[
         float,
         Quantity(
@@ -201,6 +235,11 @@ class SealInputs(Inputs):
         return "cold_temperature" in self.fluid.temperatures()
 
     @property
+    def is_cold_start(self) -> Flags:
+        """The operating point itself is the cold start, as in a case of that name."""
+        return self.has_cold_start and self.fluid.temperature == self.fluid.cold_temperature
+
+    @property
     def has_fits(self) -> bool:
         return any(size.fit for size in self.slots().values())
 
@@ -213,8 +252,12 @@ class SealInputs(Inputs):
         return self.thermal.coupled and self.fluid.source != "value"
 
     @property
+    def needs_oil_temperature(self) -> bool:
+        return self.requirements.max_oil_temperature is not None or self.converter_heat is not None
+
+    @property
     def knows_oil_temperature(self) -> bool:
-        return self.fluid.has_temperature or self.requirements.max_oil_temperature is not None
+        return self.fluid.has_temperature or self.needs_oil_temperature
 
     def gap_field(self, slot: str) -> str:
         """The input that sets this slot's clearance."""

@@ -15,13 +15,14 @@ from shaftworks.engineering.library.fields import Material
 from shaftworks.engineering.oil import ISO_GRADES, MAX_VISCOSITY, MIN_VISCOSITY
 
 SPECIFIC_HEAT_OF_OIL = 2000.0
+MAX_TEMPERATURE = 523.15
 
 BY_TEMPERATURE = When("fluid.source", ("two-points", "iso-vg", "library"))
 _TWO_POINTS = When("fluid.source", ("two-points",))
 
 
 def _temperature(label: Text, symbol: str, when: When | None, help: Text | None = None) -> Quantity:
-    return Quantity(label, symbol, TEMPERATURE, minimum=203.15, maximum=523.15, when=when, help=help)
+    return Quantity(label, symbol, TEMPERATURE, minimum=203.15, maximum=MAX_TEMPERATURE, when=when, help=help)
 
 
 def _viscosity_point(label: Text, symbol: str) -> Quantity:

@@ -53,7 +53,17 @@ class Thermal(Inputs):
 
 class Drawing(Inputs):
     roughness: Annotated[
-        float, Quantity(Text("Roughness of the slots"), "Ra", ROUGHNESS, minimum=1e-8, maximum=1e-4)
+        float,
+        Quantity(
+            Text("Roughness of the slots"),
+            "Ra",
+            ROUGHNESS,
+            role="design",
+            fixed=True,
+            minimum=1e-8,
+            maximum=1e-4,
+            help=Text("Of shaft and bore alike. A running gap under 8 Ra counts as rubbing."),
+        ),
     ] = 1.6e-6
     length_tolerance: Annotated[
         str,

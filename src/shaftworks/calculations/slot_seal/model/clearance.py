@@ -1,6 +1,6 @@
 """What heat, eccentricity and runout leave of a radial clearance."""
 
-from shaftworks.core.formulas import Formula
+from shaftworks.core.formulas import ASSUMED, Formula
 from shaftworks.core.values import Values
 
 DRAWING_TEMPERATURE = 293.15
@@ -42,6 +42,18 @@ def running_gap(clearance: Values, eccentricity: Values, runout: Values) -> Valu
     0.10 mm
     """
     return clearance * (1 - eccentricity * (clearance > 0)) - runout / 2
+
+
+ROUGHNESS_GAP = Formula("h_min = 2 * 4 * Ra", ASSUMED)
+
+
+def roughness_gap(roughness: Values) -> Values:
+    """The gap that the peaks of two surfaces fill, with Rz ≈ 4 Ra on each.
+
+    >>> print(f"{roughness_gap(1.6e-6) * 1e6:.1f} µm")
+    12.8 µm
+    """
+    return 2 * 4 * roughness
 
 
 def close_running_gap(diameter: Values) -> Values:

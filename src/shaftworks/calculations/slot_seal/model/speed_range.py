@@ -36,20 +36,19 @@ def _sets_record(values: Floats) -> NDArray[np.bool_]:
     return np.concatenate([[True], values[1:] > np.maximum.accumulate(values)[:-1]])
 
 
-def is_deciding(heads: Floats) -> NDArray[np.bool_]:
+def is_deciding(ratios: Floats, heads: Floats) -> NDArray[np.bool_]:
     """Given Δh at rising speed ratios, flags those where pressure or leakage can have an extreme.
 
     A faster turbine adds friction, so it raises the circuit pressure and lowers the leakage, while a greater
     Δh lowers the pressure. So the minimum pressure lies where Δh is higher than at every slower ratio, and
     the maximum where it is lower than at every faster one. A negative Δh can reverse the turbine slot and
-    this argument with it, so such ratios are all kept.
+    this argument with it, so such ratios are all kept. So are those at which the turbine runs backwards.
 
-    >>> is_deciding(np.array([10.0, 6.0, 0.0, 0.5])).tolist()
+    >>> is_deciding(np.array([0.0, 0.3, 0.8, 0.9]), np.array([10.0, 6.0, 0.0, 0.5])).tolist()
     [True, False, True, True]
     """
-    keep = heads < 0
-    keep[0] = True
-    forward = np.flatnonzero(heads >= 0)
+    keep = (heads < 0) | (ratios < 0)
+    forward = np.flatnonzero(~keep)
     if forward.size:
         keep[forward] |= _sets_record(heads[forward]) | _sets_record(-heads[forward][::-1])[::-1]
     return keep

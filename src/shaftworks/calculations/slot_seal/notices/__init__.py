@@ -5,8 +5,9 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from shaftworks.calculations.slot_seal.conversion import materials
+from shaftworks.calculations.slot_seal.conversion.feed import circuit_temperature
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
-from shaftworks.calculations.slot_seal.model.clearance import close_running_gap
+from shaftworks.calculations.slot_seal.model.clearance import close_running_gap, roughness_gap
 from shaftworks.calculations.slot_seal.model.drain import DRAIN_REYNOLDS
 from shaftworks.calculations.slot_seal.model.heat import SMALL_RISE, slot_heat
 from shaftworks.calculations.slot_seal.model.unit import Flows
@@ -97,7 +98,10 @@ def _directions(seal: SealInputs, worst: Flows) -> Iterator[Notice]:
 def _tight_gaps(seal: SealInputs, gaps: Mapping[str, Values]) -> Iterator[Notice]:
     """A slot that is known to rub has its failed check instead."""
     for name, size in seal.slots().items():
-        gap, is_known_to_rub = gaps[name], seal.checks_rub and gaps[name] <= 0
+        gap, is_known_to_rub = (
+            gaps[name],
+            seal.checks_rub and gaps[name] < roughness_gap(seal.drawing.roughness),
+        )
         if size.runout is None and gap < 0.95 * close_running_gap(size.diameter) and not is_known_to_rub:
             message = Text(
                 "The slot “{slot}” is only {gap} at its narrowest, less than a close running fit leaves, and may rub. "
@@ -154,6 +158,11 @@ def _oil(seal: SealInputs, result: SlotSealResult) -> Iterator[Notice]:
         message = Text("The cold pressure is not checked. That needs a cold-start temperature.")
         yield Notice("cold-start-unchecked", "warning", message, "fluid.cold_temperature")
     if fluid.source == "value":
+        if seal.converter_heat:
+            message = Text(
+                "With one viscosity, the converter's heat does not thin the oil. Give the oil's curve."
+            )
+            yield Notice("heat-without-curve", "info", message, "fluid.source")
         return
     points = [tuple(map(float, point)) for point in materials.viscosity_points(fluid)]
     (first, _), (second, second_viscosity) = points[0], points[-1]
@@ -166,7 +175,9 @@ def _oil(seal: SealInputs, result: SlotSealResult) -> Iterator[Notice]:
         )
         yield Notice("typical-oil", "info", message, "fluid.grade")
     (low, high), warned = sorted((first, second)), _flagged_fields(result, "viscosity-extrapolated")
-    for name, temperature in fluid.temperatures().items():
+    for name, temperature in (
+        fluid.temperatures() | {"temperature": number(circuit_temperature(seal))}
+    ).items():
         if not (low - 1e-6 <= temperature <= high + 1e-6 or f"fluid.{name}" in warned):
             message = Text(
                 "The viscosity at {temperature} is extrapolated.",
@@ -185,7 +196,7 @@ def _unusual_oil(values: Mapping[str, float]) -> Iterator[Notice]:
 
 
 def _parts(seal: SealInputs) -> Iterator[Notice]:
-    fluid, needs_temperature = seal.fluid, seal.requirements.max_oil_temperature is not None
+    fluid, needs_temperature = seal.fluid, seal.needs_oil_temperature
     temperature = Amount(fluid.temperature, TEMPERATURE)
     for part, metal in materials.metals(seal).items():
         name, field = materials.PARTS[part], f"thermal.{part}"

@@ -5,6 +5,7 @@ from operator import attrgetter
 
 import numpy as np
 
+from shaftworks.calculations.slot_seal.conversion.feed import circuit_temperature
 from shaftworks.calculations.slot_seal.conversion.materials import viscosity_at
 from shaftworks.calculations.slot_seal.design.trends import cold_flows_over_range, flows_by_temperature
 from shaftworks.calculations.slot_seal.inputs import SealInputs
@@ -56,8 +57,8 @@ def _states_table(seal: SealInputs, result: SlotSealResult, states: dict[Text, f
 
 def oil_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> list[Figure]:
     fluid, point = seal.fluid, result.state.point
-    cold = fluid.cold_temperature
-    states = {Text("Working"): fluid.temperature} | ({Text("Cold start"): cold} if cold else {})
+    cold, working = fluid.cold_temperature, float(circuit_temperature(seal))
+    states = {Text("Working"): working} | ({Text("Cold start"): cold} if cold else {})
     lowest = min(states.values()) if cold else fluid.temperature - _BELOW
     temperatures = np.linspace(lowest, max(states.values()) + _ABOVE, POINTS)
     temperatures = temperatures[viscosity_at(fluid, temperatures) <= MAX_VISCOSITY]
@@ -66,7 +67,7 @@ def oil_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> li
 
     def chart(title: Text, y: Axis, quantity: str, guides: Sequence[Guide] = ()) -> Chart:
         pick = attrgetter(quantity)
-        series = [Series("", temperatures, pick(sweep), "bold"), design_mark(fluid.temperature, pick(point))]
+        series = [Series("", temperatures, pick(sweep), "bold"), design_mark(working, pick(point))]
         if cold and at_cold:
             series.append(Series(Text("Cold start"), [cold], [pick(at_cold)], "points"))
         return Chart(title, Axis(Text("Oil temperature"), TEMPERATURE), y, series, guides)

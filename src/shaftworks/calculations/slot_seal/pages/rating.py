@@ -5,6 +5,7 @@ import numpy as np
 from shaftworks.calculations.slot_seal.conversion.clearances import working_clearances
 from shaftworks.calculations.slot_seal.design.trends import flows_at_limits
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
+from shaftworks.calculations.slot_seal.model.clearance import roughness_gap
 from shaftworks.calculations.slot_seal.model.heat import SMALL_RISE, slot_heat
 from shaftworks.calculations.slot_seal.outputs import SMALL_POWER
 from shaftworks.calculations.slot_seal.pages.plotting import (
@@ -38,7 +39,7 @@ def _clearances(seal: SealInputs, result: SlotSealResult) -> Table:
             "δ_min and δ_max are as drawn. δ is at work, at the middle of the fit. h is the narrowest running gap: "
             "at the tight limit, hot or cold, less any eccentricity and runout that are entered."
         ),
-        marked=frozenset(row for row, gap in enumerate(gaps) if gap <= 0),
+        marked=frozenset(row for row, gap in enumerate(gaps) if gap < roughness_gap(seal.drawing.roughness)),
     )
 
 

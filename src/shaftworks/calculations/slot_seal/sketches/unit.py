@@ -161,7 +161,7 @@ def unit_sketch(seal: SealInputs, point: Flows) -> Sketch:
         Label((circuit_x, 62), space(Text("Circuit"), point.circuit_head)),
         Label(
             (circuit_x, 0),
-            _equation("Q", _flow(point.seal_flow if point.relief_flow > 0 else seal.feed_flow)),
+            _equation("Q", _flow(point.seal_flow if point.relief_flow > 0 else unit.feed_flow)),
             style="flow",
             field="feed_flow",
         ),

@@ -63,12 +63,12 @@ def _worst_cases(sheet: SealWorksheet, result: SlotSealResult) -> None:
         title = Text("Rise of the hottest oil above the circuit's")
         note = Text("Stage 2 adds its rise to that of the oil mixed in the chamber.")
         sheet.line(title, "ΔT_out", np.max(result.state.envelope.outlet_rise), TEMPERATURE_RISE, note=note)
-        sheet.output("max_oil_temperature", "T + ΔT_out")
+        sheet.output("max_oil_temperature", "T_c + ΔT_out" if "T_c" in sheet.known else "T + ΔT_out")
 
 
 def steps(seal: SealInputs, result: SlotSealResult) -> list[Step]:
     sheet, point = SealWorksheet(seal, result), result.state.point
-    oil_steps(sheet, seal.fluid)
+    oil_steps(sheet, seal, point)
     stator_steps(sheet, seal)
     clearance_steps(sheet, seal)
     if not result.state.is_seized:

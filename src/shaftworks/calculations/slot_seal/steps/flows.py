@@ -26,7 +26,7 @@ def _relief(sheet: SealWorksheet, seal: SealInputs, point: Flows) -> None:
     sheet.output(
         "relief_flow", note=Text("Found by a search, so that the circuit pressure equals the setting.")
     )
-    sheet.know(Q_0=seal.feed_flow)
+    sheet.know(Q_0=point.unit.feed_flow)
     sheet.line(Text("Flow through the seal"), "Q", point.seal_flow, VOLUME_FLOW, "Q_0 - Q_v")
 
 

@@ -15,7 +15,8 @@ def speed_steps(sheet: SealWorksheet, name: str, flow: Values) -> None:
     """The speeds in a slot, and its place between laminar and turbulent flow."""
     slot, subject, n = sheet.unit.slots[name], SLOTS[name], SUBSCRIPTS[name]
     sheet.line(labelled(subject, Text("mean speed")), f"v_{n}", flow / slot.area, VELOCITY, f"Q_{n} / f_{n}")
-    formula = laws.SURFACE_SPEED.with_symbols(n="n_p" if name.startswith("pump") else "i * n_p")
+    turbine_speed = "abs(i) * n_p" if sheet.known["i"] < 0 else "i * n_p"
+    formula = laws.SURFACE_SPEED.with_symbols(n="n_p" if name.startswith("pump") else turbine_speed)
     sheet.show_in_slot(name, Text("surface speed"), formula, slot.surface_speed, VELOCITY)
     sheet.show_in_slot(name, Text("Taylor number"), laws.TAYLOR_NUMBER, slot.taylor_number)
     sheet.show_in_slot(name, Text("combined speed"), laws.COMBINED_SPEED, dimension=VELOCITY)

@@ -9,8 +9,10 @@ from shaftworks.calculations.slot_seal.inputs.parts import SlotSize
 from shaftworks.calculations.slot_seal.model.clearance import (
     DRAWING_TEMPERATURE,
     GROWN_CLEARANCE,
+    ROUGHNESS_GAP,
     RUNNING_GAP,
     STRAIN_DIFFERENCE,
+    roughness_gap,
 )
 from shaftworks.calculations.slot_seal.model.heat import (
     BLENDED_SHEAR,
@@ -67,6 +69,10 @@ def clearance_steps(sheet: SealWorksheet, seal: SealInputs) -> None:
             tight = formula.symbol
             sheet.show_in_slot(name, Text("tightest clearance, hot or cold"), formula, dimension=CLEARANCE)
         sheet.output(f"{name}_running_gap", sheet.in_slot(name, RUNNING_GAP, δ=tight))
+    if seal.checks_rub:
+        sheet.know(Ra=seal.drawing.roughness)
+        title = Text("Gap that the roughness of both surfaces fills")
+        sheet.show(title, ROUGHNESS_GAP, roughness_gap(seal.drawing.roughness), CLEARANCE)
 
 
 def _shear_formula(sheet: SealWorksheet, name: str, flow: Values) -> Formula:

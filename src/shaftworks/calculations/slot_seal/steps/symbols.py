@@ -59,6 +59,7 @@ _QUANTITIES = {
     "ε": (Text("Thermal strain of the housing less that of the shafts"), NUMBER),
     "δ": (Text("Working radial clearance"), CLEARANCE),
     "h": (Text("Narrowest running gap"), CLEARANCE),
+    "h_min": (Text("Gap that the roughness of both surfaces fills"), CLEARANCE),
     "W": (Text("ASTM D341 ordinate"), NUMBER),
     "Y": (Text("Viscosity in cSt, before the correction for thin oils"), NUMBER),
 }
@@ -67,6 +68,8 @@ SYMBOLS = {
     **{symbol: Term(label, dimension) for symbol, (label, dimension) in _QUANTITIES.items()},
     "n_p": Term(Text("Pump speed in rpm")),
     "n_0": Term(Text("Pump speed of the stator table in rpm")),
+    "n_f": Term(Text("Pump speed of the stated feed in rpm")),
+    "Q_f": Term(Text("Feed flow as stated"), VOLUME_FLOW),
     "Q_0": Term(Text("Feed flow"), VOLUME_FLOW),
     "c": Term(Text("Specific heat"), SPECIFIC_HEAT),
     "ρ_0": Term(Text("Density as stated"), DENSITY),

@@ -35,7 +35,7 @@ class SealWorksheet(Worksheet):
     def __init__(self, seal: SealInputs, result: SlotSealResult) -> None:
         super().__init__(OUTPUTS, result.values)
         self.unit, drain = result.state.point.unit, seal.drain
-        self.know(g=GRAVITY, Q=seal.feed_flow, ζ=seal.entry_exit_loss)
+        self.know(g=GRAVITY, Q=self.unit.feed_flow, ζ=seal.entry_exit_loss)
         self.know(n_p=seal.pump_speed / RPM, i=seal.speed_ratio)
         self.know(D_d=drain.diameter, z=drain.count, μ_d=drain.discharge_coefficient, p_b=drain.back_pressure)
         for name, size in seal.slots().items():
