@@ -7,11 +7,15 @@ import math
 import re
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from shaftworks.core.units.dimensions import NUMBER, Dimension
 from shaftworks.core.values import Flags, Values
 
 # The source of a formula that is this program's own assumption.
 ASSUMED = "assumed"
+# A project file cannot hold infinity.
+_MAX_EXCESS = 1e12
 
 
 def _substitute(expression: str, symbols: dict[str, str]) -> str:
@@ -37,6 +41,21 @@ class Range:
 
     def excludes(self, value: Values) -> Flags:
         return (value < self.minimum) | (value > self.maximum)
+
+    def excess(self, value: Values) -> float:
+        """How far outside the farthest value lies, relative to the limit, so that different quantities compare.
+
+        Twice the maximum and half the minimum are alike 1. Beyond a limit of zero, it is the distance in SI.
+
+        >>> [Range("k", 2, 4).excess(k) for k in (1, 3, 8, math.nan)], Range("p", 0).excess(-5)
+        ([1.0, 0.0, 1.0, 0.0], 5.0)
+        """
+        values = np.ravel(value)
+        low, high = float(np.fmin.reduce(values)), float(np.fmax.reduce(values))
+        above = (high - self.maximum) / (abs(self.maximum) or 1) if high > self.maximum else 0.0
+        scale = max(low, self.minimum / _MAX_EXCESS) if self.minimum > 0 else -self.minimum or 1
+        below = (self.minimum - low) / scale if low < self.minimum else 0.0
+        return float(min(max(above, below), _MAX_EXCESS))
 
 
 @dataclass(frozen=True)

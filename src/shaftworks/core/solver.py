@@ -48,18 +48,24 @@ def _plain_check(check: Check[Values]) -> Check:
     return cast(Check, replace(check, value=value, limit=limit, uncertainty=uncertainty))
 
 
-def _with_ranges_said(notices: Iterable[Notice], result: Result[StateT]) -> Iterator[Notice]:
+def _with_ranges_said(notices: Sequence[Notice], result: Result[StateT]) -> Iterator[Notice]:
     """Every range that is left gets a warning, in general words if the calculation has none for it."""
+    said = {(notice.code, notice.field) for notice in notices if notice.severity == "warning"}
+
+    def with_extent(notice: Notice) -> Notice:
+        """A warning also speaks for the fields that have none of their own."""
+        flags = (flag for flag in result.ranges_left if flag.code == notice.code)
+        covered = (f for f in flags if f.field == notice.field or (f.code, f.field) not in said)
+        extent = notice.extent or max((flag.extent for flag in covered), default=0.0)
+        return replace(notice, extrapolates=True, extent=extent)
+
     left = {flag.code: flag for flag in result.ranges_left}
-    unsaid = dict(left)
     for notice in notices:
-        extrapolates = notice.severity == "warning" and notice.code in left
-        if extrapolates:
-            unsaid.pop(notice.code, None)
-        yield replace(notice, extrapolates=True) if extrapolates else notice
-    for code, flag in unsaid.items():
-        message = Text("The method is used outside its range here ({code}).", code=code)
-        yield Notice(code, "warning", message, flag.field, extrapolates=True)
+        yield with_extent(notice) if notice.severity == "warning" and notice.code in left else notice
+    for code, flag in left.items():
+        if all(code != worded for worded, _ in said):
+            message = Text("The method is used outside its range here ({code}).", code=code)
+            yield with_extent(Notice(code, "warning", message, flag.field))
 
 
 def _unused_values(inputs: Inputs, case: Case) -> Iterator[Notice]:
@@ -131,7 +137,7 @@ class Solver(Generic[InputsT, StateT]):
 
     def _solve_point(self, inputs: InputsT, progress: Progress) -> Result[StateT]:
         result = self._evaluate_one(inputs, progress)
-        notices = list(_with_ranges_said(self.notices(inputs, result), result))
+        notices = list(_with_ranges_said([*self.notices(inputs, result)], result))
         return replace(result, notices=notices, unchecked=list(self.unchecked(inputs, result)))
 
     def _evaluate_one(self, inputs: InputsT, progress: Progress) -> Result[StateT]:

@@ -12,6 +12,7 @@ from shaftworks.calculations.brush_seal.model.resistance import CONTACT_SEAL
 from shaftworks.calculations.brush_seal.model.seal import POSSIBLE_PACK
 from shaftworks.calculations.brush_seal.outputs import OUTPUT
 from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Check, RangeFlag, Unchecked
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import CLEARANCE, MASS_FLOW, STRESS
@@ -53,9 +54,13 @@ def _reference_flags(inputs: BrushSeal, state: BrushSealState) -> Iterator[Range
     seal, reference, pressure = state.seal, state.reference, pressure_field(inputs)
     outside = sum(weight for _, weight in state.weights_outside_fit)
     yield RangeFlag("outside-fit", outside >= NOTABLE_WEIGHT, pressure)
-    yield RangeFlag("unlike-reference", state.distance > UNLIKE, "reference_seal")
-    for field, is_unusual in practice.unusual_sizes(seal, reference.seal).items():
-        yield RangeFlag("untested-size", is_unusual, field)
+    yield RangeFlag.of("unlike-reference", Range("d", maximum=UNLIKE), state.distance, "reference_seal")
+    measured = practice.unranked_sizes(reference.seal)
+    for field, size in practice.unranked_sizes(seal).items():
+        usual = practice.USUAL_SIZES[field]
+        yield RangeFlag(
+            "untested-size", practice.is_unusual(size, usual, measured[field]), field, usual, size
+        )
     is_untested = practice.is_untested_drop(seal, state.most_stressed.point.drop, reference.tested_drops)
     yield RangeFlag("untested-drop", is_untested, pressure)
 
@@ -67,18 +72,17 @@ def range_flags(
     yield RangeFlag("real-gas", bool(state.gas_doubts), "gas")
     if "interference" in values:
         travel = bristles.tip_travel(values["interference"], seal.lay_angle) / seal.bristle_length
-        yield RangeFlag("large-deflection", bristles.SMALL_DEFLECTION.excludes(travel), contact_field(inputs))
+        yield RangeFlag.of("large-deflection", bristles.SMALL_DEFLECTION, travel, contact_field(inputs))
     if state.uses_reference:
         yield from _reference_flags(inputs, state)
     if last.pack and not last.pack.is_calibrated:
-        yield RangeFlag(
-            "thin-working-pack", POSSIBLE_PACK.excludes(values["thickness_ratio"]), "working_thickness"
-        )
+        yield RangeFlag.of("thin-working-pack", POSSIBLE_PACK, values["thickness_ratio"], "working_thickness")
     if last.axial:
-        yield RangeFlag("not-a-contact-seal", CONTACT_SEAL.excludes(seal.clearance), "clearance")
+        yield RangeFlag.of("not-a-contact-seal", CONTACT_SEAL, seal.clearance, "clearance")
     if last.field and not last.cfd:
         limit = practice.max_compared_gap(last.field.section.thickness) * (1 + 1e-9)
-        yield RangeFlag("wide-gap", max(stage.gap for stage in state.stages) > limit, "working_clearance")
+        widest = max(stage.gap for stage in state.stages)
+        yield RangeFlag.of("wide-gap", Range("h", maximum=limit), widest, "working_clearance")
 
 
 def unchecked(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Unchecked]:

@@ -207,7 +207,7 @@ def _reversal(inputs: GeokhodInputs, values: _Results, state: RingState[Values])
 def range_flags(inputs: GeokhodInputs, values: _Results, state: RingState[Values]) -> Iterator[RangeFlag]:
     def flag(code: str, span: Range, value: Values, field: str) -> RangeFlag:
         # A size that is typed at the limit must not pass it by a rounding error.
-        return RangeFlag(code, span.excludes(value * (1 - 1e-9)), field)
+        return RangeFlag(code, span.excludes(value * (1 - 1e-9)), field, span, value)
 
     given, ring, groove = inputs.strength, state.ring, state.ring.groove
     if ring.linkage:

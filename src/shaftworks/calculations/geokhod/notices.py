@@ -36,7 +36,8 @@ def notices(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
     if "spare-arc" in result.failed_codes:
         residual = Amount(result.state.ring.residual_arc, LENGTH)
         message = Text("The groove cannot take up a residual arc of {spare}.", spare=residual)
-        yield Notice("spare-arc", "warning", message, "groove.ramp_width")
+        extent = float(result.state.ring.arc_for_ramps - result.state.ring.take_up)
+        yield Notice("spare-arc", "warning", message, "groove.ramp_width", extent=extent)
     yield from _layout(inputs, result)
     yield from _rating(inputs, result)
     yield from _assumptions(inputs, result.state)
@@ -70,7 +71,7 @@ def _jam(inputs: GeokhodInputs, result: RingResult, cycle: Motion) -> Notice:
     rod, amount = jam.rods[0], Amount(jam.amount, LENGTH)
     if jam.cause == "too_thick":
         message = Text("No rod can engage: the pin is {amount} thicker than its seat.", amount=amount)
-        return Notice("jam", "warning", message, "groove.seat_diameter")
+        return Notice("jam", "warning", message, "groove.seat_diameter", extent=jam.amount)
     if jam.cause == "masked":
         field, needed = "reverse.stroke", result.values["reverse_stroke"]
         message = Text(
@@ -98,9 +99,9 @@ def _jam(inputs: GeokhodInputs, result: RingResult, cycle: Motion) -> Notice:
                 rod=rod,
                 amount=excess,
             )
-        return Notice("jam", "warning", message, cause_of_miss(ring))
+        return Notice("jam", "warning", message, cause_of_miss(ring), extent=jam.amount)
     offer = spell_changes(entries_of(inputs), {field: rounded_towards(needed, 3, "up")})
-    return Notice("jam", "warning", message, field, offer=offer)
+    return Notice("jam", "warning", message, field, offer=offer, extent=jam.amount)
 
 
 def _layout(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
@@ -126,7 +127,7 @@ def _layout(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
             "A pin swings in at up to {slant} to the radius, and needs wide ramps at a larger angle than that.",
             slant=Amount(ring.slant, ANGLE, 3),
         )
-        yield Notice("swing-slant", "warning", message, cause)
+        yield Notice("swing-slant", "warning", message, cause, extent=float(ring.slant))
 
 
 def _rating(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
@@ -137,7 +138,8 @@ def _rating(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
             "must press each pin in with at least {force}.",
             force=Amount(result.state.needed_pin_force, FORCE, 3, "up"),
         )
-        yield Notice("pin-pulled-out", "warning", message, "strength.holding_force")
+        extent = float(result.state.needed_pin_force)
+        yield Notice("pin-pulled-out", "warning", message, "strength.holding_force", extent=extent)
     usual = proportions.pin_diameter(ring.diameter, ring.travel, ring.pitch * ring.radius)
     if inputs.cylinder.bore is None and ring.groove.pin_diameter < usual / 2:
         message = Text(
@@ -145,13 +147,15 @@ def _rating(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
             "cylinder that was assumed to match it: enter the real bore.",
             usual=Amount(usual, LENGTH),
         )
-        yield Notice("thin-pin", "warning", message, "cylinder.bore")
-    if ring.wall > max(0.1 * ring.diameter, 4 * ring.groove.pin_diameter):
+        extent = float(usual / ring.groove.pin_diameter)
+        yield Notice("thin-pin", "warning", message, "cylinder.bore", extent=extent)
+    if ring.wall > (thickest := max(0.1 * ring.diameter, 4 * ring.groove.pin_diameter)):
         message = Text(
             "The outer diameter leaves {wall} of metal behind the seats. Check that it belongs to this rod circle.",
             wall=Amount(ring.wall, LENGTH),
         )
-        yield Notice("thick-wall", "warning", message, "layout.outer_diameter")
+        extent = float(ring.wall / thickest)
+        yield Notice("thick-wall", "warning", message, "layout.outer_diameter", extent=extent)
     for flag in result.ranges_left:
         if flag.code in _RANGE_WARNINGS:
             yield Notice(flag.code, "warning", _RANGE_WARNINGS[flag.code], flag.field)
@@ -179,7 +183,8 @@ def _cylinders(inputs: GeokhodInputs, result: RingResult) -> Iterator[Notice]:
         message = Text(
             "The anchors lie outside the circle of the lands, so the cylinders must stand beside the ring."
         )
-        yield Notice("anchor-outside", "warning", message, "cylinder.anchor_radius")
+        extent = float(ring.linkage.anchor_radius - ring.groove.land_radius)
+        yield Notice("anchor-outside", "warning", message, "cylinder.anchor_radius", extent=extent)
     if not ring.swings:
         message = Text(
             "Pins are taken to lift along the radius. That changes a cylinder's length by up to {change}, "

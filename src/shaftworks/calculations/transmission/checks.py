@@ -88,20 +88,21 @@ def range_flags(
 ) -> Iterator[RangeFlag]:
     drive, gears = state.drive, inputs.gears
     if inputs.scheme:
-        is_left = USUAL_PLANETARY_RATIOS.excludes(drive.layout.k)
-        yield RangeFlag("planetary-ratio-unusual", is_left, inputs.ratio_field)
+        yield RangeFlag.of(
+            "planetary-ratio-unusual", USUAL_PLANETARY_RATIOS, drive.layout.k, inputs.ratio_field
+        )
     if inputs.match == "diameter" and not drive.layout.converter.is_lambda:
-        is_left = SIMILAR_SIZES.excludes(drive.diameter / state.entered.diameter)
-        yield RangeFlag("scaled-far", is_left, "converter.diameter")
+        scale = drive.diameter / state.entered.diameter
+        yield RangeFlag.of("scaled-far", SIMILAR_SIZES, scale, "converter.diameter")
     if inputs.has_teeth:
-        is_left = mesh.WITHOUT_UNDERCUT.excludes(np.minimum(*gears.teeth[:2]))
-        yield RangeFlag("undercut", is_left, "gears.sun_teeth")
+        yield RangeFlag.of("undercut", mesh.WITHOUT_UNDERCUT, np.minimum(*gears.teeth[:2]), "gears.sun_teeth")
     if "pitch_line_speed" in values:
-        is_left = mesh.PITCH_LINE_SPEEDS.excludes(values["pitch_line_speed"])
-        yield RangeFlag("pitch-line-speed", is_left, "gears.module")
+        yield RangeFlag.of(
+            "pitch-line-speed", mesh.PITCH_LINE_SPEEDS, values["pitch_line_speed"], "gears.module"
+        )
     if state.pins and gears.bearing_capacity is not None:
-        is_left = LIFE_FORMULA_LOADS.excludes(values["max_bearing_load"] / gears.bearing_capacity)
-        yield RangeFlag("bearing-overloaded", is_left, "gears.bearing_capacity")
+        load = values["max_bearing_load"] / gears.bearing_capacity
+        yield RangeFlag.of("bearing-overloaded", LIFE_FORMULA_LOADS, load, "gears.bearing_capacity")
 
 
 def unchecked(inputs: TransmissionInputs, result: TransmissionResult) -> Iterator[Unchecked]:

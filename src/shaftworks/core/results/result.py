@@ -13,6 +13,7 @@ from typing_extensions import TypeVar
 from shaftworks.core.cases.job import NO_JOB, Acceptance, Case, Job
 from shaftworks.core.errors import Problem, excerpt
 from shaftworks.core.figures.figure import Column
+from shaftworks.core.formulas import Range
 from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.text.notation import Notation
 from shaftworks.core.text.wording import Text, Wording
@@ -121,11 +122,24 @@ class Check(Generic[NumberT]):
 
 @dataclass(frozen=True, eq=False)
 class RangeFlag:
-    """Whether a method is used outside its range, where an optimiser must not go. `field` is the input to look at."""
+    """Whether a method is used outside its range, where an optimiser must not go. `field` is the input to look at.
+
+    `span` and the `value` that leaves it give the warning its extent, unless the notice has one of its own.
+    """
 
     code: str
     is_left: Flags
     field: str = ""
+    span: Range | None = None
+    value: Values = math.nan
+
+    @classmethod
+    def of(cls, code: str, span: Range, value: Values, field: str) -> "RangeFlag":
+        return cls(code, span.excludes(value), field, span, value)
+
+    @property
+    def extent(self) -> float:
+        return self.span.excess(self.value) if self.span else 0.0
 
 
 @dataclass(frozen=True)

@@ -5,31 +5,32 @@ import math
 import numpy as np
 
 from shaftworks.calculations.brush_seal.model.seal import Seal
+from shaftworks.core.formulas import Range
 from shaftworks.core.values import Flags, Values
 
 # Their sources are in `citations`.
 MAX_DROP, MAX_TEMPERATURE, MAX_SURFACE_SPEED = 1e6, 893.15, 400.0
 
 # A judgement: the measured seals have 11 to 24 rows, a lay of 45° and bristles short beside the shaft's radius.
-USUAL_ROWS, USUAL_LAY, MAX_REACH = (7, 35), (math.radians(30), math.radians(60)), 0.5
+USUAL_SIZES = {
+    "packing_density": Range("N", 7, 35),
+    "lay_angle": Range("φ", math.radians(30), math.radians(60)),
+    "shaft_diameter": Range("H / R", 0, 0.5),
+}
 # Where the 2-D method has been compared with OpenFOAM.
 COMPARED_RATIOS, COMPARED_GAP = (1.2, 8.0), 0.2e-3
 
 
-def _is_unusual(value: Values, limits: tuple[float, float], measured: Values) -> Flags:
-    is_outside = (value < limits[0] * (1 - 1e-9)) | (value > limits[1] * (1 + 1e-9))
-    return is_outside & (np.abs(value - measured) > 0.2 * measured)
+def unranked_sizes(seal: Seal) -> dict[str, Values]:
+    """By input, the sizes that the ranking does not look at."""
+    reach = seal.root_height / seal.radius
+    return {"packing_density": seal.rows, "lay_angle": seal.lay_angle, "shaft_diameter": reach}
 
 
-def unusual_sizes(seal: Seal, measured: Seal) -> dict[str, Flags]:
-    """By input, the sizes that the ranking does not look at, unless the `measured` seal is as unusual."""
-    return {
-        "packing_density": _is_unusual(seal.rows, USUAL_ROWS, measured.rows),
-        "lay_angle": _is_unusual(seal.lay_angle, USUAL_LAY, measured.lay_angle),
-        "shaft_diameter": _is_unusual(
-            seal.root_height / seal.radius, (0, MAX_REACH), measured.root_height / measured.radius
-        ),
-    }
+def is_unusual(size: Values, usual: Range, measured: Values) -> Flags:
+    """Unless the `measured` seal is as unusual."""
+    is_outside = (size < usual.minimum * (1 - 1e-9)) | (size > usual.maximum * (1 + 1e-9))
+    return is_outside & (np.abs(size - measured) > 0.2 * measured)
 
 
 def is_untested_drop(seal: Seal, drop: Values, tested: tuple[Values, Values]) -> Flags:

@@ -1,6 +1,7 @@
 """What is assumed or extrapolated in the leakage."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 from shaftworks.calculations.brush_seal.checks import NOTABLE_WEIGHT
 from shaftworks.calculations.brush_seal.conversion import (
@@ -12,9 +13,14 @@ from shaftworks.calculations.brush_seal.inputs import BrushSeal
 from shaftworks.calculations.brush_seal.model import practice
 from shaftworks.calculations.brush_seal.notices.ranges import range_warnings
 from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, LENGTH, MASS_FLOW
+
+_PLAUSIBLE_PACK = Range("b / b_min", 0.5, 3)
+# A judgement: a gap narrowed by less than a tenth changes the leakage by less than the method's own error.
+_SLIGHT_NARROWING = 0.1
 
 
 def _basis(inputs: BrushSeal, state: BrushSealState) -> Iterator[Notice]:
@@ -55,13 +61,13 @@ def _accuracy(inputs: BrushSeal, state: BrushSealState) -> Notice:
 def _nominal_pack(state: BrushSealState) -> Iterator[Notice]:
     seal = state.seal
     minimum = Amount(float(seal.min_thickness), LENGTH)
-    if not 0.5 <= seal.pack_thickness / seal.min_thickness <= 3:
+    if extent := _PLAUSIBLE_PACK.excess(seal.pack_thickness / seal.min_thickness):
         message = Text(
             "The nominal pack does not suit these bristles, which lie in {minimum} when tight. Check it, and "
             "the packing density with its unit.",
             minimum=minimum,
         )
-        yield Notice("pack-mismatch", "warning", message, "pack_thickness")
+        yield Notice("pack-mismatch", "warning", message, "pack_thickness", extent=extent)
     if seal.pack_thickness < seal.min_thickness:
         message = Text(
             "The nominal pack is thinner than these bristles can lie ({minimum}). No method uses the nominal value.",
@@ -81,7 +87,7 @@ def _working_pack(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice
             "No pack thickness gives the measured leakage of {name}, so it is left out. Check its data.",
             name=reference.name,
         )
-        yield Notice("left-out", "warning", message, "reference_seal")
+        yield Notice("left-out", "warning", message, "reference_seal", extent=len(pack.left_out))
     for part in pack.contributions:
         if part.weight >= NOTABLE_WEIGHT and part.calibration and part.calibration.gap_fraction < 1:
             message = Text(
@@ -90,7 +96,9 @@ def _working_pack(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice
                 name=part.reference.name,
                 fraction=Amount(part.calibration.gap_fraction, FRACTION, 2),
             )
-            yield Notice("gap-narrowed", "warning", message, "reference_seal")
+            extent = 1 - part.calibration.gap_fraction
+            severity: Literal["info", "warning"] = "warning" if extent > _SLIGHT_NARROWING else "info"
+            yield Notice("gap-narrowed", severity, message, "reference_seal", extent=extent)
     yield from range_warnings(result, "not-a-contact-seal")
     if state.last.field and seal.clearance and inputs.working_clearance is None:
         for part in pack.contributions:
@@ -125,7 +133,7 @@ def _cfd(inputs: BrushSeal, state: BrushSealState) -> Iterator[Notice]:
             "The CFD leakage keeps swinging within {band}; its mean is given.",
             band=Amount(cfd.band, FRACTION, 2),
         )
-        yield Notice("cfd-swings", "warning", message, "openfoam.mesh")
+        yield Notice("cfd-swings", "warning", message, "openfoam.mesh", extent=cfd.band)
     if inputs.stages > 1:
         message = Text(
             "OpenFOAM solves the last stage. The pressures between the stages are the 2-D method's."

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 from shaftworks.calculations.brush_seal.model import practice
 from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import ANGLE, CLEARANCE, LENGTH, NUMBER, PRESSURE, TEMPERATURE
@@ -108,6 +109,22 @@ def _wide_gap(state: BrushSealState, field: str) -> Iterator[Text]:
     )
 
 
+def _extent(code: str, state: BrushSealState) -> float:
+    """For the flags that rest on several numbers. The others tell their own."""
+    match code:
+        case "real-gas":
+            doubts, temperature = state.gas_doubts, float(state.last.point.temperature)
+            departure = abs(doubts.departure[1] - 1) if doubts.departure else 0.0
+            return departure + doubts.may_condense + (temperature / (doubts.data_end or temperature) - 1)
+        case "outside-fit":
+            spans = [Range("Π", *each.span) for each, weight in state.weights_outside_fit if weight]
+            return max(span.excess(stage.point.ratio) for span in spans for stage in state.stages)
+        case "untested-drop":
+            low, high = map(float, state.reference.tested_drops)
+            return Range("Δp", low, high).excess(state.most_stressed.point.drop)
+    return 0.0
+
+
 _WORDS: Mapping[str, Callable[[BrushSealState, str], Iterator[Text]]] = {
     "real-gas": _real_gas,
     "large-deflection": _large_deflection,
@@ -126,5 +143,6 @@ def range_warnings(result: BrushSealResult, *codes: str) -> Iterator[Notice]:
     """For those of these ranges that are left. The caller sets where they stand among the notices."""
     for flag in result.ranges_left:
         if flag.code in codes:
+            offer, extent = _OFFERS.get(flag.code), _extent(flag.code, result.state)
             for message in _WORDS[flag.code](result.state, flag.field):
-                yield Notice(flag.code, "warning", message, flag.field, offer=_OFFERS.get(flag.code))
+                yield Notice(flag.code, "warning", message, flag.field, offer=offer, extent=extent)

@@ -15,6 +15,7 @@ from shaftworks.core.units.dimensions import PRESSURE, STRESS, TEMPERATURE, TEMP
 
 # A judgement: the tips are far hotter than the gas that has mixed behind them.
 MAX_HEATING = 50.0
+_ROOM_TEMPERATURE = 293.15
 
 
 def _practice(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
@@ -26,7 +27,7 @@ def _practice(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
             limit=Amount(practice.MAX_DROP, PRESSURE),
             source=SOURCES["aeroengine-safety"],
         )
-        yield Notice("pressure-drop", "warning", message, pressure_field(inputs))
+        yield Notice("pressure-drop", "warning", message, pressure_field(inputs), extent=drop)
     if inputs.inlet_temperature > practice.MAX_TEMPERATURE * (1 + 1e-9):
         message = Text(
             "Bristles of {alloy} are used up to {limit} ({source}). Above that, make sure that your alloy "
@@ -35,7 +36,9 @@ def _practice(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
             limit=Amount(practice.MAX_TEMPERATURE, TEMPERATURE),
             source=SOURCES["kirk"],
         )
-        yield Notice("wire-temperature", "warning", message, "inlet_temperature")
+        yield Notice(
+            "wire-temperature", "warning", message, "inlet_temperature", extent=inputs.inlet_temperature
+        )
     if values.get("surface_speed", 0) > practice.MAX_SURFACE_SPEED:
         message = Text(
             "The shaft's surface moves at {speed}; above {limit} is beyond usual practice ({source}).",
@@ -43,7 +46,7 @@ def _practice(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
             limit=Amount(practice.MAX_SURFACE_SPEED, VELOCITY),
             source=SOURCES["design-issues"],
         )
-        yield Notice("surface-speed", "warning", message, "shaft_speed")
+        yield Notice("surface-speed", "warning", message, "shaft_speed", extent=values["surface_speed"])
 
 
 def _more_stages(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
@@ -68,7 +71,8 @@ def _alloy(inputs: BrushSeal, state: BrushSealState) -> Iterator[Notice]:
             name=alloy.entry.name,
             temperature=temperature,
         )
-        yield Notice("no-material-data", "warning", message, "inlet_temperature")
+        extent = abs(inputs.inlet_temperature - _ROOM_TEMPERATURE)
+        yield Notice("no-material-data", "warning", message, "inlet_temperature", extent=extent)
     elif inputs.wire.material is None and alloy.library_properties:
         message = Text(
             "The preliminary rating assumes bristles of {name} at {temperature}, with {stress} allowed.",
@@ -88,7 +92,7 @@ def _contact(inputs: BrushSeal, result: BrushSealResult) -> Iterator[Notice]:
             "rating takes the bristles at the inlet temperature.",
             rise=Amount(values["friction_heating"], TEMPERATURE_RISE, 2),
         )
-        yield Notice("friction-heat", "warning", message, field)
+        yield Notice("friction-heat", "warning", message, field, extent=values["friction_heating"])
     if values.get("tip_force"):
         message = Text(
             "The tip force and the friction power are lower bounds: they are of free bristles, and under "

@@ -77,7 +77,8 @@ def _advise_on_groups(judge: _Judge) -> Notice | None:
         "The groups must be half a pitch out of step. Place cylinder 2 at {offset} from cylinder 1.",
         offset=Amount(_sizes_of(offer)[field], ANGLE, 6),
     )
-    return Notice("groups-in-step", "warning", message, field, offer=offer.changes)
+    extent = float(judge.result.values["handover_offset"])
+    return Notice("groups-in-step", "warning", message, field, offer=offer.changes, extent=extent)
 
 
 def _deepen_for_ramps(inputs: GeokhodInputs, ring: Ring, changes: Changes) -> Changes:

@@ -17,10 +17,13 @@ from shaftworks.calculations.slot_seal.model.slot import LONG_ENOUGH, NARROW, NO
 from shaftworks.calculations.slot_seal.model.unit import CIRCUIT_PRESSURES
 from shaftworks.calculations.slot_seal.outputs import worst_name
 from shaftworks.calculations.slot_seal.state import SlotSealState
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import RangeFlag
 from shaftworks.core.values import Values
 
 _FREEZING = 273.15
+_ONE_REGIME = Range("min(Re_c / Re_lam, Re_turb / Re_c)", maximum=1)
+_SMALL_DRAIN = Range("d / D", maximum=0.5)
 
 
 def heat_code(seal: SealInputs) -> str:
@@ -36,10 +39,11 @@ def peak_pressure(values: Mapping[str, Values]) -> Values:
 
 
 def _network_flags(seal: SealInputs, envelope: Envelope) -> Iterator[RangeFlag]:
-    for name, is_transitional in envelope.is_transitional.items():
-        yield RangeFlag("transition", is_transitional, seal.gap_field(name))
-    is_viscous = DRAIN_REYNOLDS.excludes(envelope.drain_reynolds) & np.logical_not(seal.is_cold_start)
-    yield RangeFlag("viscous-drain", is_viscous, "drain.discharge_coefficient")
+    for name, depth in envelope.transition_depth.items():
+        yield RangeFlag.of("transition", _ONE_REGIME, depth, seal.gap_field(name))
+    reynolds = envelope.drain_reynolds
+    is_viscous = DRAIN_REYNOLDS.excludes(reynolds) & np.logical_not(seal.is_cold_start)
+    yield RangeFlag("viscous-drain", is_viscous, "drain.discharge_coefficient", DRAIN_REYNOLDS, reynolds)
 
 
 def _published_flags(seal: SealInputs, values: Mapping[str, Values]) -> Iterator[RangeFlag]:
@@ -50,22 +54,24 @@ def _published_flags(seal: SealInputs, values: Mapping[str, Values]) -> Iterator
         np.isnan(sum(values.get(worst_name(name, values), 0.0) for name in names)),
         "reactor_table" if seal.reactor_source == "table" else "reactor_head",
     )
-    yield RangeFlag("not-laminar", LAMINAR_PIPE.excludes(values["reynolds"]), "method")
+    yield RangeFlag.of("not-laminar", LAMINAR_PIPE, values["reynolds"], "method")
 
 
 def _pressure_flags(seal: SealInputs, values: Mapping[str, Values]) -> Iterator[RangeFlag]:
     minimum = values[worst_name("min_circuit_pressure", values)]
-    yield RangeFlag("suction", minimum < CIRCUIT_PRESSURES.minimum, seal.gap_field("pump_stage1"))
-    yield RangeFlag("high-pressure", peak_pressure(values) > CIRCUIT_PRESSURES.maximum, "relief_pressure")
+    span, peak = CIRCUIT_PRESSURES, peak_pressure(values)
+    yield RangeFlag("suction", minimum < span.minimum, seal.gap_field("pump_stage1"), span, minimum)
+    yield RangeFlag("high-pressure", peak > span.maximum, "relief_pressure", span, peak)
 
 
 def _rotation_flags(seal: SealInputs, envelope: Envelope) -> Iterator[RangeFlag]:
     # Nearly every seal heats cold oil, so the cold start has a note instead, as it has for the drain.
     is_warm = np.logical_not(seal.is_cold_start)
     for name, rise in envelope.rise.items():
-        yield RangeFlag(heat_code(seal), SMALL_RISE.excludes(rise) & is_warm, seal.gap_field(name))
+        is_hot = SMALL_RISE.excludes(rise) & is_warm
+        yield RangeFlag(heat_code(seal), is_hot, seal.gap_field(name), SMALL_RISE, rise)
     for name, taylor in envelope.taylor_number.items():
-        yield RangeFlag("taylor-vortices", NO_VORTICES.excludes(taylor), seal.gap_field(name))
+        yield RangeFlag.of("taylor-vortices", NO_VORTICES, taylor, seal.gap_field(name))
 
 
 def _proportion_flags(seal: SealInputs, values: Mapping[str, Values]) -> Iterator[RangeFlag]:
@@ -75,13 +81,13 @@ def _proportion_flags(seal: SealInputs, values: Mapping[str, Values]) -> Iterato
         for name, size in sizes
     }
     for name, size in sizes:
-        yield RangeFlag("wide-slot", NARROW.excludes(gaps[name] / size.diameter), seal.gap_field(name))
+        yield RangeFlag.of("wide-slot", NARROW, gaps[name] / size.diameter, seal.gap_field(name))
     for name, size in sizes:
-        yield RangeFlag("short-slot", LONG_ENOUGH.excludes(size.length / gaps[name]), f"{name}.length")
+        yield RangeFlag.of("short-slot", LONG_ENOUGH, size.length / gaps[name], f"{name}.length")
     for name, size in sizes:
-        yield RangeFlag("long-slot", SHORT_ENOUGH.excludes(size.length / size.diameter), f"{name}.length")
+        yield RangeFlag.of("long-slot", SHORT_ENOUGH, size.length / size.diameter, f"{name}.length")
     diameter = np.minimum(seal.pump_stage2.diameter, seal.turbine_stage2.diameter)
-    yield RangeFlag("large-drain", seal.drain.diameter > diameter / 2, "drain.diameter")
+    yield RangeFlag.of("large-drain", _SMALL_DRAIN, seal.drain.diameter / diameter, "drain.diameter")
 
 
 def _data_flags(seal: SealInputs) -> Iterator[RangeFlag]:

@@ -10,7 +10,7 @@ import numpy as np
 from shaftworks.calculations.slot_seal.model.heat import chamber_rise, slot_heat
 from shaftworks.calculations.slot_seal.model.slot import LAMINAR, TURBULENT
 from shaftworks.calculations.slot_seal.model.unit import Flows
-from shaftworks.core.values import Flags, Values
+from shaftworks.core.values import Values
 
 
 def maximum_per_design(values: Values) -> Values:
@@ -48,17 +48,18 @@ class Envelope:
 
     rise: dict[str, Values]
     taylor_number: dict[str, Values]
-    is_transitional: dict[str, Flags]
+    transition_depth: dict[str, Values]
     outlet_rise: Values
     drain_reynolds: Values
 
 
 def envelope_of(flows: Flows) -> Envelope:
-    unit, (_, rises), is_transitional = flows.unit, slot_heat(flows), {}
+    unit, (_, rises), depths = flows.unit, slot_heat(flows), dict[str, Values]()
     for name, flow in flows.slot_flows().items():
         squared = unit.slots[name].combined_squared(flow)
         slowest, fastest = np.sqrt(minimum_per_design(squared)), np.sqrt(maximum_per_design(squared))
-        is_transitional[name] = LAMINAR.excludes(fastest) & TURBULENT.excludes(slowest)
+        # Above 1 where some flow is neither laminar nor turbulent.
+        depths[name] = np.minimum(fastest / LAMINAR.maximum, TURBULENT.minimum / np.maximum(slowest, 1.0))
     worst = {name: maximum_per_design(rise) for name, rise in rises.items()}
     second = maximum_per_design(
         chamber_rise(flows, rises) + np.maximum(rises["pump_stage2"], rises["turbine_stage2"])
@@ -66,7 +67,7 @@ def envelope_of(flows: Flows) -> Envelope:
     return Envelope(
         worst,
         {name: maximum_per_design(slot.taylor_number) for name, slot in unit.slots.items()},
-        is_transitional,
+        depths,
         np.maximum(np.maximum(worst["pump_stage1"], worst["turbine_stage1"]), second),
         minimum_per_design(unit.drain.reynolds(flows.second.drain_flow, unit.viscosity)),
     )

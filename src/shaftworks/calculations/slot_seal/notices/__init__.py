@@ -13,6 +13,7 @@ from shaftworks.calculations.slot_seal.model.heat import SMALL_RISE, slot_heat
 from shaftworks.calculations.slot_seal.model.unit import Flows
 from shaftworks.calculations.slot_seal.notices.ranges import plain_values, range_warnings
 from shaftworks.calculations.slot_seal.state import SlotSealResult
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import (
@@ -28,8 +29,8 @@ from shaftworks.core.units.dimensions import (
 from shaftworks.core.values import Values
 from shaftworks.numerics.arrays import number
 
-# Kilograms a cubic metre, from hot kerosene to phosphate ester.
-_LIQUIDS = (650.0, 1300.0)
+# From hot kerosene to phosphate ester.
+_LIQUIDS = Range("ρ", 650.0, 1300.0, DENSITY)
 
 
 def notices(seal: SealInputs, result: SlotSealResult) -> list[Notice]:
@@ -83,10 +84,10 @@ def _directions(seal: SealInputs, worst: Flows) -> Iterator[Notice]:
                 slot=SLOTS[name],
                 ratio=ratios.flat[flows.argmin()],
             )
-            yield Notice("reverse-flow", "warning", message, seal.gap_field(name))
-    if np.min(worst.second.drain_flow) < 0:
+            yield Notice("reverse-flow", "warning", message, seal.gap_field(name), extent=-float(flows.min()))
+    if (drained := float(np.min(worst.second.drain_flow))) < 0:
         message = Text("The back-pressure drives oil backwards through the drain and into the housing.")
-        yield Notice("reverse-drain", "warning", message, "drain.back_pressure")
+        yield Notice("reverse-drain", "warning", message, "drain.back_pressure", extent=-drained)
     if (bypass := np.max(worst.relief_flow)) > 0:
         message = Text(
             "The relief valve opens at the working temperature, and up to {flow} bypasses the seal.",
@@ -109,7 +110,8 @@ def _tight_gaps(seal: SealInputs, gaps: Mapping[str, Values]) -> Iterator[Notice
                 slot=SLOTS[name],
                 gap=Amount(float(gap), CLEARANCE, 2),
             )
-            yield Notice("tight-gap", "warning", message, f"{name}.runout")
+            extent = float(1 - gap / close_running_gap(size.diameter))
+            yield Notice("tight-gap", "warning", message, f"{name}.runout", extent=extent)
 
 
 def _cold_start(seal: SealInputs, cold: Flows, result: SlotSealResult) -> Iterator[Notice]:
@@ -149,7 +151,7 @@ def _stator(seal: SealInputs) -> Iterator[Notice]:
             "where the pressure usually has its minimum.",
             first=first,
         )
-        yield Notice("stall-not-covered", "warning", message, "reactor_table")
+        yield Notice("stall-not-covered", "warning", message, "reactor_table", extent=float(first))
 
 
 def _oil(seal: SealInputs, result: SlotSealResult) -> Iterator[Notice]:
@@ -187,12 +189,12 @@ def _oil(seal: SealInputs, result: SlotSealResult) -> Iterator[Notice]:
 
 
 def _unusual_oil(values: Mapping[str, float]) -> Iterator[Notice]:
-    if not _LIQUIDS[0] <= values["density"] <= _LIQUIDS[1]:
+    if extent := _LIQUIDS.excess(values["density"]):
         message = Text(
             "No working fluid has a density of {density}. Check its unit.",
             density=Amount(values["density"], DENSITY),
         )
-        yield Notice("unusual-density", "warning", message, "fluid.density")
+        yield Notice("unusual-density", "warning", message, "fluid.density", extent=extent)
 
 
 def _parts(seal: SealInputs) -> Iterator[Notice]:

@@ -4,13 +4,18 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
+import numpy as np
+
 from shaftworks.calculations.slot_seal.checks.ranges import peak_pressure
+from shaftworks.calculations.slot_seal.conversion.clearances import MIN_CLEARANCE, working_clearances
+from shaftworks.calculations.slot_seal.conversion.materials import viscosity_points
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SealInputs
 from shaftworks.calculations.slot_seal.model.published import LAMINAR_PIPE
 from shaftworks.calculations.slot_seal.model.slot import LONG_ENOUGH, NO_VORTICES, SHORT_ENOUGH
 from shaftworks.calculations.slot_seal.model.unit import CIRCUIT_PRESSURES
 from shaftworks.calculations.slot_seal.outputs import worst_name
 from shaftworks.calculations.slot_seal.state import SlotSealResult
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import HEAD, NUMBER, PRESSURE, TEMPERATURE, TEMPERATURE_RISE
@@ -69,17 +74,22 @@ def _slots_message(code: str, fields: Sequence[str], result: SlotSealResult) -> 
     return None
 
 
-def _no_answer_message(values: Mapping[str, float]) -> Text:
+def _published_heads(values: Mapping[str, float]) -> Range:
     reference = values["reference_head"]
-    if math.isnan(reference):
+    return Range("H", -reference / values["area_ratio"] ** 2, reference, HEAD)
+
+
+def _no_answer_message(values: Mapping[str, float]) -> Text:
+    heads = _published_heads(values)
+    if math.isnan(heads.maximum):
         return Text(
             "With the relief valve open, the published method has no answer here. Use the flow network."
         )
     return Text(
         "The published method holds only while 0 ≤ α ≤ 1, here for a stator head from {low} to {high}. "
         "Beyond that a slot runs backwards and stage 1 has no answer. Use the flow network.",
-        low=Amount(-reference / values["area_ratio"] ** 2, HEAD, 4, "up"),
-        high=Amount(reference, HEAD, 4, "down"),
+        low=Amount(heads.minimum, HEAD, 4, "up"),
+        high=Amount(heads.maximum, HEAD, 4, "down"),
     )
 
 
@@ -160,14 +170,32 @@ def _offer(code: str, seal: SealInputs) -> dict[str, object] | None:
     return {"thermal.coupled": True} if code == "slot-heating" and seal.fluid.source != "value" else None
 
 
+def _extent(code: str, field: str, seal: SealInputs, result: SlotSealResult) -> float:
+    """For the flags whose limits depend on the design. The others tell their own."""
+    match code:
+        case "seized":
+            return float(MIN_CLEARANCE - min(map(number, working_clearances(seal, False).values())))
+        case "share-out-of-range":
+            curve = seal.stator_curve()
+            heads = np.asarray(curve[1] if curve else seal.reactor_head, float)
+            return _published_heads(plain_values(result)).excess(heads)
+        case "outside-table" if curve := seal.stator_curve():
+            return float(max(curve[0][0] - seal.speed_ratio, seal.speed_ratio - curve[0][-1]))
+        case "viscosity-extrapolated":
+            coldest = min(number(point[0]) for point in viscosity_points(seal.fluid))
+            return coldest - number(seal.fluid.temperatures()[field.removeprefix("fluid.")])
+    return 0.0
+
+
 def range_warnings(seal: SealInputs, result: SlotSealResult) -> Iterator[Notice]:
     for code, flags in groupby(result.ranges_left, lambda flag: flag.code):
         fields = [flag.field for flag in flags]
         if message := _slots_message(code, fields, result):
             if code == "taylor-vortices":
                 fields.sort(key=lambda field: -number(result.state.envelope.taylor_number[_slot_of(field)]))
-            yield Notice(code, "warning", message, fields[0])
+            yield Notice(code, "warning", message, fields[0], extent=_extent(code, fields[0], seal, result))
             continue
         for field in fields:
             if message := _flag_message(code, field, seal, result):
-                yield Notice(code, "warning", message, field, offer=_offer(code, seal))
+                extent = _extent(code, field, seal, result)
+                yield Notice(code, "warning", message, field, offer=_offer(code, seal), extent=extent)

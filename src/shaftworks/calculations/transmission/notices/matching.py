@@ -14,6 +14,7 @@ from shaftworks.calculations.transmission.model.matching import SEARCHED_RATIOS,
 from shaftworks.calculations.transmission.model.performance import Performance
 from shaftworks.calculations.transmission.rules.refusals import no_traction
 from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, NUMBER, SHAFT_SPEED
@@ -21,9 +22,15 @@ from shaftworks.numerics.arrays import number
 
 # The design load may differ from the rated torque by this share without a notice.
 _POOR_MATCH = 0.25
-# Beyond this factor either way the transmission is of another size class than the engine.
-_MISMATCH = 2.0
-_PLAUSIBLE_REDUCER_RATIOS = (0.5, 2.5)
+# Beyond these loads the transmission is of another size class than the engine.
+_SAME_CLASS = Range("M / M_n", 0.5, 2.0)
+_PLAUSIBLE_REDUCER_RATIOS = Range("u", 0.5, 2.5)
+
+
+def assumed_depth(performance: Performance) -> float:
+    """How far below the first row of its table the converter works, as a speed ratio."""
+    curves, i = performance.drive.layout.converter, performance.sweep.state.i
+    return float(curves.first - i[curves.is_assumed(i)].min(initial=curves.first))
 
 
 def coverage(performance: Performance, listed: Operation) -> Iterator[Notice]:
@@ -32,7 +39,7 @@ def coverage(performance: Performance, listed: Operation) -> Iterator[Notice]:
     if math.isnan(start):
         yield Notice("no-traction", "warning", no_traction(layout), CONVERTER_TABLE)
         return
-    if curves.is_assumed(performance.sweep.state.i).any():
+    if depth := assumed_depth(performance):
         blanks = {"first": curves.first, "x": short_ratio(number(layout.speed_ratio(curves.first)))}
         message = (
             Text(
@@ -45,14 +52,16 @@ def coverage(performance: Performance, listed: Operation) -> Iterator[Notice]:
                 **blanks,
             )
         )
-        yield Notice("counter-rotation-assumed", "warning", message, "converter.counter_rotation")
+        yield Notice(
+            "counter-rotation-assumed", "warning", message, "converter.counter_rotation", extent=depth
+        )
     blanks = {"start": short_ratio(start), "stop": short_ratio(stop)}
     if start > 0:
         message = Text(
             "There is no stall point: this scheme and table give answers only for x = {start}…{stop}.",
             **blanks,
         )
-        yield Notice("stall-not-covered", "warning", message, CONVERTER_TABLE)
+        yield Notice("stall-not-covered", "warning", message, CONVERTER_TABLE, extent=start)
     elif math.isnan(no_load):
         message = (
             Text(
@@ -72,14 +81,15 @@ def coverage(performance: Performance, listed: Operation) -> Iterator[Notice]:
             "Take a smaller converter or a larger reducer ratio.",
             span=describe_span(x[stalled]),
         )
-        yield Notice("no-crossing", "warning", message, "converter.diameter")
+        yield Notice("no-crossing", "warning", message, "converter.diameter", extent=float(stalled.mean()))
     if (count > 1).any():
         message = Text(
             "At x = {span} the load parabola crosses the engine curve more than once. "
             "The stable crossing at the highest speed is used.",
             span=describe_span(x[count > 1]),
         )
-        yield Notice("several-crossings", "warning", message, ENGINE_TABLE)
+        extent = float(np.mean(count > 1))
+        yield Notice("several-crossings", "warning", message, ENGINE_TABLE, extent=extent)
 
 
 def best_point(inputs: TransmissionInputs, performance: Performance) -> Iterator[Notice]:
@@ -134,7 +144,7 @@ def design(inputs: TransmissionInputs, result: TransmissionResult) -> Iterator[N
                 k=k,
                 load=Amount(load, FRACTION),
             )
-            yield Notice("match-inexact", "warning", message, "design_speed_ratio")
+            yield Notice("match-inexact", "warning", message, "design_speed_ratio", extent=abs(load - 1))
         cells = np.flatnonzero(crossings(scan))
         others = [SEARCHED_RATIOS[n : n + 2].mean() for n in cells if abs(SEARCHED_RATIOS[n] / k - 1) > 0.07]
         if others:
@@ -149,22 +159,23 @@ def design(inputs: TransmissionInputs, result: TransmissionResult) -> Iterator[N
             "transmission are poorly matched. The Schemes tab shows the sizes that match.",
             load=Amount(load, FRACTION, 3),
         )
-        severity: Literal["info", "warning"] = "info" if 1 / _MISMATCH < load < _MISMATCH else "warning"
-        yield Notice("poorly-matched", severity, message, "match")
+        extent = _SAME_CLASS.excess(load)
+        severity: Literal["info", "warning"] = "warning" if extent else "info"
+        yield Notice("poorly-matched", severity, message, "match", extent=extent)
     ratio = number(performance.drive.reducer_ratio)
-    if not _PLAUSIBLE_REDUCER_RATIOS[0] <= ratio <= _PLAUSIBLE_REDUCER_RATIOS[1]:
+    if extent := _PLAUSIBLE_REDUCER_RATIOS.excess(ratio):
         message = Text(
             "With u = {ratio} the input shaft turns at {speed} at the rated point. "
             "Check that the converter is built for that speed, or take one of another size.",
             ratio=short_ratio(ratio),
             speed=Amount(number(performance.values["rated_speed"]) / ratio, SHAFT_SPEED),
         )
-        yield Notice("reducer-unusual", "warning", message, "reducer.ratio")
+        yield Notice("reducer-unusual", "warning", message, "reducer.ratio", extent=extent)
     vehicle = inputs.vehicle
     if not vehicle.is_described and (vehicle.gear_ratios or vehicle.drive_radius or vehicle.mass):
         missing = next(name for name in ("gear_ratios", "drive_radius", "mass") if not getattr(vehicle, name))
         message = Text("Drawbar pull needs the gear ratios, the drive wheel radius and the mass.")
         yield Notice("tractor-incomplete", "info", message, f"vehicle.{missing}")
-    if value_or_nan(result, "max_drawbar_pull") <= 0:
+    if (pull := value_or_nan(result, "max_drawbar_pull")) <= 0:
         message = Text("The tractor cannot overcome its own rolling resistance in any gear.")
-        yield Notice("no-drawbar-pull", "warning", message, "vehicle.gear_ratios")
+        yield Notice("no-drawbar-pull", "warning", message, "vehicle.gear_ratios", extent=-pull)

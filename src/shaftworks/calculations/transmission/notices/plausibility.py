@@ -10,6 +10,7 @@ from shaftworks.calculations.transmission.inputs.wording import describe_span
 from shaftworks.calculations.transmission.model import engine
 from shaftworks.calculations.transmission.model.converter import ConverterCurves
 from shaftworks.calculations.transmission.model.engine import EngineCurve
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import DENSITY, FRACTION, GRAVITY, NUMBER, SHAFT_SPEED, TORQUE
@@ -28,9 +29,9 @@ USUAL_CAPACITIES = {
     "c_factor": (_PUMP_TORQUES[0] / (1000 * RPM) ** 2, _PUMP_TORQUES[1] / (1000 * RPM) ** 2),
     "k_factor": (1000 * RPM / _PUMP_TORQUES[1] ** 0.5, 1000 * RPM / _PUMP_TORQUES[0] ** 0.5),
 }
-_USUAL_LAMBDAS = USUAL_CAPACITIES["lambda"]
+_USUAL_LAMBDAS = Range("λ", *USUAL_CAPACITIES["lambda"])
 _USUAL_SPECIFIC_WEIGHTS = (8200.0, 9000.0)
-_USUAL_RATED_SPEEDS = (400 * RPM, 10_000 * RPM)
+_USUAL_RATED_SPEEDS = Range("n", 400 * RPM, 10_000 * RPM)
 _MAX_TORQUE_RATIO = 10.0
 _MAX_SPEED_RATIO = 20.0
 # As a fraction of the curve's peak.
@@ -45,32 +46,32 @@ def _dips(x: Floats, y: Floats) -> Floats:
 
 def _converter_shape(
     i: Floats, ratio: Floats, capacity: Floats, is_lambda: bool
-) -> Iterator[tuple[str, Text]]:
+) -> Iterator[tuple[str, Text, float]]:
     driving = (i >= 0) & (i < 0.95)
     if i.max(initial=0) > _MAX_SPEED_RATIO:
         message = Text(
             "A speed ratio of {ratio} is beyond any converter. Is that column a speed, or in per cent?",
             ratio=i.max(),
         )
-        yield "speed-ratio-implausible", message
+        yield "speed-ratio-implausible", message, i.max()
     if (dips := np.union1d(*(_dips(i[driving], y[driving]) for y in (ratio, capacity)))).size:
         message = Text(
             "The converter's curves fall and rise again at i = {rows}. Are two tables mixed, or a number mistyped?",
             rows=describe_span(dips),
         )
-        yield "converter-saw-tooth", message
+        yield "converter-saw-tooth", message, dips.size
     if driving.sum() > 1 and ratio[driving][-1] > (1 + _DEEPEST_DIP) * ratio[driving][0]:
         message = Text(
             "The torque ratio rises with i, but a converter's falls. Is that column the efficiency?"
         )
-        yield "torque-ratio-rises", message
+        yield "torque-ratio-rises", message, ratio[driving][-1] - ratio[driving][0]
     torque = float(capacity[driving].max(initial=0)) * (1000 * RPM) ** 2
-    if torque and not is_lambda and not _PUMP_TORQUES[0] <= torque <= _PUMP_TORQUES[1]:
+    if torque and not is_lambda and (extent := Range("M", *_PUMP_TORQUES).excess(torque)):
         message = Text(
             "By this table the pump takes {torque} at 1000 rpm. Check the capacity's unit and power of ten.",
             torque=Amount(torque, TORQUE),
         )
-        yield "capacity-implausible", message
+        yield "capacity-implausible", message, extent
 
 
 def _engine_shape(speeds: Floats, torques: Floats) -> Iterator[Notice]:
@@ -80,13 +81,14 @@ def _engine_shape(speeds: Floats, torques: Floats) -> Iterator[Notice]:
             "The torque falls steeply and rises again at {speed}. Are two curves mixed, or a number mistyped?",
             speed=Amount(float(dips[0]), SHAFT_SPEED),
         )
-        yield Notice("engine-saw-tooth", "warning", message, ENGINE_TABLE)
-    if not USUAL_TORQUES[0] <= (peak := float(torques.max())) <= USUAL_TORQUES[1]:
+        yield Notice("engine-saw-tooth", "warning", message, ENGINE_TABLE, extent=dips.size)
+    peak = float(torques.max())
+    if extent := Range("M", *USUAL_TORQUES).excess(peak):
         message = Text(
             "A maximum torque of {torque} is unusual. Check the unit of the torque column.",
             torque=Amount(peak, TORQUE),
         )
-        yield Notice("engine-torque-implausible", "warning", message, ENGINE_TABLE)
+        yield Notice("engine-torque-implausible", "warning", message, ENGINE_TABLE, extent=extent)
 
 
 def converter_notices(inputs: TransmissionInputs, curves: ConverterCurves) -> Iterator[Notice]:
@@ -97,8 +99,8 @@ def converter_notices(inputs: TransmissionInputs, curves: ConverterCurves) -> It
         curves.knot_capacities[measured],
     )
 
-    def warning(code: str, message: Text) -> Notice:
-        return Notice(code, "warning", message, CONVERTER_TABLE)
+    def warning(code: str, message: Text, extent: float) -> Notice:
+        return Notice(code, "warning", message, CONVERTER_TABLE, extent=float(extent))
 
     gains = np.where(capacity > 0, i * ratio > 1.001, (capacity < 0) & (i > 1) & (i * ratio < 0.999))
     if gains.any():
@@ -106,7 +108,7 @@ def converter_notices(inputs: TransmissionInputs, curves: ConverterCurves) -> It
             "The converter table gives an efficiency above 100 % at i = {rows}, which cannot be right.",
             rows=describe_span(i[gains]),
         )
-        yield warning("efficiency-above-one", message)
+        yield warning("efficiency-above-one", message, np.abs(i * ratio - 1)[gains].sum())
     wrong_sign = (i < 1) & ((capacity < 0) | ((ratio < 0) & (i < 0.9)))
     if wrong_sign.any():
         message = Text(
@@ -114,13 +116,13 @@ def converter_notices(inputs: TransmissionInputs, curves: ConverterCurves) -> It
             "Torque is negative only in overrun, above i = 1.",
             rows=describe_span(i[wrong_sign]),
         )
-        yield warning("negative-torque", message)
+        yield warning("negative-torque", message, wrong_sign.sum())
     if (ratio[i <= 1] > _MAX_TORQUE_RATIO).any():
         message = Text(
             "A torque ratio of {ratio} is beyond any converter. Is that column a K-factor, or in per cent?",
             ratio=ratio[i <= 1].max(),
         )
-        yield warning("torque-ratio-implausible", message)
+        yield warning("torque-ratio-implausible", message, ratio[i <= 1].max())
     yield from (warning(*doubt) for doubt in _converter_shape(i, ratio, capacity, curves.is_lambda))
     if not curves.is_lambda:
         if inputs.converter.diameter is not None and inputs.match != "diameter":
@@ -131,20 +133,20 @@ def converter_notices(inputs: TransmissionInputs, curves: ConverterCurves) -> It
             yield Notice("diameter-unused", "info", message, "converter.diameter")
         return
     typical = float(capacity[i <= 1].max(initial=0))
-    if typical and not _USUAL_LAMBDAS[0] <= typical <= _USUAL_LAMBDAS[1]:
+    if typical and (extent := _USUAL_LAMBDAS.excess(typical)):
         message = Text(
             "λ reaches {value} min²/m, but converters have a few millionths. Is the column λ·10⁶?",
             value=Amount(typical, NUMBER),
         )
-        yield warning("lambda-implausible", message)
+        yield warning("lambda-implausible", message, extent)
     lightest, heaviest = (weight / GRAVITY for weight in _USUAL_SPECIFIC_WEIGHTS)
-    if not lightest <= inputs.converter.oil_density <= heaviest:
+    if extent := Range("ρ", lightest, heaviest).excess(inputs.converter.oil_density):
         message = Text(
             "The method is for oils of {lightest} to {heaviest}.",
             lightest=Amount(lightest, DENSITY, 3),
             heaviest=Amount(heaviest, DENSITY, 3),
         )
-        yield Notice("oil-density", "warning", message, "converter.oil_density")
+        yield Notice("oil-density", "warning", message, "converter.oil_density", extent=extent)
 
 
 def engine_notices(inputs: TransmissionInputs, curve: EngineCurve) -> Iterator[Notice]:
@@ -167,7 +169,8 @@ def engine_notices(inputs: TransmissionInputs, curve: EngineCurve) -> Iterator[N
             "Empty the field to take the rated speed from the curve.",
             share=Amount(share, FRACTION, 2),
         )
-        yield Notice("rated-speed-doubtful", "warning", message, "engine.rated_speed")
+        extent = float(1 - share)
+        yield Notice("rated-speed-doubtful", "warning", message, "engine.rated_speed", extent=extent)
     field = "engine.high_idle_speed"
     if inputs.engine.high_idle_speed is None and curve.table_idle:
         message = Text("High idle is taken as {speed}, where the curve comes down to zero.", speed=idle)
@@ -186,26 +189,27 @@ def engine_notices(inputs: TransmissionInputs, curve: EngineCurve) -> Iterator[N
             end=end,
             idle=idle,
         )
-        yield Notice("high-idle-differs", "warning", message, field)
+        yield Notice("high-idle-differs", "warning", message, field, extent=abs(idle.value / end.value - 1))
     elif curve.corner_speed < curve.speeds[-1]:
         message = Text(
             "The engine table goes on beyond high idle. Its rows above {rated} are replaced by a straight "
             "governor branch.",
             rated=rated,
         )
-        yield Notice("engine-curve-cut", "warning", message, field)
-    if not _USUAL_RATED_SPEEDS[0] <= rated.value <= _USUAL_RATED_SPEEDS[1]:
+        extent = float(curve.speeds[-1] - curve.corner_speed)
+        yield Notice("engine-curve-cut", "warning", message, field, extent=extent)
+    if extent := _USUAL_RATED_SPEEDS.excess(rated.value):
         message = Text(
             "A rated speed of {speed} is unusual. Check the unit of the speed column.", speed=rated
         )
-        yield Notice("engine-speed-implausible", "warning", message, ENGINE_TABLE)
+        yield Notice("engine-speed-implausible", "warning", message, ENGINE_TABLE, extent=extent)
     yield from _engine_shape(*inputs.engine.full_load.curve("speed", "torque"))
     if curve.fuel:
         specific = float(np.fmin.reduce(curve.fuel_flow(curve.speeds) / (curve.speeds * curve.torques)))
-        if specific < USUAL_SPECIFIC_FUEL[0] or specific > USUAL_SPECIFIC_FUEL[1]:
+        if extent := Range("g", *USUAL_SPECIFIC_FUEL).excess(specific):
             message = Text(
                 "A minimum specific fuel consumption of {fuel} cannot be right for a diesel. "
                 "Check the fuel column and its unit.",
                 fuel=Amount(specific, SPECIFIC_FUEL),
             )
-            yield Notice("fuel-implausible", "warning", message, ENGINE_TABLE)
+            yield Notice("fuel-implausible", "warning", message, ENGINE_TABLE, extent=extent)

@@ -13,7 +13,9 @@ from shaftworks.calculations.transmission.inputs import ENGINE_TABLE, Transmissi
 from shaftworks.calculations.transmission.inputs.rating import ASSUMED_LOAD_FACTOR
 from shaftworks.calculations.transmission.inputs.wording import short_ratio
 from shaftworks.calculations.transmission.model.performance import Performance
+from shaftworks.calculations.transmission.notices.matching import assumed_depth
 from shaftworks.calculations.transmission.state import TransmissionResult
+from shaftworks.core.formulas import Range
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import MASS
@@ -33,22 +35,25 @@ def _teeth(inputs: TransmissionInputs, performance: Performance) -> Iterator[Not
             entered=entered,
         )
         offer: dict[str, object] = {"planetary_ratio": spell_number(k, 10)}
-        yield Notice("ratio-set-by-teeth", "warning", message, "planetary_ratio", offer=offer)
+        extent = abs(entered / k - 1)
+        yield Notice("ratio-set-by-teeth", "warning", message, "planetary_ratio", offer=offer, extent=extent)
     curves = performance.drive.layout.converter
-    if curves.assumption == "hold" and curves.is_assumed(performance.sweep.state.i).any():
+    if curves.assumption == "hold" and (depth := assumed_depth(performance)):
         message = Text(
             "The torque ratio usually keeps rising below the table's first row, so holding that row "
             "understates the load on the gears. Extrapolate the table, or add measured rows."
         )
         offer = {"converter.counter_rotation": "extrapolate"}
-        yield Notice("rating-understated", "warning", message, "converter.counter_rotation", offer=offer)
+        yield Notice(
+            "rating-understated", "warning", message, "converter.counter_rotation", offer=offer, extent=depth
+        )
     running = performance.sweep.state.x[~np.isnan(performance.sweep.engine_speed)]
     if running.size and (start := running[0]) > 0:
         message = Text(
             "The gears are rated only from x = {start} upwards. Nearer to stall their load may be higher.",
             start=short_ratio(start),
         )
-        yield Notice("rating-partial", "warning", message, "scheme")
+        yield Notice("rating-partial", "warning", message, "scheme", extent=float(start))
 
 
 def _assumptions(inputs: TransmissionInputs) -> Iterator[Notice]:
@@ -80,7 +85,10 @@ def _planet_mass(inputs: TransmissionInputs) -> Iterator[Notice]:
             mass=Amount(solid, MASS, 3),
         )
         offer = {"gears.satellite_mass": None}
-        yield Notice("planet-mass-doubtful", "warning", message, "gears.satellite_mass", offer=offer)
+        extent = Range("m", minimum=solid).excess(gears.satellite_mass)
+        yield Notice(
+            "planet-mass-doubtful", "warning", message, "gears.satellite_mass", offer=offer, extent=extent
+        )
 
 
 def notices(inputs: TransmissionInputs, result: TransmissionResult) -> Iterator[Notice]:
