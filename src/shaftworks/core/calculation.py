@@ -42,6 +42,7 @@ class Page(Generic[InputsT, StateT]):
 
     A page that is not `in_report` still goes there for the inputs that `reported_if` accepts.
     `heading` names it there, if the tab's title is too short to.
+    One that lists other designs or offers is not `by_case`: it gets the project's result whichever case is picked.
     """
 
     name: str
@@ -51,6 +52,7 @@ class Page(Generic[InputsT, StateT]):
     in_report: bool = True
     reported_if: Callable[[InputsT], bool] = _never
     heading: Text | None = None
+    by_case: bool = True
 
     def is_reported(self, inputs: InputsT) -> bool:
         return self.applies(inputs) and (self.in_report or self.reported_if(inputs))

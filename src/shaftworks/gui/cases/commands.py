@@ -39,6 +39,7 @@ class CaseCommands(QObject):
         self._add(tr("Choose from the list"), "Alt+Down", grid.offer_options, self._has_options)
         self._add(tr("Copy the whole table"), "", self._copy_all)
         self.menu.addSeparator()
+        self._add(tr("Show on the other pages"), "", self.pick_case)
         self._add(tr("Add a case"), "Ins", self.add_case)
         self._add(tr("Rename"), "", self._rename, has_cases)
         self._add(tr("Duplicate"), "", self._duplicate, has_cases)
@@ -126,6 +127,10 @@ class CaseCommands(QObject):
         self._grid.go_to(row, first + 1)
         span = QItemSelection(index(row, first + 1), index(row, first + count))
         self._grid.selectionModel().select(span, QItemSelectionModel.SelectionFlag.ClearAndSelect)
+
+    def pick_case(self) -> None:
+        column = self._grid.currentIndex().column()
+        self._document.shown_case.pick(column - 1 if column > 0 else None)
 
     def add_case(self) -> None:
         self._model.commit(edits.add_blank_cases(self._model.cases, 1), tr("Add a case"))

@@ -114,6 +114,9 @@ class CasesModel(TypedTableModel):
     def row_of(self, key: str) -> int:
         return next((number for number, row in enumerate(self.inputs) if row.key == key), 0)
 
+    def row_at_fault(self, column: int) -> int:
+        return next((n for n in range(len(self.inputs)) if self.cell_at(n, column).colour == "bad"), 0)
+
     def name_at(self, column: int) -> str:
         return name_of(self.cases[column - 1]) if 0 < column <= len(self.cases) else str(MAIN_POINT)
 

@@ -154,6 +154,8 @@ class CasesPage(QWidget):
             self.field_chosen.emit(row.path)
         elif row:
             self.grid.offer_options()
+        else:
+            self.commands.pick_case()
 
     def _add_usual_cases(self) -> None:
         if solved := self._document.solver.current:
@@ -196,8 +198,10 @@ class CasesPage(QWidget):
         self.grid.go_to(self.model.row_of(f"set.{path}"), max(self.grid.currentIndex().column(), 1))
 
     def reveal(self, field: str) -> None:
-        """Go to the cell that a problem names, such as `cases.2.name`."""
+        """Go to the cell that a problem names, such as `cases.2.name`, or else to the picked case."""
         number, _, key = field.partition(".")[2].partition(".")
         (self.grid if self.model.cases else self.add_case_button).setFocus()
         if number.isdecimal():
             self.grid.go_to(self.model.row_of(key), int(number) + 1)
+        elif (picked := self._document.shown_case.number) is not None:
+            self.grid.go_to(self.model.row_at_fault(picked + 1), picked + 1)

@@ -20,6 +20,7 @@ from shaftworks.core.text.wording import Text, tr
 from shaftworks.files.earlier_versions import keep_version
 from shaftworks.files.project_file import from_bytes, from_data, to_bytes, to_data, write_project
 from shaftworks.gui.document.merging import Clash, merge_projects
+from shaftworks.gui.document.shown_case import ShownCase
 from shaftworks.gui.document.solver import Solver
 
 TYPING_PAUSE_MS = 1500
@@ -90,6 +91,7 @@ class Document(QObject):
         self.calculation = calculation_for(project.kind)
         self.undo_stack = QUndoStack(self)
         self.solver = Solver(self.calculation, project, self)
+        self.shown_case = ShownCase(self.calculation, project, self.solver)
         self.file_loss: Text | None = None
         self.undone_bases: list[Project] = []
         self._saved, self._is_unsaved = None if unsaved else project, unsaved
@@ -164,6 +166,7 @@ class Document(QObject):
             self._typing.start()
         else:
             self._typing.stop()
+        self.shown_case.follow(project)
         self.solver.follow(project)
         self.changed.emit()
 

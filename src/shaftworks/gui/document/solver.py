@@ -1,5 +1,6 @@
 """Keeps a project's result in step with its inputs."""
 
+import time
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -14,6 +15,9 @@ from shaftworks.core.results.result import Result
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets.dialogs import describe
 
+# Threads share the interpreter, so the cases wait until the point in view has been solved and drawn.
+_HEAD_START_S = 0.04
+
 
 @dataclass(frozen=True, eq=False)
 class Solved:
@@ -27,6 +31,9 @@ class Solved:
 def _solve(
     calculation: Calculation[Any, Any], project: Project, requested: bool, progress: Progress
 ) -> Solved | None:
+    if project.cases:
+        time.sleep(_HEAD_START_S)
+        progress.check()
     inputs = calculation.validate(project.inputs)
     if calculation.on_request(inputs) and not requested:
         return None
@@ -34,7 +41,7 @@ def _solve(
 
 
 class Solver(QObject):
-    """`latest` is the last solved project, which may be outdated; `current` never is.
+    """`latest` is the last solved project, which may be outdated; `current` never is. Both have every case.
 
     When there is no current one, `problems` names the refused inputs, or `failure` says what else went wrong,
     or the solve is running, or it waits to be requested.

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 from shaftworks.core.errors import Problem
 from shaftworks.core.results.result import Result, verdict_of
 from shaftworks.core.text.wording import tr
+from shaftworks.gui.cases.selector import CaseSelector
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.editor.disk_prompt import DiskPrompt
@@ -24,7 +25,7 @@ from shaftworks.gui.widgets.controls import StatusLine, Veil, button, icon_butto
 from shaftworks.gui.widgets.progress_strip import ProgressStrip
 
 _FORM_WIDTH, _NARROW_FORM_WIDTH, _NARROW_SCREEN = 430, 380, 1100
-_UNNOTICED_MS = 80
+_UNNOTICED_MS, _UNNOTICED_WITH_CASES_MS = 80, 400
 # Of the window's height, for the verdict, the headlines and the findings together.
 _FOLDED_FRACTION, _UNFOLDED_FRACTION = 0.25, 0.55
 _ROLES = {"failed": "bad", "doubtful": "doubtful", "passed": "good"}
@@ -43,18 +44,20 @@ class Editor(QSplitter):
         usual = _FORM_WIDTH if self.screen().size().width() >= _NARROW_SCREEN else _NARROW_FORM_WIDTH
         self.setSizes([min(max(preferences.get("form_width", usual), 250), 900), 1])
         self._findings_are_sized = False
-        self._state_delay = QTimer(self, singleShot=True, interval=_UNNOTICED_MS)
+        self._state_delay = QTimer(self, singleShot=True)
         self._connect()
 
     def fill(self) -> None:
         """To be called once the editor is in the window."""
         self.form.fill()
+        self.case_selector.refresh()
         self._show_state()
 
     def _make_results(self) -> QWidget:
         document, preferences, results = self.document, self._preferences, QWidget()
         self.status, self.strip = StatusLine(), ProgressStrip(document.solver.worker, results)
         self.calculate_button = button(tr("Calculate"), document.solver.request)
+        self.case_selector = CaseSelector(document)
         self.headlines, self.findings, self.pages = Headlines(), Findings(), Pages(document, preferences)
         self.findings_veil, self.disk_prompt = Veil(self.findings), DiskPrompt(document, preferences)
         self.room_button = icon_button("raise", tr("More room for the figures") + " (F11)")
@@ -66,7 +69,7 @@ class Editor(QSplitter):
         self._lower.addWidget(self.findings)
         self._lower.addWidget(self.pages)
         self._lower.setStretchFactor(1, 1)
-        state_line = laid_out(QHBoxLayout(), self.status, self.strip, self.calculate_button, self.room_button)
+        state_line = laid_out(QHBoxLayout(), self.status, self.strip, self.calculate_button, self.case_selector, self.room_button)
         state_line.setStretch(0, 1)
         state_line.setStretch(1, 2)
         column = laid_out(QVBoxLayout(results), self.headlines, self._lower, self.disk_prompt, spacing=4)
@@ -90,6 +93,8 @@ class Editor(QSplitter):
         self.headlines.traced.connect(self.pages.trace)
         self.inputs.search.result_chosen.connect(self.pages.show_value)
         self.document.solver.changed.connect(self._follow_solver)
+        self.document.shown_case.changed.connect(self._follow_shown_case)
+        self.findings.case_chosen.connect(self.document.shown_case.pick_named)
         self.document.changed.connect(self._follow_solver)
         self.strip.cancelled.connect(self.document.solver.changed)
         for signal in (
@@ -102,7 +107,8 @@ class Editor(QSplitter):
     @property
     def is_settled(self) -> bool:
         """Whether all that follows from the last edit is on the screen."""
-        return not (self.document.solver.worker.busy or self.pages.tabs[self.pages.current_name].is_building)
+        is_solving = self.document.solver.worker.busy or self.document.shown_case.worker.busy
+        return not (is_solving or self.pages.tabs[self.pages.current_name].is_building)
 
     @property
     def failed_codes(self) -> list[str]:
@@ -146,6 +152,8 @@ class Editor(QSplitter):
         outdated = " " + tr("The results shown are outdated.") if solver.latest else ""
         if solver.current:
             return self._verdict(solver.current.result)
+        if solver.worker.busy and self.document.shown_case.current:
+            return tr("Checking the cases…"), "muted"
         if solver.worker.busy:
             return tr("Solving…") + outdated, "muted"
         if solver.problems and self.document.is_being_typed:
@@ -161,7 +169,23 @@ class Editor(QSplitter):
         if not self.document.solver.worker.busy:
             self._show_state()
         elif not self._state_delay.isActive():
-            self._state_delay.start()
+            self._state_delay.start(_UNNOTICED_WITH_CASES_MS if self.document.project.cases else _UNNOTICED_MS)
+
+    def _follow_shown_case(self) -> None:
+        """Its numbers come ahead of the verdict. The last verdict stays meanwhile, but must not vouch for them."""
+        if not self.document.solver.current and self.status.role == "good":
+            self.status.show_state(self.status.plain, "muted")
+        if not self.document.shown_case.worker.busy:
+            self._show_headlines()
+
+    def _show_headlines(self) -> None:
+        shown = self.document.shown_case
+        if shown.latest:
+            if not self.headlines.cards:  # the findings get what the cards leave, once those are laid out
+                QTimer.singleShot(0, self, self._fit_findings)
+            result = shown.latest.result
+            outputs = [output for output in self.document.calculation.outputs_of(result) if output.headline]
+            self.headlines.show_values(outputs, result.values, self._preferences.presenter, not shown.current)
 
     def _show_state(self) -> None:
         self._state_delay.stop()
@@ -175,11 +199,7 @@ class Editor(QSplitter):
         is_waiting = solver.worker.busy or (self.document.is_being_typed and bool(solver.problems))
         if not is_waiting:
             self.findings.setHidden(gives_way and not solver.failure)
-        if solver.latest:
-            if not self.headlines.cards:  # the findings get what the cards leave, once those are laid out
-                QTimer.singleShot(0, self, self._fit_findings)
-            outputs = [o for o in self.document.calculation.outputs_of(solver.latest.result) if o.headline]
-            self.headlines.show_values(outputs, solver.latest.result.values, presenter, not solver.current)
+        self._show_headlines()
         if solver.current:
             self.findings.show_result(solver.current.result, presenter)
         elif not is_waiting:

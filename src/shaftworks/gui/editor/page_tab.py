@@ -27,16 +27,20 @@ Builder = Callable[[Any, Result, Progress], Sequence[Any]]
 
 
 class PageTab(QWidget):
-    """Shows what `builder` makes of the current result. `shown` is the solved draft on the screen."""
+    """Shows what `builder` makes of the current result. `shown` is the solved draft on the screen.
+
+    With `by_case` that is the picked case's result, and otherwise the whole project's.
+    """
 
     field_chosen = Signal(str)
 
     def __init__(
-        self, document: Document, preferences: Preferences, builder: Builder, make_view: Callable[[], QWidget]
+        self, document: Document, preferences: Preferences, builder: Builder, make_view: Callable[[], QWidget], *, by_case: bool = True,
     ) -> None:
         super().__init__()
         self._document, self._preferences = document, preferences
         self._builder, self._make_view = builder, make_view
+        self._source = document.shown_case if by_case else document.solver
         self.view: Any = None
         self.shown: Solved | None = None
         self._wanted: Solved | None = None
@@ -51,7 +55,10 @@ class PageTab(QWidget):
         strip.setContentsMargins(4, 6, 0, 0)
         strip.cancelled.connect(lambda: self._interrupt(tr("Cancelled.")))
         self._reason, self._retry = TextLabel(role="fault"), button(tr("Try again"), self._build, "link")
-        laid_out(QVBoxLayout(self), strip, self._reason, self._retry, self.view, spacing=0).setStretch(3, 1)
+        self.case_note = TextLabel()
+        self.case_note.setContentsMargins(4, 4, 0, 0)
+        parts = strip, self.case_note, self._reason, self._retry, self.view
+        laid_out(QVBoxLayout(self), *parts, spacing=0).setStretch(4, 1)
         self._interrupt("")
         self.veil = Veil(self.view)
         self._veil_delay = QTimer(self, singleShot=True, interval=PATIENCE_MS)
@@ -62,6 +69,7 @@ class PageTab(QWidget):
             self.view.field_chosen.connect(self.field_chosen)
             self.view.highlight(self._focus)
         self._document.solver.changed.connect(self._follow_solver)
+        self._document.shown_case.changed.connect(self._follow_solver)
         self._document.solver.worker.progressed.connect(self._show_live_chart)
         self._preferences.units_changed.connect(self._follow_units)
 
@@ -72,7 +80,7 @@ class PageTab(QWidget):
 
     @property
     def is_current(self) -> bool:
-        return self.shown is not None and self.shown is self._document.solver.current
+        return self.shown is not None and self.shown is self._source.current
 
     @property
     def is_building(self) -> bool:
@@ -84,8 +92,8 @@ class PageTab(QWidget):
             self.view.highlight(path)
 
     def _follow_solver(self) -> None:
-        solver = self._document.solver
-        if solver.current is not self._wanted:
+        self._show_case_note()
+        if self._source.current is not self._wanted:
             self._wanted = None
             self.worker.cancel()
             self._interrupt("")
@@ -93,17 +101,28 @@ class PageTab(QWidget):
                 self._build()
         if self.is_current:
             self.veil.hide()
-        elif not (solver.worker.busy or self.worker.busy):
+        elif not (self._source.worker.busy or self.worker.busy):
             self._draw_veil()
         elif not self._veil_delay.isActive():
             # A quick solve is over before the veil would be seen, and it would only flicker.
             self._veil_delay.start()
 
+    def _show_case_note(self) -> None:
+        """Where the page cannot show the case that is picked."""
+        shown_case, note = self._document.shown_case, ""
+        is_by_case = self._source is shown_case
+        if shown_case.number is not None and not is_by_case:
+            note = tr("This page is about the whole project, whichever case is picked.")
+        elif shown_case.number is not None and (reason := shown_case.reason):
+            note = tr("No solution. {reason}", reason=self._preferences.presenter.text(reason))
+        self.case_note.set_role("fault" if is_by_case else "muted")
+        self.case_note.show_or_hide(note)
+
     def _draw_veil(self) -> None:
         self.veil.cover(self.shown is not None and not self.is_current)
 
     def _build(self) -> None:
-        self._wanted = self._document.solver.current
+        self._wanted = self._source.current
         self._interrupt("")
         if self._wanted:
             self.worker.submit(partial(self._builder, self._wanted.inputs, self._wanted.result))

@@ -69,7 +69,7 @@ class Pages(QTabWidget):
             self._add(
                 page.name,
                 str(page.title),
-                PageTab(document, preferences, partial(_figures, page), FigureGrid),
+                PageTab(document, preferences, partial(_figures, page), FigureGrid, by_case=page.by_case),
             )
         self._add("cases", tr("Cases"), _PanelTab(self._make_cases))
         self._add("values", tr("Values"), ValuesTab(document, preferences))

@@ -7,12 +7,12 @@ from shaftworks.core.text.wording import Text
 
 PAGES = (
     Page("overview", Text("Overview"), overview.build),
-    Page("groove", Text("Groove"), groove.build),
-    Page("counts", Text("Groove counts"), counts.build),
+    Page("groove", Text("Groove"), groove.build, by_case=False),
+    Page("counts", Text("Groove counts"), counts.build, by_case=False),
     Page("reverse", Text("Reverse cycle"), cycle.reverse),
     Page("forward", Text("Forward cycle"), cycle.forward),
     Page("reversal", Text("Reverse ring"), cycle.reversal, lambda inputs: inputs.groove.form == "one-way"),
     Page("forces", Text("Forces"), forces.build),
     Page("strength", Text("Strength"), strength.build),
-    Page("sizing", Text("Sizing"), SIZING.page, in_report=False),
+    Page("sizing", Text("Sizing"), SIZING.page, in_report=False, by_case=False),
 )

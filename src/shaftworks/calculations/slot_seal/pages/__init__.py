@@ -46,6 +46,5 @@ PAGES: Sequence[Page[SealInputs, SlotSealState]] = (
         SIZING.page,
         in_report=False,
         reported_if=has_bounds,
-        heading=Text("Choice of sizes"),
-    ),
+        heading=Text("Choice of sizes"), by_case=False,),
 )
