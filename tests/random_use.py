@@ -123,6 +123,27 @@ class RandomUse:
             QApplication.clipboard().setText(self.pick([TABLE, TABLE, "1\t2\n3\t4"]))
             self.designer.press(self.pick(["Del", "Ins", "Ctrl+Del", "1", "Ctrl+C", "Ctrl+V", "Ctrl+V"]))
 
+    def edit_cases(self):
+        self.designer.editor.pages.show_page("cases")
+        page = self.designer.page.panel
+        if not page.model.cases or self.random.random() < 0.2:
+            self.poke(self.pick([page.usual_button, page.add_case_button]))
+        elif self.random.random() < 0.2:
+            self.poke(self.pick([page.input_button, page.all_results]))
+        else:
+            page.grid.setFocus()
+            page.grid.go_to(self.random.randrange(8), self.random.randrange(page.model.columnCount()))
+            QApplication.clipboard().setText(self.pick(["1\t2\n3\t4", "a\ta", *WORDS]))
+            if self.random.random() < 0.4:
+                type_text(self.pick(WORDS)[:1])
+                self.designer.press(self.pick(KEYS))
+            else:
+                self.pick(page.commands.menu.actions()).trigger()
+
+    def pick_case(self):
+        if (selector := self.designer.editor.case_selector).isVisible():
+            self.poke(selector.list)
+
     def press_in_form(self):
         if button := self.on_view(self.designer.editor.inputs, QAbstractButton):
             self.poke(button)
@@ -287,6 +308,7 @@ class RandomUse:
         """What is on the screen is what a fresh solve of the project gives."""
         designer = self.designer
         designer.editor.pages.setCurrentIndex(0)
+        designer.document.shown_case.pick(None)
         solver, calculation = designer.document.solver, designer.document.calculation
         try:
             if calculation.on_request(calculation.validate(designer.document.project.inputs)):
@@ -311,7 +333,9 @@ class RandomUse:
         editor, page, solver = self.designer.editor, self.designer.page, self.designer.document.solver
         if not editor.is_settled:
             return
-        assert all(card.is_outdated == (solver.current is None) for card in editor.headlines.cards)
+        shown = editor.document.shown_case
+        assert solver.current or not shown.current
+        assert all(card.is_outdated == (shown.current is None) for card in editor.headlines.cards)
         assert solver.current or editor.status.role != "good"
         if isinstance(page, PageTab) and page.shown:
             assert page.veil.isVisible() or page.shown.project == editor.document.project.solved_part
@@ -336,6 +360,7 @@ class RandomUse:
             self.redo: 3, self.mend: 5, self.switch_units: 3, self.switch_look: 0.2, self.open: 2,
             self.close: 1, self.cancel: 2, self.compare: 3, self.study: 7, self.search: 2, self.command: 5,
             self.follow_finding: 3, self.use_figure: 6, self.press_in_form: 3, self.change_on_disk: 1,
+            self.edit_cases: 6, self.pick_case: 2,
             self.switch_project: 2, self.switch_page: 20 if self.unseen_pages() else 10,
         }  # fmt: skip
         return self.random.choices(list(weights), list(weights.values()))[0]

@@ -346,6 +346,10 @@ Save it, or close it to discard it.</source>
       <translation>Копировать всю таблицу</translation>
     </message>
     <message>
+      <source>Show on the other pages</source>
+      <translation>Показать на других вкладках</translation>
+    </message>
+    <message>
       <source>Add a case</source>
       <translation>Добавить режим</translation>
     </message>
@@ -476,6 +480,18 @@ Add the other cases in which it must work, and every check is judged in each of 
       <translation>Запасы</translation>
     </message>
     <message>
+      <source>Shown:</source>
+      <translation>Показан:</translation>
+    </message>
+    <message>
+      <source>The case that is shown</source>
+      <translation>Показанный режим</translation>
+    </message>
+    <message>
+      <source>The case that the cards and the pages show. The verdict and the checks are the worst of all.</source>
+      <translation>Режим, показанный на карточках и вкладках. Заключение и условия даны по худшему из всех режимов.</translation>
+    </message>
+    <message>
       <source>As at the main point</source>
       <translation>Как в основном режиме</translation>
     </message>
@@ -580,6 +596,10 @@ Your values are kept. When you save, the file's version goes to File › Earlier
       <translation>Показанные результаты устарели.</translation>
     </message>
     <message>
+      <source>Checking the cases…</source>
+      <translation>Проверка режимов…</translation>
+    </message>
+    <message>
       <source>Solving…</source>
       <translation>Идёт расчёт…</translation>
     </message>
@@ -650,6 +670,14 @@ Your values are kept. When you save, the file's version goes to File › Earlier
     <message>
       <source>Try again</source>
       <translation>Повторить попытку</translation>
+    </message>
+    <message>
+      <source>This page is about the whole project, whichever case is picked.</source>
+      <translation>Эта вкладка относится ко всему проекту, какой бы режим ни был выбран.</translation>
+    </message>
+    <message>
+      <source>No solution. {reason}</source>
+      <translation>Решения нет. {reason}</translation>
     </message>
     <message>
       <source>Values</source>

@@ -1,6 +1,6 @@
 """Start-up, edit-to-redraw, stalls and memory of the window. Run it on a display, such as under xvfb-run.
 
-With the argument `editing` it leaves out the start-up.
+With the argument `editing` it leaves out the start-up, and with `cases` it measures only the operating cases.
 """
 
 import compileall
@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -28,7 +29,7 @@ from shaftworks.gui.app.main_window import MainWindow
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.figures.chart_view import ChartView
 
-STARTS, EDITS, OPENINGS = 15, 45, 200
+STARTS, EDITS, OPENINGS, CASES = 15, 45, 200, 20
 EDITED = {
     "slot-seal": "pump_stage1.clearance",
     "transmission": "planetary_ratio",
@@ -83,11 +84,55 @@ def measure_start(files):
         show(f"Start to first drawn result, {kind} ({seconds:.2f} s)", seconds / bare, "× bare", at_most=1.7)
 
 
+def edited_field(editor, kind):
+    """With a text to which a digit can be added."""
+    editor.form.reveal(EDITED[kind])
+    field = editor.form.rows[EDITED[kind]].editor
+    return field, field.text() if "." in field.text() else field.text() + ".0"
+
+
+def wait_for_first_result(window):
+    editor = window.workspace.editor
+    while not editor.pages.currentWidget().is_current:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    for _ in range(3):
+        QApplication.processEvents()
+
+
+def milliseconds_to_results(window, project):
+    """From a keystroke to the drawn overview, and to the verdict."""
+    window.workspace.open_project(project)
+    application.wait_until_drawn(window)
+    editor, samples = window.workspace.editor, []
+    field, text = edited_field(editor, project.kind)
+    for number in range(EDITS):
+        field.setText(text)
+        start = time.perf_counter()
+        QTest.keyClicks(field, str(1 + number % 9))
+        wait_for_first_result(window)
+        first = time.perf_counter()
+        application.wait_until_drawn(window)
+        samples.append([1000 * (first - start), 1000 * (time.perf_counter() - start)])
+    editor.document.undo_stack.setIndex(0)
+    window.workspace.close_editor(editor)
+    return map(statistics.median, zip(*samples, strict=True))
+
+
+def measure_cases(window, kind):
+    """The cases of an example are repeated."""
+    project = next(each for each in calculation_for(kind).examples if each.cases).project(kind)
+    repeated = zip(range(CASES), itertools.cycle(project.cases))
+    cases = tuple({**case, "name": str(number)} for number, case in repeated)
+    alone, _ = milliseconds_to_results(window, replace(project, cases=()))
+    first, whole = milliseconds_to_results(window, replace(project, cases=cases))
+    name = f"Keystroke to first result with {CASES} cases, {kind} ({first:.0f} ms, {alone:.0f} without)"
+    show(name, first / alone, "×", at_most=1.2)
+    show(f"Keystroke to verdict with {CASES} cases, {kind}", whole, "ms")
+
+
 def measure_keystroke(window, kind):
-    path, editor = EDITED[kind], window.workspace.editor
-    editor.form.reveal(path)
-    field = editor.form.rows[path].editor
-    text = field.text() if "." in field.text() else field.text() + ".0"
+    editor = window.workspace.editor
+    field, text = edited_field(editor, kind)
     clocks, samples = (time.perf_counter, time.process_time, time.thread_time), []
     for number in range(EDITS):
         field.setText(text)
@@ -164,28 +209,37 @@ def measure_openings(window, files):
     show(f"Growth over {OPENINGS} openings and closings", sizes[-1] - sizes[0], "MB", at_most=5)
 
 
-def measure_editing(files):
+def open_window():
     application.create_application()
     window = MainWindow(Preferences(language="en"))
     application.collect_garbage_here(window)
     window.showNormal()
     gc.freeze()  # as the program does
     window.resize(1366, 768)
+    return window
+
+
+def measure_editing(window, files):
     for kind, path in files.items():
         window.workspace.open_file(path)
         application.wait_until_drawn(window)
         measure_pages(window, kind)
     show("Memory after visiting every page of four projects", megabytes(), "MB", at_most=300)
     measure_openings(window, files)
-    print(f"Qt platform: {QApplication.platformName()}")
-    window.close()
 
 
 with tempfile.TemporaryDirectory() as folder:
     os.environ["SHAFTWORKS_HOME"] = folder
     projects = {kind: Path(folder) / f"{kind}.json" for kind in KINDS}
     for project_kind, project_path in projects.items():
-        shaftworks.save(calculation_for(project_kind).examples[0].project(project_kind), project_path)
-    if sys.argv[1:] != ["editing"]:
+        first_example = calculation_for(project_kind).examples[0].project(project_kind)
+        shaftworks.save(replace(first_example, cases=()), project_path)
+    if not sys.argv[1:]:
         measure_start(projects)
-    measure_editing(projects)
+    main_window = open_window()
+    if sys.argv[1:] != ["cases"]:
+        measure_editing(main_window, projects)
+    for project_kind in KINDS:
+        measure_cases(main_window, project_kind)
+    print(f"Qt platform: {QApplication.platformName()}")
+    main_window.close()

@@ -34,7 +34,7 @@ def test_the_verdict_takes_a_quarter_of_the_height_and_the_unchecked_lead_to_inp
     editor, limit = designer.editor, designer.window.height() / 4 + 12
     designer.qtbot.waitUntil(lambda: editor.pages.mapTo(editor, editor.pages.rect().topLeft()).y() <= limit)
     for item in designer.document.solver.current.result.unchecked:
-        if item.field:
+        if item.field not in ("", "cases"):
             assert f"field:{item.field}" in links(designer, "field")
             editor.inputs.focus_search()
             follow(designer, f"field:{item.field}")

@@ -20,7 +20,9 @@ class CaseSelector(QWidget):
         self.label.setWordWrap(False)
         self.list.setFixedWidth(_WIDTH)
         self.list.setAccessibleName(tr("The case that is shown"))
-        hint = tr("The case that the cards and the pages show. The verdict and the checks are the worst of all.")
+        hint = tr(
+            "The case that the cards and the pages show. The verdict and the checks are the worst of all."
+        )
         self.setToolTip(tooltip(hint))
         laid_out(QHBoxLayout(self), self.label, self.list, spacing=4)
         self.list.activated.connect(lambda place: document.shown_case.pick(place - 1 if place else None))

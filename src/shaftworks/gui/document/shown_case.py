@@ -89,7 +89,9 @@ class ShownCase(QObject):
         if self.number is not None:
             old, new = _names_in(self._project), _names_in(project)
             if new[self.number : self.number + 1] != [name := old[self.number]]:
-                self.number = new.index(name) if name in new else self.number if len(new) == len(old) else None
+                self.number = (
+                    new.index(name) if name in new else self.number if len(new) == len(old) else None
+                )
         self._project = project.solved_part
         self._start()
 

@@ -69,7 +69,14 @@ class Editor(QSplitter):
         self._lower.addWidget(self.findings)
         self._lower.addWidget(self.pages)
         self._lower.setStretchFactor(1, 1)
-        state_line = laid_out(QHBoxLayout(), self.status, self.strip, self.calculate_button, self.case_selector, self.room_button)
+        state_line = laid_out(
+            QHBoxLayout(),
+            self.status,
+            self.strip,
+            self.calculate_button,
+            self.case_selector,
+            self.room_button,
+        )
         state_line.setStretch(0, 1)
         state_line.setStretch(1, 2)
         column = laid_out(QVBoxLayout(results), self.headlines, self._lower, self.disk_prompt, spacing=4)
@@ -169,7 +176,9 @@ class Editor(QSplitter):
         if not self.document.solver.worker.busy:
             self._show_state()
         elif not self._state_delay.isActive():
-            self._state_delay.start(_UNNOTICED_WITH_CASES_MS if self.document.project.cases else _UNNOTICED_MS)
+            self._state_delay.start(
+                _UNNOTICED_WITH_CASES_MS if self.document.project.cases else _UNNOTICED_MS
+            )
 
     def _follow_shown_case(self) -> None:
         """Its numbers come ahead of the verdict. The last verdict stays meanwhile, but must not vouch for them."""
@@ -185,7 +194,8 @@ class Editor(QSplitter):
                 QTimer.singleShot(0, self, self._fit_findings)
             result = shown.latest.result
             outputs = [output for output in self.document.calculation.outputs_of(result) if output.headline]
-            self.headlines.show_values(outputs, result.values, self._preferences.presenter, not shown.current)
+            values = dict.fromkeys(result.values) if shown.reason else result.values
+            self.headlines.show_values(outputs, values, self._preferences.presenter, not shown.current)
 
     def _show_state(self) -> None:
         self._state_delay.stop()

@@ -60,7 +60,7 @@ def _check_line(check: Check, presenter: Presenter) -> str:
     if check.is_marginal:
         sign, colour = "≈", colours.warning
     parts = [
-        _link(presenter.text(check.label), "field", check.field, colours.ink if sign == "✓" else colour),
+        _link(presenter.text(check.label), "check", check.code, colours.ink if sign == "✓" else colour),
         _span(presenter.text(comparison(check)).replace(" ", "\xa0"), colours.muted),
         _span(_margin(check, presenter), colour),
     ]
@@ -77,7 +77,8 @@ def _notice_line(number: int, notice: Notice, presenter: Presenter) -> str:
     if notice.offer:
         examine = _link(tr("What changes…").replace(" ", "\xa0"), "examine", str(number), colours.accent)
         offer = f"{_button(tr('Apply'), 'offer', str(number))} &nbsp;{examine}"
-    text = _link(presenter.text(notice.message), "field", notice.field, colour)
+    target = ("notice", str(number)) if notice.case else ("field", notice.field)
+    text = _link(presenter.text(notice.message), *target, colour)
     return _line("⚠" if warns else "ℹ", colour, text + offer)
 
 
@@ -97,9 +98,13 @@ def _unchecked_line(items: Sequence[Unchecked], presenter: Presenter) -> str:
 
 
 class Findings(QTextBrowser):
-    """Each line leads to its field. `fix_requested` carries a check's code, and the offers draft changes."""
+    """Each line leads to its field, and to its case by name, where None is the main point.
+
+    `fix_requested` carries a check's code, and the offers draft changes.
+    """
 
     field_chosen = Signal(str)
+    case_chosen = Signal(object)
     fix_requested = Signal(str)
     offer_taken = Signal(object)
     offer_examined = Signal(object)
@@ -109,6 +114,7 @@ class Findings(QTextBrowser):
         super().__init__()
         self.unfolded: set[str] = set()
         self._offers: dict[str, Mapping[str, Any] | None] = {}
+        self._subjects: dict[str, Check | Notice] = {}
         self._main = self._aside = self.html = ""
         self._main_percent = 56
         with_role(self, "card").setOpenLinks(False)
@@ -123,6 +129,9 @@ class Findings(QTextBrowser):
         if scheme == "fold":
             self.unfolded ^= {target}
             self.folded.emit()
+        elif subject := self._subjects.get(f"{scheme}:{target}"):
+            self.case_chosen.emit(subject.case)
+            self.field_chosen.emit(subject.field)
         elif scheme in ("offer", "examine"):
             (self.offer_taken if scheme == "offer" else self.offer_examined).emit(self._offers.get(target))
         else:
@@ -146,6 +155,8 @@ class Findings(QTextBrowser):
 
     def show_result(self, result: Result, presenter: Presenter) -> None:
         self._offers = {str(number): notice.offer for number, notice in enumerate(result.notices)}
+        self._subjects = {f"notice:{number}": notice for number, notice in enumerate(result.notices)}
+        self._subjects |= {f"check:{check.code}": check for check in result.checks}
         warnings = [(n, notice) for n, notice in enumerate(result.notices) if notice.severity == "warning"]
         notes = [(n, notice) for n, notice in enumerate(result.notices) if notice.severity != "warning"]
         lines = [_check_line(check, presenter) for check in result.checks if not check.passed]

@@ -35,7 +35,13 @@ class PageTab(QWidget):
     field_chosen = Signal(str)
 
     def __init__(
-        self, document: Document, preferences: Preferences, builder: Builder, make_view: Callable[[], QWidget], *, by_case: bool = True,
+        self,
+        document: Document,
+        preferences: Preferences,
+        builder: Builder,
+        make_view: Callable[[], QWidget],
+        *,
+        by_case: bool = True,
     ) -> None:
         super().__init__()
         self._document, self._preferences = document, preferences

@@ -26,7 +26,12 @@ PAGES: tuple[Page[BrushSeal, BrushSealState], ...] = (
     ),
     Page("convergence", Text("CFD"), convergence_page, applies=lambda inputs: inputs.method == "openfoam"),
     Page(
-        "references", Text("References"), references_page, heading=Text("Calibration on the reference seals"), by_case=False),
+        "references",
+        Text("References"),
+        references_page,
+        heading=Text("Calibration on the reference seals"),
+        by_case=False,
+    ),
     Page("labyrinth", Text("Labyrinth"), labyrinth_page, heading=Text("Comparison with a labyrinth seal")),
     Page("accuracy", Text("Accuracy"), accuracy_page, heading=Text("Accuracy of the method")),
 )

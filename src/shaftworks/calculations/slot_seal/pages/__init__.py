@@ -46,5 +46,7 @@ PAGES: Sequence[Page[SealInputs, SlotSealState]] = (
         SIZING.page,
         in_report=False,
         reported_if=has_bounds,
-        heading=Text("Choice of sizes"), by_case=False,),
+        heading=Text("Choice of sizes"),
+        by_case=False,
+    ),
 )

@@ -49,20 +49,26 @@ PAGES: tuple[Page[TransmissionInputs, TransmissionState], ...] = (
     Page("characteristic", Text("Characteristic"), _page_builder(characteristic.figures)),
     Page("output", Text("Output shaft"), _page_builder(output.figures)),
     Page("flows", Text("Power flow"), _page_builder(flows.figures), heading=Text("Flow of power")),
-    Page("schemes", Text("Schemes"), schemes.figures, heading=Text("Comparison of the schemes"), by_case=False),
+    Page(
+        "schemes", Text("Schemes"), schemes.figures, heading=Text("Comparison of the schemes"), by_case=False
+    ),
     Page("converters", Text("Converters"), converters.figures, in_report=False, by_case=False),
     Page(
         "gears",
         Text("Gears"),
         _gears,
         applies=lambda inputs: inputs.scheme > 0,
-        heading=Text("Choice of the teeth"), by_case=False,),
+        heading=Text("Choice of the teeth"),
+        by_case=False,
+    ),
     Page(
         "gear-set",
         Text("Gear set"),
         _page_builder(rating.figures),
         applies=lambda inputs: inputs.has_teeth,
-        heading=Text("The planetary set"), by_case=False,),
+        heading=Text("The planetary set"),
+        by_case=False,
+    ),
     Page(
         "duty",
         Text("Duty"),
