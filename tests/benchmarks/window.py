@@ -36,6 +36,12 @@ EDITED = {
     "geokhod": "rod_circle_diameter",
     "brush-seal": "pressure_ratio",
 }
+VARIED_BY_CASE = {
+    "slot-seal": ("pump_speed", 100),
+    "transmission": ("converter.oil_density", 800),
+    "geokhod": ("cylinder.pressure", 1e7),
+    "brush-seal": ("inlet_temperature", 300),
+}
 
 # Both programs print a line once their plot has been painted.
 BARE = """
@@ -119,10 +125,8 @@ def milliseconds_to_results(window, project):
 
 
 def measure_cases(window, kind):
-    """The cases of an example are repeated."""
-    project = next(each for each in calculation_for(kind).examples if each.cases).project(kind)
-    repeated = zip(range(CASES), itertools.cycle(project.cases))
-    cases = tuple({**case, "name": str(number)} for number, case in repeated)
+    project, (path, value) = calculation_for(kind).examples[0].project(kind), VARIED_BY_CASE[kind]
+    cases = tuple({"name": str(n), "set": {path: value * (1 + n / 100)}} for n in range(CASES))
     alone, _ = milliseconds_to_results(window, replace(project, cases=()))
     first, whole = milliseconds_to_results(window, replace(project, cases=cases))
     name = f"Keystroke to first result with {CASES} cases, {kind} ({first:.0f} ms, {alone:.0f} without)"

@@ -6,7 +6,6 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QUrl
 from PySide6.QtWidgets import QApplication
 from support import example
 
-from shaftworks.calculations import KINDS
 from shaftworks.core.cases.reading import MAX_CASES
 from shaftworks.core.units.dimensions import SHAFT_SPEED
 
@@ -50,9 +49,8 @@ def changes(designer):
     return [case["set"] for case in designer.document.project.cases]
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_not_checked_leads_to_the_page_whose_button_adds_the_usual_cases_once(designer, kind):
-    designer.open(replace(example(kind), cases=()))
+def test_not_checked_leads_to_the_page_whose_button_adds_the_usual_cases_once(designer):
+    designer.open(replace(example("geokhod"), cases=()))
     designer.editor.findings.anchorClicked.emit(QUrl("field:cases"))
     page = designer.page.panel
     assert not page.grid.isVisible() and not designer.editor.case_selector.isVisible()

@@ -4,10 +4,18 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtTest import QTest
+from support import example
 
 import shaftworks
 from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.calculation import Calculation
+
+CHANGES = {
+    "slot-seal": {"speed_ratio": 0.2},
+    "transmission": {"converter.oil_density": "800 kg/m^3"},
+    "geokhod": {"cylinder.pressure": "10 MPa"},
+    "brush-seal": {"inlet_temperature": "400 K"},
+}
 
 
 def card_values(designer):
@@ -31,7 +39,7 @@ def test_the_cards_and_pages_show_the_picked_case_and_the_verdict_stays(designer
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_page_that_follows_the_case_can_show_one(designer, kind):
     calculation = calculation_for(kind)
-    designer.open(next(each for each in calculation.examples if each.cases).project(kind))
+    designer.open(replace(example(kind), cases=({"name": "A", "set": CHANGES[kind]},)))
     designer.document.shown_case.pick(0)
     expected = designer.document.solver.current.result.cases[0].result.values
     pages = designer.editor.pages
