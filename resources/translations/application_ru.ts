@@ -140,8 +140,36 @@
       <translation>Требуется значение.</translation>
     </message>
     <message>
-      <source>Other operating points.</source>
-      <translation>Другие режимы работы.</translation>
+      <source>a table</source>
+      <translation>таблица</translation>
+    </message>
+    <message>
+      <source>Input data</source>
+      <translation>Исходные данные</translation>
+    </message>
+    <message>
+      <source>Main results</source>
+      <translation>Основные результаты</translation>
+    </message>
+    <message>
+      <source>Margins</source>
+      <translation>Запасы</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <source>Governing case</source>
+      <translation>Определяющий режим</translation>
+    </message>
+    <message>
+      <source>Operating cases</source>
+      <translation>Режимы работы</translation>
+    </message>
+    <message>
+      <source>Other operating points</source>
+      <translation>Другие режимы работы</translation>
     </message>
     <message>
       <source>No solution. {reason}</source>
@@ -474,10 +502,6 @@
     <message>
       <source>Remark</source>
       <translation>Примечание</translation>
-    </message>
-    <message>
-      <source>Quantity</source>
-      <translation>Величина</translation>
     </message>
     <message>
       <source>Sizes of these designs</source>

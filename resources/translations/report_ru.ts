@@ -164,6 +164,26 @@
       <translation>Печать</translation>
     </message>
     <message>
+      <source>Case “{name}”</source>
+      <translation>Режим «{name}»</translation>
+    </message>
+    <message>
+      <source>This case governs the following requirements:</source>
+      <translation>Этот режим является определяющим для следующих условий:</translation>
+    </message>
+    <message>
+      <source>The steps whose values differ from those at the main point follow.</source>
+      <translation>Ниже приведены шаги расчёта, значения которых отличаются от основного режима.</translation>
+    </message>
+    <message>
+      <source>Every step has the same value as at the main point.</source>
+      <translation>Все шаги расчёта дают те же значения, что и в основном режиме.</translation>
+    </message>
+    <message>
+      <source>Every requirement is checked at the main point and in each case, on one and the same design. The other sections show the main point.</source>
+      <translation>Каждое условие проверено в основном и во всех остальных режимах для одной и той же конструкции. Прочие разделы относятся к основному режиму.</translation>
+    </message>
+    <message>
       <source>{sentence}.</source>
       <translation>{sentence}.</translation>
     </message>
@@ -206,6 +226,10 @@
     <message>
       <source>The requirements that were checked are met ({total} of {total}).</source>
       <translation>Проверенные условия выполнены ({total} из {total}).</translation>
+    </message>
+    <message>
+      <source>Each is given at its worst over the main point and the cases ({count}).</source>
+      <translation>Каждое условие приведено для худшего из режимов: основного и дополнительных ({count}).</translation>
     </message>
     <message>
       <source>These requirements are not met:</source>
@@ -270,6 +294,10 @@
     <message>
       <source>Verdict</source>
       <translation>Вывод</translation>
+    </message>
+    <message>
+      <source>Governing case</source>
+      <translation>Определяющий режим</translation>
     </message>
     <message>
       <source>The margin is the reserve as a fraction of the limit; a limit of zero has none.</source>
@@ -438,6 +466,10 @@
     <message>
       <source>All results</source>
       <translation>Все результаты</translation>
+    </message>
+    <message>
+      <source>Operating cases</source>
+      <translation>Режимы работы</translation>
     </message>
     <message>
       <source>Saved studies</source>

@@ -112,6 +112,18 @@
       <translation>Корпус</translation>
     </message>
     <message>
+      <source>Stall</source>
+      <translation>Стоповый режим</translation>
+    </message>
+    <message>
+      <source>High idle</source>
+      <translation>Холостой ход</translation>
+    </message>
+    <message>
+      <source>Hot oil</source>
+      <translation>Горячее масло</translation>
+    </message>
+    <message>
       <source>Minimum leakage</source>
       <translation>Наименьшая утечка</translation>
     </message>
@@ -222,10 +234,6 @@
     <message>
       <source>Best efficiency</source>
       <translation>Наибольший КПД</translation>
-    </message>
-    <message>
-      <source>Stall</source>
-      <translation>Стоповый режим</translation>
     </message>
     <message>
       <source>First row</source>

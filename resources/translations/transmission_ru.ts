@@ -173,7 +173,7 @@
     </message>
     <message>
       <source>Torque divider, with and without its implement</source>
-      <translation>Двухпоточная передача с навесным оборудованием и без него</translation>
+      <translation>Делитель момента с навесным оборудованием и без него</translation>
     </message>
     <message>
       <source>The rated crawler drives an implement pump. With the pump idle the converter takes more torque and rejects more heat, and on a hot day the cooler takes less. All data are illustrative.</source>

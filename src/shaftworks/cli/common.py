@@ -6,7 +6,7 @@ import json
 import re
 import sys
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any, Literal
 
@@ -18,7 +18,7 @@ from shaftworks.core.formats.strict_json import format_json, parse_json
 from shaftworks.core.inputs.entries import applicable, find_entry
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
-from shaftworks.core.text.wording import Presenter, Text, tr
+from shaftworks.core.text.wording import Presenter, Text, Wording, tr
 from shaftworks.engineering.library.catalogue import find
 from shaftworks.engineering.library.fields import Preset
 from shaftworks.files.project_file import load
@@ -102,7 +102,8 @@ def print_readable_json(data: Any) -> None:
     print(re.sub(r"[^\x00-\x7f]", lambda found: json.dumps(found[0])[1:-1], format_json(data)))
 
 
-def print_table(table: Table, presenter: Presenter) -> None:
+def print_table(table: Table, presenter: Presenter, bands: Mapping[int, Wording] | None = None) -> None:
+    """`bands` are titles that stand before some rows."""
     columns = [
         [
             presenter.heading(c.label, c.dimension),
@@ -112,7 +113,9 @@ def print_table(table: Table, presenter: Presenter) -> None:
     ]
     widths = [max(map(len, column)) for column in columns]
     print(f"\n{presenter.text(table.title)}")
-    for row in zip(*columns, strict=True):
+    for number, row in enumerate(zip(*columns, strict=True), -1):
+        if bands and number in bands:
+            print(f" {presenter.text(bands[number])}:")
         print("  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
     if table.caption:
         print(f"  {presenter.text(table.caption)}")

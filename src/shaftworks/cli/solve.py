@@ -1,12 +1,17 @@
 import argparse
+from dataclasses import replace
 from typing import Any
 
 from shaftworks.calculations import calculation_for
 from shaftworks.cli import common
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.cases.table import CasesTable, tabulate_cases
+from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.results.result import Result, verdict_of
 from shaftworks.core.results.summary import checks_table, library_table, values_table
 from shaftworks.core.text.wording import Presenter, tr
+
+_CASES_ABREAST = 6
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -14,8 +19,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the whole result as JSON, in SI")
 
 
-def print_summary(calculation: Calculation[Any, Any], result: Result, presenter: Presenter) -> None:
+def _print_cases(grid: CasesTable, presenter: Presenter) -> None:
+    """The table of checks names the governing cases."""
+    labels, *cases, _ = grid.table.columns
+    for start in range(0, len(cases), _CASES_ABREAST):
+        columns = [labels, *cases[start : start + _CASES_ABREAST]]
+        common.print_table(replace(grid.table, columns=columns), presenter, grid.bands)
+
+
+def print_summary(
+    calculation: Calculation[Any, Any], result: Result, presenter: Presenter, inputs: Inputs | None = None
+) -> None:
+    """With `inputs`, the cases are shown too."""
     common.print_table(values_table(calculation.outputs, result, presenter), presenter)
+    if inputs and result.cases:
+        _print_cases(tabulate_cases(calculation.outputs, inputs, result, presenter), presenter)
     if result.checks:
         common.print_table(checks_table(result.checks), presenter)
     if result.notices:
@@ -34,9 +52,10 @@ def print_summary(calculation: Calculation[Any, Any], result: Result, presenter:
 def run(arguments: argparse.Namespace) -> None:
     project = common.read_project(arguments)
     calculation = calculation_for(project.kind)
-    result = calculation.result_of(project, calculation.validate(project.inputs), common.terminal_progress())
+    inputs = calculation.validate(project.inputs)
+    result = calculation.result_of(project, inputs, common.terminal_progress())
     if arguments.json:
         common.print_json(result.to_json())
     else:
         common.print_heading(calculation.title, project)
-        print_summary(calculation, result, common.presenter_of(arguments))
+        print_summary(calculation, result, common.presenter_of(arguments), inputs)

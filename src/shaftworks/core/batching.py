@@ -39,10 +39,11 @@ class Batching(Generic[InputsT]):
 
 @dataclass(frozen=True, eq=False)
 class Batch:
-    """Many designs: an array for each value; for each check its label, its field, its pass flags and its `scaled_margin`;
-    for each range that some design leaves, those that do; and for each check whose method has an error, the designs
-    `within_error` of its limit.
-    For the cases, it also keeps what the program has `chosen` for each design, and the `shared_choices`.
+    """Many designs: an array for each value, and for each check its label, field, pass flags and `scaled_margin`.
+
+    ranges_left:   for each range that some design leaves, those that do.
+    within_error:  for each check whose method has an error, the designs that near to its limit.
+    chosen:        for the cases, what the program chose for each design. `shared_choices` hold for all.
 
     Where `solved` is false the other arrays mean nothing, and a single solve gives the answer or the reason.
     """

@@ -109,13 +109,16 @@ class Solver(Generic[InputsT, StateT]):
         """Raises `InputError` where the inputs contradict each other or have no answer. A case never does."""
         # NaN marks what has no answer, so what the arithmetic meets on the way is of no interest.
         with np.errstate(all="ignore"):
-            result = self._solve_point(inputs, progress)
-            tables, taken = self.tables(inputs, result), list(self.library_values(inputs, result))
+            result = self.add_tables(inputs, self._solve_point(inputs, progress))
             held = with_changes(inputs, result.chosen) if job.cases else inputs
             cases = [self._solve_case(held, case, progress) for case in job.cases]
-        return apply_acceptances(
-            join_cases(replace(result, tables=tables, library_values=taken, job=job), cases)
-        )
+        return apply_acceptances(join_cases(replace(result, job=job), cases))
+
+    def add_tables(self, inputs: InputsT, result: Result[StateT]) -> Result[StateT]:
+        """And the library's values: what the result of a case goes without until it is looked at."""
+        with np.errstate(all="ignore"):
+            tables, library_values = self.tables(inputs, result), list(self.library_values(inputs, result))
+        return replace(result, tables=tables, library_values=library_values)
 
     def _solve_case(self, held: InputsT, case: Case, progress: Progress) -> CaseResult[StateT]:
         progress.check()

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
-from shaftworks.calculations.transmission.inputs.dimensions import LIFE
 from shaftworks.calculations.transmission.inputs.rating import Gears
 from shaftworks.calculations.transmission.model import gears as mesh
 from shaftworks.calculations.transmission.model.loads import LIFE_FORMULA_LOADS
@@ -14,7 +13,7 @@ from shaftworks.calculations.transmission.model.schemes import USUAL_PLANETARY_R
 from shaftworks.calculations.transmission.state import TransmissionResult, TransmissionState
 from shaftworks.core.results.result import Check, RangeFlag, Unchecked
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.dimensions import LENGTH, NUMBER, POWER, SHAFT_SPEED, STRESS
+from shaftworks.core.units.dimensions import LENGTH, LIFE, NUMBER, POWER, SHAFT_SPEED, STRESS
 from shaftworks.core.values import Values
 
 # The engine may be pulled down to this fraction of the speed of peak torque, unless a limit is entered.

@@ -4,7 +4,6 @@ from shaftworks.calculations.transmission.inputs.dimensions import (
     C_FACTOR,
     FUEL_FLOW,
     LAMBDA,
-    LIFE,
     SPECIFIC_FUEL,
 )
 from shaftworks.core.results.result import Output, OutputTable
@@ -14,6 +13,7 @@ from shaftworks.core.units.dimensions import (
     FRACTION,
     GROUND_SPEED,
     LENGTH,
+    LIFE,
     MASS,
     POWER,
     SHAFT_SPEED,

@@ -18,11 +18,11 @@ from shaftworks.core.inputs.records import (
 )
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text, labelled
-from shaftworks.core.units.dimensions import NUMBER, TIME
+from shaftworks.core.units.dimensions import LIFE, NUMBER
 from shaftworks.core.units.parsing import parse_quantity
 
 MAX_CASES, MAX_ACCEPTED = 200, 100
-DURATION = Quantity(Text("Duration"), "t", TIME, minimum=0)
+DURATION = Quantity(Text("Duration"), "t", LIFE, minimum=0)
 JOB_FORMS = {
     "cases": records_form(MAX_CASES, name=TEXT_FORM, duration=NUMBER_FORM, set=CHANGES_FORM),
     "accepted": records_form(MAX_ACCEPTED, code=TEXT_FORM, reason=TEXT_FORM, extent=NUMBER_FORM),

@@ -11,7 +11,7 @@ from shaftworks.core.text.wording import Text
 
 # The code of the check, and of the warnings, that there are only while a case has no solution.
 UNSOLVED_CASES = "unsolved-cases"
-OTHER_POINTS = Unchecked("other-operating-points", Text("Other operating points."), "cases")
+OTHER_POINTS = Unchecked("other-operating-points", Text("Other operating points"), "cases")
 
 
 def _reserve(check: Check) -> tuple[bool, bool, float]:

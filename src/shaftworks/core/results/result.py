@@ -262,7 +262,7 @@ def _notice_json(notice: Notice) -> dict[str, object]:
 
 @dataclass(frozen=True, eq=False)
 class CaseResult(Generic[StateT]):
-    """`outcome` has no tables. Solving `inputs`, the held design in this case, gives a whole result."""
+    """`inputs` are the held design in this case. `Solver.add_tables` makes its result whole."""
 
     case: Case
     outcome: Result[StateT] | Problem

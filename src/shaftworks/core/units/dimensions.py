@@ -109,6 +109,7 @@ PER_LENGTH = define(
 )
 ANGLE = define("angle", Unit("deg", math.pi / 180, "°", "°"), Unit("rad", 1, "рад"))
 TIME = define("time", Unit("s", 1, "с"), Unit("min", 60, "мин"), Unit("h", 3600, "ч"))
+LIFE = define("life", *TIME.units, defaults="h")
 SHAFT_SPEED = define("shaft_speed", Unit("rpm", _RPM, "об/мин"), Unit("rad/s", 1, "рад/с"))
 VELOCITY = define("velocity", Unit("m/s", 1, "м/с"), Unit("ft/s", _FOOT, "фут/с"), defaults="m/s m/s ft/s")
 GROUND_SPEED = define(

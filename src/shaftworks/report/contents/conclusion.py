@@ -14,7 +14,7 @@ def listed(opening: Text, items: Sequence[Paragraph]) -> list[Paragraph]:
     return [Paragraph(opening), *items] if items else []
 
 
-def _check(check: Check) -> Paragraph:
+def check_item(check: Check) -> Paragraph:
     line = labelled(check.label, comparison(check))
     if check.passed and check.margin is not None:
         line = Text(
@@ -56,20 +56,29 @@ def _statement(findings: Findings) -> Paragraph:
     return Paragraph(Text("The requirements that were checked are met ({total} of {total}).", total=total))
 
 
+def _cases(findings: Findings) -> list[Paragraph]:
+    count = len(findings.result.cases)
+    sentence = Text("Each is given at its worst over the main point and the cases ({count}).", count=count)
+    return [Paragraph(sentence)] if count else []
+
+
 def conclusion(findings: Findings) -> list[Paragraph]:
     checks = findings.result.checks
     return [
         _statement(findings),
-        *listed(Text("These requirements are not met:"), [_check(c) for c in checks if not c.passed]),
+        *_cases(findings),
+        *listed(Text("These requirements are not met:"), [check_item(c) for c in checks if not c.passed]),
         *listed(
             Text("These requirements are met by less than the method's own error, so they are not proven:"),
-            [_check(c) for c in checks if c.is_marginal],
+            [check_item(c) for c in checks if c.is_marginal],
         ),
         *listed(
-            Text("These requirements are met:"), [_check(c) for c in checks if c.passed and not c.is_marginal]
+            Text("These requirements are met:"),
+            [check_item(c) for c in checks if c.passed and not c.is_marginal],
         ),
         *listed(Text("The main results are:"), [_headline(findings, each) for each in findings.headlines]),
         *findings.notices("warning"),
+        *findings.accepted_warnings(),
         *findings.starting_values(),
         *listed(Text("The calculation does not cover the following:"), findings.unchecked()),
     ]

@@ -6,6 +6,8 @@ from functools import cached_property
 from typing import Any
 
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.cases.grid import MAIN_POINT
+from shaftworks.core.errors import excerpt
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.inputs.entries import entries, entries_of
 from shaftworks.core.inputs.fields import Inputs
@@ -66,7 +68,10 @@ class Findings:
         return [Paragraph(sentence, _ROLES[found.state]), *self.starting_values()]
 
     def notices(self, severity: str) -> list[Paragraph]:
-        return [_notice(notice) for notice in self.result.notices if notice.severity == severity]
+        return [_notice(n) for n in self.result.notices if n.severity == severity and not n.is_accepted]
+
+    def accepted_warnings(self) -> list[Paragraph]:
+        return [Paragraph(notice.message) for notice in self.result.notices if notice.is_accepted]
 
     def unchecked(self) -> list[Paragraph]:
         labels = {e.path: e.full_label for e in entries(self.calculation.inputs, self.project.inputs)}
@@ -93,6 +98,9 @@ class Findings:
             Column(Text("Margin"), [check.margin for check in checks], FRACTION, 3),
             Column(Text("Verdict"), [verdict(check) for check in checks]),
         ]
+        if self.result.cases:
+            names = [excerpt(check.case) if check.case else MAIN_POINT for check in checks]
+            columns.append(Column(Text("Governing case"), names))
         caption = Text("The margin is the reserve as a fraction of the limit; a limit of zero has none.")
         failed = frozenset(row for row, check in enumerate(checks) if not check.passed)
         marginal = frozenset(row for row, check in enumerate(checks) if check.is_marginal)
@@ -115,7 +123,7 @@ class Findings:
         blocks: list[Block] = [self._main_results(), *self.checks()]
         groups: Sequence[tuple[Text, list[Paragraph]]] = (
             (Text("Not checked"), self.unchecked()),
-            (Text("Notices"), self.notices("warning") + self.notices("info")),
+            (Text("Notices"), self.notices("warning") + self.accepted_warnings() + self.notices("info")),
         )
         for title, lines in groups:
             blocks += [Paragraph(title, "subheading"), *lines] if lines else []

@@ -103,7 +103,7 @@ def arranged(
     method = rest.pop("method", None)
     if conditions := [*(method.blocks if method else ()), *findings.notices("info")]:
         yield Section("method", Text("Conditions and assumptions"), conditions)
-    ordered = [rest.pop(name) for name in ("steps", "values") if name in rest]
+    ordered = [rest.pop(name) for name in ("steps", "values", "cases") if name in rest]
     if overview:
         others = [block for block in overview.blocks if not _shows_the_design(block)]
         ordered.append(

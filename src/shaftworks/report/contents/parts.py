@@ -18,6 +18,7 @@ from shaftworks.core.results.summary import values_table
 from shaftworks.core.results.working import explain_steps
 from shaftworks.core.text.wording import Amount, Presenter, Text
 from shaftworks.report.contents import gost, plain
+from shaftworks.report.contents.cases import case_blocks
 from shaftworks.report.contents.citations import CitingPresenter, cited, sources_in, sources_section
 from shaftworks.report.contents.document import (
     Block,
@@ -99,6 +100,11 @@ class Contents:
             Part("method", Text("Method and its limits"), self._method),
             Part("steps", Text("Worked steps"), self._steps),
             Part("values", Text("All results"), self._values),
+            *(
+                [Part("cases", Text("Operating cases"), partial(case_blocks, findings))]
+                if result.cases
+                else []
+            ),
             *pages[1:],
             *([Part("studies", Text("Saved studies"), self._studies)] if project.studies else []),
         ]

@@ -10,7 +10,7 @@ from shaftworks.core.units.dimensions import FRACTION, STRESS
 
 
 def build(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list[Figure]:
-    checks = [check for check in result.checks if check.dimension is STRESS]
+    checks = [check for check in result.own_checks if check.dimension is STRESS]
     table = Table(
         Text("Nominal stresses, preliminary"),
         [

@@ -7,7 +7,6 @@ from shaftworks.calculations.transmission.inputs.dimensions import (
     FUEL_FLOW,
     K_FACTOR,
     LAMBDA,
-    LIFE,
     RPM,
     SPECIFIC_FUEL,
 )
@@ -19,7 +18,7 @@ from shaftworks.calculations.transmission.model.schemes import SCHEMES
 from shaftworks.core.inputs.fields import Choice, Group, Inputs, Numbers, Quantity
 from shaftworks.core.inputs.table_field import TableColumn, TableData, TableField
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.dimensions import DENSITY, FRACTION, LENGTH, MASS, POWER, SHAFT_SPEED, TORQUE
+from shaftworks.core.units.dimensions import DENSITY, FRACTION, LENGTH, LIFE, MASS, POWER, SHAFT_SPEED, TORQUE
 
 CONVERTER_TABLE, ENGINE_TABLE = "converter.characteristic", "engine.full_load"
 _SLOWEST, _FASTEST = 10 * RPM, 100_000 * RPM

@@ -1,6 +1,6 @@
 """Kinds of quantity that only the transmission has."""
 
-from shaftworks.core.units.dimensions import MASS, POWER, SHAFT_SPEED, TIME, TORQUE, Unit, define
+from shaftworks.core.units.dimensions import MASS, POWER, SHAFT_SPEED, TORQUE, Unit, define
 
 RPM = SHAFT_SPEED.unit("rpm").factor
 _LBF_FT = TORQUE.unit("lbf*ft").factor
@@ -47,7 +47,6 @@ SPECIFIC_FUEL = define(
     defaults="g/(kW*h) g/(metric_horsepower*h) lb/(hp*h)",
     si=Unit("kg/J", 1, "кг/Дж"),
 )
-LIFE = define("life", TIME.unit("h"), si=TIME.si)
 ROOT_OF_STRESS = define(
     "root_of_stress", Unit("MPa^0.5", 1e3, "√МПа", "√MPa"), Unit("Pa^0.5", 1, "√Па", "√Pa")
 )
