@@ -45,6 +45,7 @@ class CasesModel(TypedTableModel):
         # Rows that stay although no case has a value in them.
         self._kept_paths: set[str] = set()
         self._places: list[int | None] = []
+        self._cells: dict[Place, GridCell] = {}
         self._rows = self._columns = 0
         self._before: Project = document.project
         self._committed: Cases = ()
@@ -70,6 +71,7 @@ class CasesModel(TypedTableModel):
         outputs = [output for output in calculation.outputs if output.headline or self.shows_all_results]
         self.calculated = calculated_rows(outputs, solved.result, presenter) if solved else []
         self._places = [0, *self._match_cases(solved.project.cases if solved else ())]
+        self._cells = {}
         self._resize(len(self.inputs) + len(self.calculated), len(self.cases) + 1)
         self.refreshed.emit()
 
@@ -170,6 +172,11 @@ class CasesModel(TypedTableModel):
         return cell
 
     def cell_at(self, row: int, column: int) -> GridCell:
+        if (row, column) not in self._cells:
+            self._cells[row, column] = self._make_cell(row, column)
+        return self._cells[row, column]
+
+    def _make_cell(self, row: int, column: int) -> GridCell:
         if not 0 <= column <= len(self.cases):
             return GridCell()
         if typed := self.input_at(row):
@@ -208,7 +215,7 @@ class CasesModel(TypedTableModel):
         if role == Role.ForegroundRole:
             is_faint = cell.colour == "faint"
             return (
-                colours.tint(colours.ink, 0.42)
+                colours.tint(colours.ink, 0.5)
                 if is_faint
                 else colours.tint(getattr(colours, cell.colour), 1)
             )

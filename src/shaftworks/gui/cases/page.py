@@ -141,7 +141,7 @@ class CasesPage(QWidget):
 
     def _fade(self) -> None:
         self.model.is_outdated = not self._document.solver.current
-        self.grid.viewport().update()
+        self.model.refresh()
 
     def _show_hint(self) -> None:
         at = self.grid.currentIndex()

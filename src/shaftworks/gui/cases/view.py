@@ -15,12 +15,12 @@ from shaftworks.gui.widgets import theme
 from shaftworks.gui.widgets.controls import literal, tooltip
 from shaftworks.gui.widgets.table_grid import HEADING_SIZE, ROW_HEIGHT
 
-_COLUMN_WIDTH, _PADDING = 118, 6
+_COLUMN_WIDTH, _TWO_LINES, _PADDING = 118, 36, 6
 _LABELS_FRACTION = 0.42
 
 
 class _Labels(QHeaderView):
-    """Down: each row's label and unit. Across: the number of each case, or its name once that has scrolled away."""
+    """Down: each row's label and unit. Across: the number of each case, and its name once that has scrolled away."""
 
     def __init__(self, orientation: Qt.Orientation, grid: "CasesGrid") -> None:
         super().__init__(orientation, grid)
@@ -42,7 +42,8 @@ class _Labels(QHeaderView):
         painter.fillRect(rect, QColor(colours.line))
         painter.fillRect(rect.adjusted(0, 0, -1, -1), QColor(colours.window))
         if self._is_across:
-            text = self._grid.cases.name_at(section) if self._grid.rowAt(0) > 0 else str(section or "")
+            name = self._grid.cases.name_at(section) * (self._grid.rowAt(0) > 0)
+            text = f"{section or ''} {name}".strip()
             draw_text(painter, box, elided(text, box.width(), HEADING_SIZE), colours.muted, HEADING_SIZE)
         else:
             label, unit, is_heading = self._grid.cases.heading_at(section)
@@ -51,8 +52,9 @@ class _Labels(QHeaderView):
             draw_text(painter, box, unit, colours.muted, align=1)
 
     def viewportEvent(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and not self._is_across:
-            label = self._grid.cases.heading_at(self.logicalIndexAt(event.pos()))[0]
+        if isinstance(event, QHelpEvent) and (section := self.logicalIndexAt(event.pos())) >= 0:
+            cases = self._grid.cases
+            label = cases.name_at(section) if self._is_across else cases.heading_at(section)[0]
             QToolTip.showText(event.globalPos(), tooltip(label), self)
             return True
         return super().viewportEvent(event)
@@ -80,7 +82,10 @@ class CasesGrid(TableEditor):
         self.verticalHeader().viewport().update()
 
     def _follow_model(self) -> None:
-        """The reason why a case has no solution takes the place of its results."""
+        names = map(self.cases.name_at, range(1, self.cases.columnCount()))
+        is_long = any(text_width(name, bold=True) > _COLUMN_WIDTH - _PADDING for name in names)
+        self.setRowHeight(0, _TWO_LINES if is_long else ROW_HEIGHT)
+        # The reason why a case has no solution takes the place of its results.
         self.clearSpans()
         if (rows := len(self.cases.calculated) - 1) > 1:
             for column in filter(self.cases.reason_for, range(self.cases.columnCount())):
