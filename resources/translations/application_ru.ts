@@ -120,16 +120,16 @@
       <translation>Длительность</translation>
     </message>
     <message>
+      <source>“{input}” is the same in every case. A case cannot change the design or the method, only operating inputs and requirements.</source>
+      <translation>Параметр «{input}» одинаков во всех режимах. Режим не меняет ни конструкцию, ни методику: только условия работы и требования.</translation>
+    </message>
+    <message>
       <source>Case {number} needs a name.</source>
       <translation>Режиму {number} нужно название.</translation>
     </message>
     <message>
       <source>Two cases are named “{name}”.</source>
       <translation>Два режима называются «{name}».</translation>
-    </message>
-    <message>
-      <source>“{input}” is the same in every case. A case cannot change the design or the method, only operating inputs and requirements.</source>
-      <translation>Параметр «{input}» одинаков во всех режимах. Режим не меняет ни конструкцию, ни методику: только условия работы и требования.</translation>
     </message>
     <message>
       <source>Case “{name}”: {said}</source>

@@ -52,6 +52,146 @@
       <translation>В библиотеке уже есть другая запись «{name}». Выберите другое название.</translation>
     </message>
     <message>
+      <source>Its numbers need a unit, such as {units}.</source>
+      <translation>Для его чисел нужна единица, например {units}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>«{text}» — не число.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>да</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
+      <source>The file has no column “{name}”. Give its number, or one of {headings}.</source>
+      <translation>В файле нет столбца «{name}». Укажите его номер или один из заголовков: {headings}.</translation>
+    </message>
+    <message>
+      <source>It has values, but no heading.</source>
+      <translation>В нём есть значения, но нет заголовка.</translation>
+    </message>
+    <message>
+      <source>The table says gauge, but this input is an absolute pressure. Add the atmosphere's.</source>
+      <translation>В таблице давление избыточное, а этот параметр — абсолютное давление. Прибавьте атмосферное.</translation>
+    </message>
+    <message>
+      <source>The table says absolute, but this input is a gauge pressure. Subtract the atmosphere's.</source>
+      <translation>В таблице давление абсолютное, а этот параметр — избыточное давление. Вычтите атмосферное.</translation>
+    </message>
+    <message>
+      <source>“{heading}” does not say gauge or absolute. It is read as “{input}”.</source>
+      <translation>В заголовке «{heading}» не сказано, избыточное давление или абсолютное. Оно прочитано как «{input}».</translation>
+    </message>
+    <message>
+      <source>“{other}” gives “{input}” too.</source>
+      <translation>Параметр «{input}» уже задан столбцом «{other}».</translation>
+    </message>
+    <message>
+      <source>Columns left out: {headings}.</source>
+      <translation>Пропущены столбцы: {headings}.</translation>
+    </message>
+    <message>
+      <source>Column “{heading}”: {cause}</source>
+      <translation>Столбец «{heading}»: {cause}</translation>
+    </message>
+    <message>
+      <source>It is not known. The nearest name is “{known}”.</source>
+      <translation>Такой параметр неизвестен. Ближайшее название — «{known}».</translation>
+    </message>
+    <message>
+      <source>It may be any of: {subjects}.</source>
+      <translation>Подходит несколько параметров: {subjects}.</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Результаты</translation>
+    </message>
+    <message>
+      <source>The file has no sheet “{name}”.</source>
+      <translation>В файле нет листа «{name}».</translation>
+    </message>
+    <message>
+      <source>No table was found: it needs headings, and values under them.</source>
+      <translation>Таблица не найдена: нужны заголовки и значения под ними.</translation>
+    </message>
+    <message>
+      <source>Several sheets may hold the table: {sheets}.</source>
+      <translation>Таблица может быть на нескольких листах: {sheets}.</translation>
+    </message>
+    <message>
+      <source>Two cases are named “{name}”.</source>
+      <translation>Два режима называются «{name}».</translation>
+    </message>
+    <message>
+      <source>Case</source>
+      <translation>Режим</translation>
+    </message>
+    <message>
+      <source>{path} has no effect with the choices made in this project.</source>
+      <translation>{path} не влияет на расчёт при выбранных в проекте вариантах.</translation>
+    </message>
+    <message>
+      <source>With those that it has, the project would have {count} cases. The limit is {limit}.</source>
+      <translation>Вместе с имеющимися число режимов в проекте составило бы {count}. Допускается не более {limit}.</translation>
+    </message>
+    <message>
+      <source>Cases added ({count}): {names}.</source>
+      <translation>Добавлены режимы ({count}): {names}.</translation>
+    </message>
+    <message>
+      <source>Cases replaced ({count}): {names}.</source>
+      <translation>Заменены режимы ({count}): {names}.</translation>
+    </message>
+    <message>
+      <source>Cases kept ({count}): {names}.</source>
+      <translation>Оставлены режимы ({count}): {names}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is left out: the main point is edited in the form.</source>
+      <translation>«{name}» пропущен: основной режим задаётся в форме.</translation>
+    </message>
+    <message>
+      <source>Left out as notes or totals: rows {rows}.</source>
+      <translation>Пропущены как примечания или итоги строки: {rows}.</translation>
+    </message>
+    <message>
+      <source>Left out as notes or totals: columns {rows}.</source>
+      <translation>Пропущены как примечания или итоги столбцы: {rows}.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more or fewer cells than there are headings.</source>
+      <translation>В строке {row} число ячеек не совпадает с числом заголовков.</translation>
+    </message>
+    <message>
+      <source>{label} [{unit}]</source>
+      <translation>{label} [{unit}]</translation>
+    </message>
+    <message>
+      <source>“{heading}” → {meant}</source>
+      <translation>«{heading}» → {meant}</translation>
+    </message>
+    <message>
+      <source>Columns: {columns}.</source>
+      <translation>Столбцы: {columns}.</translation>
+    </message>
+    <message>
+      <source>The table has {count} rows, and at most {limit} are read.</source>
+      <translation>Строк в таблице: {count}, а допускается не более {limit}.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Примечания</translation>
+    </message>
+    <message>
       <source>Must be text.</source>
       <translation>Здесь нужен текст.</translation>
     </message>

@@ -386,6 +386,30 @@ Save it, or close it to discard it.</source>
       <translation>Режим</translation>
     </message>
     <message>
+      <source>{cause} Which is the decimal mark in this table?</source>
+      <translation>{cause} Какой десятичный разделитель в этой таблице?</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Точка</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Запятая</translation>
+    </message>
+    <message>
+      <source>{cause} Correct the table, or take this column out of it.</source>
+      <translation>{cause} Исправьте таблицу или удалите из неё этот столбец.</translation>
+    </message>
+    <message>
+      <source>Import cases</source>
+      <translation>Импорт режимов</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Таблицы</translation>
+    </message>
+    <message>
       <source>Name</source>
       <translation>Название</translation>
     </message>
@@ -432,16 +456,16 @@ Add the other cases in which it must work, and every check is judged in each of 
       <translation>Добавить параметр</translation>
     </message>
     <message>
+      <source>Import…</source>
+      <translation>Импорт…</translation>
+    </message>
+    <message>
       <source>All results</source>
       <translation>Все результаты</translation>
     </message>
     <message>
       <source>Table commands</source>
       <translation>Действия с таблицей</translation>
-    </message>
-    <message>
-      <source>Copy the values without their headings.</source>
-      <translation>Скопируйте значения без заголовков.</translation>
     </message>
     <message>
       <source>There are no more usual cases for this design.</source>
@@ -798,10 +822,6 @@ Your values are kept. When you save, the file's version goes to File › Earlier
     <message>
       <source>Columns</source>
       <translation>Столбцы</translation>
-    </message>
-    <message>
-      <source>Import…</source>
-      <translation>Импорт…</translation>
     </message>
     <message>
       <source>Shaftworks {version}

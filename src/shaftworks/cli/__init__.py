@@ -20,7 +20,7 @@ COMMANDS = {
     "size": ("size", "offer sizes that pass every check"),
     "examples": ("examples", "write the shipped example projects"),
     "schema": ("schema", "print the JSON Schema of project files"),
-    "import": ("import_table", "read an engine or converter table"),
+    "import": ("import_table", "read a table of an engine, a converter, a duty or operating cases"),
     "library": ("library", "search, extend or share the library of materials, oils, engines and converters"),
     "sweep": ("sweep", "solve a grid of inputs"),
     "seek": ("seek", "find the input that gives a target result"),

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from shaftworks.cli import common
+from shaftworks.cli.table_import.mission import import_cases
 from shaftworks.cli.table_import.options import curve_option, from_options, speed_option, with_advice
 from shaftworks.cli.table_import.storing import TABLES, store
 from shaftworks.core.errors import InputError
@@ -17,7 +18,7 @@ from shaftworks.files.table_import.sources.opening import from_file
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("kind", choices=TABLES)
+    parser.add_argument("kind", choices=[*TABLES, "cases"])
     parser.add_argument(
         "file",
         type=Path,
@@ -58,6 +59,9 @@ def _remark(notices: Iterable[Notice], presenter: Presenter) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
+    if arguments.kind == "cases":
+        _remark(import_cases(arguments), common.presenter_of(arguments))
+        return
     kind, progress = TABLES[arguments.kind], common.terminal_progress()
     blocks = find_blocks(from_file(arguments.file, kind, progress), kind, progress)
     corrections = from_options(

@@ -33,6 +33,14 @@ def can_vary_by_case(entry: Entry) -> bool:
     return entry.role in ("operating", "requirement")
 
 
+def refuse_in_case(entry: Entry) -> Text:
+    return Text(
+        "“{input}” is the same in every case. A case cannot change the design or the method, "
+        "only operating inputs and requirements.",
+        input=entry.full_label,
+    )
+
+
 def check_job(stored: Record, model: type[Inputs], draft: Draft) -> None:
     """Refuse what the window could not show: unknown keys and paths, and entries of the wrong shape."""
     check_record(stored, JOB_FORMS, model, "")
@@ -67,12 +75,7 @@ def _case_problems(project: Project, model: type[Inputs]) -> Iterator[Problem]:
             yield Problem(f"{place}.duration", in_case(name, labelled(DURATION.label, error.message)))
         for path in stored.get("set") or {}:
             if not can_vary_by_case(entry := find_entry(model, project.inputs, path)):
-                message = Text(
-                    "“{input}” is the same in every case. A case cannot change the design or the method, "
-                    "only operating inputs and requirements.",
-                    input=entry.full_label,
-                )
-                yield Problem(f"{place}.set.{path}", in_case(name, message))
+                yield Problem(f"{place}.set.{path}", in_case(name, refuse_in_case(entry)))
 
 
 def in_case(name: str, said: Text) -> Text:

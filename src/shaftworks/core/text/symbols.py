@@ -28,8 +28,11 @@ _RUSSIAN = {
 
 def subscript(index: str) -> str:
     """What follows the first "_" of a symbol, as it is printed."""
-    words = _RUSSIAN if language.current() == "ru" else {}
-    return ",".join(words.get(part, part) for part in re.split("[,_]", index))
+    return russian_subscript(index) if language.current() == "ru" else index.replace("_", ",")
+
+
+def russian_subscript(index: str) -> str:
+    return ",".join(_RUSSIAN.get(part, part) for part in re.split("[,_]", index))
 
 
 def runs(text: str) -> tuple[tuple[str, bool], ...]:

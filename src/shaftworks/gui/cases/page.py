@@ -13,13 +13,12 @@ from shaftworks.core.inputs.drafts import changed
 from shaftworks.core.inputs.entries import Entry, applicable
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.text.wording import Text, tr
-from shaftworks.gui.cases import edits
+from shaftworks.gui.cases import edits, importing
 from shaftworks.gui.cases.commands import CaseCommands
 from shaftworks.gui.cases.model import CasesModel
 from shaftworks.gui.cases.view import CasesGrid
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.gui.widgets import dialogs
 from shaftworks.gui.widgets.controls import StatusLine, TextLabel, button, icon_button, laid_out, literal
 from shaftworks.gui.widgets.progress_strip import PATIENCE_MS
 
@@ -60,6 +59,9 @@ class CasesPage(QWidget):
         inputs.aboutToShow.connect(partial(self._list_inputs, inputs))
         self.input_button.setMenu(inputs)
         self._buttons.addWidget(self.input_button)
+        self.import_button = self.add_button(
+            tr("Import…"), partial(importing.import_file, self, self._document)
+        )
         # Other sources of cases go here, with `add_button`.
         self._buttons.addStretch(1)
         self.all_results, self._more = QCheckBox(tr("All results")), icon_button("more", tr("Table commands"))
@@ -77,7 +79,7 @@ class CasesPage(QWidget):
 
     def import_pasted_table(self, text: str) -> None:
         """A table with headings of its own, such as a mission."""
-        dialogs.tell(self, tr("Copy the values without their headings."))
+        self.commands.run(partial(importing.import_text, self, self._document, text))
 
     def _connect(self) -> None:
         grid, solver = self.grid, self._document.solver

@@ -3,11 +3,11 @@
 import logging
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QLabel, QMessageBox, QWidget
 
 from shaftworks.core.errors import InputError, RunError
 from shaftworks.core.folders import home
@@ -68,6 +68,19 @@ def ask(parent: QWidget, question: str, answers: Mapping[str, str]) -> str | Non
 def ask_text(parent: QWidget, label: str, text: str) -> str | None:
     answer, accepted = QInputDialog.getText(parent, "Shaftworks", label, text=text)
     return answer if accepted else None
+
+
+def ask_choice(parent: QWidget, label: str, options: Sequence[str]) -> str | None:
+    dialog = QInputDialog(parent)
+    dialog.setWindowTitle("Shaftworks")
+    dialog.setLabelText(label)
+    dialog.setComboBoxItems(options)
+    for each in dialog.findChildren(QLabel):
+        each.setTextFormat(Qt.TextFormat.PlainText)
+        each.setWordWrap(True)
+    is_accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    dialog.deleteLater()
+    return dialog.textValue() if is_accepted else None
 
 
 def file_stem(title: str) -> str:

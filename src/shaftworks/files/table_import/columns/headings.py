@@ -72,18 +72,18 @@ class Match:
         return 2 if self.meaning.column.dimension.si.code else 3
 
 
-def _unwrapped(text: str) -> str:
+def unwrap_unit(text: str) -> str:
     text = re.sub(r"^(?:in|в) ", "", text.strip(" ,;:=_/<>*"))
     while len(text) > 1 and text[0] + text[-1] in ("[]", "()", "{}"):
         text = text[1:-1].strip(" *")
     return "" if _NO_UNIT.fullmatch(text.lower()) else text
 
 
-def _splits(text: str) -> Iterator[tuple[str, str, bool]]:
+def split_heading(text: str) -> Iterator[tuple[str, str, bool]]:
     """Name, unit and whether punctuation marks the unit as one. The longest name comes first."""
     yield text, "", True
     for found in reversed(list(_BOUNDARY.finditer(text))):
-        yield text[: found.start()], _unwrapped(text[found.start() :]), found[0] not in " _/"
+        yield text[: found.start()], unwrap_unit(text[found.start() :]), found[0] not in " _/"
 
 
 def without_speed(text: str) -> tuple[str, float | None]:
@@ -106,7 +106,7 @@ def _units(spelling: str, meaning: Meaning) -> tuple[Unit | None, Unit | None]:
 
 def _match(text: str, meaning: Meaning, speed: float | None) -> Match | None:
     dimension, doubtful = meaning.column.dimension, None
-    for name, spelling, is_marked in _splits(text):
+    for name, spelling, is_marked in split_heading(text):
         # A sign such as % is no word, and must not be lost with the punctuation of the name.
         if re.search(r"[%√°^*]", name) or not is_named(meaning, f"{name} {speed:.0f}" if speed else name):
             continue
@@ -168,8 +168,8 @@ def stated_unit(heading: str, meaning: Meaning) -> Match:
     text, speed, exponent, place = _taken_apart(heading, meaning)
     said = Match(meaning, None, "", exponent, speed, place)
     splits = [
-        (_unwrapped(text), False),
-        *((unit, marked) for _, unit, marked in reversed(list(_splits(text)))),
+        (unwrap_unit(text), False),
+        *((unit, marked) for _, unit, marked in reversed(list(split_heading(text)))),
     ]
     for spelling, _ in splits:
         if (meaning.column.dimension.si.code or spelling == "%") and (units := _units(spelling, meaning))[0]:
@@ -180,7 +180,7 @@ def stated_unit(heading: str, meaning: Meaning) -> Match:
 def is_only_a_unit(heading: str, meaning: Meaning) -> bool:
     if not meaning.column.dimension.si.code:
         return False
-    return _units(_unwrapped(_taken_apart(heading, meaning)[0]), meaning)[0] is not None
+    return _units(unwrap_unit(_taken_apart(heading, meaning)[0]), meaning)[0] is not None
 
 
 def is_only_a_scale(text: str) -> bool:

@@ -25,6 +25,9 @@ _WORDS = {
         r"gas|air|rate|mass|measured|seal|массов\w+|газа|воздуха|измеренн\w+",
     ),
     "clearance": Words(r"clearance|gap|c|δ|h|зазор", r"free|radial|свободный|радиальный"),
+    "shaft_speed": Words(r"speed|частота|обороты", r"shaft|rotor|rotation\w*|вращения|вала|ротора"),
+    "pump_speed": Words(r"speed|n ?[1н]?|частота|обороты", r"pump|impeller|вращения|насос\w*|колеса"),
+    "fluid.temperature": Words(r"temp|temperature|температура", r"oil|working|масла|рабочая"),
     "head": Words(r"head|h|hr|hp|напор", r"reactor|stator|r|реактора|реакторе|в|на|р"),
 }
 
@@ -52,7 +55,7 @@ def _pattern(alternatives: str) -> re.Pattern[str]:
 
 
 @functools.cache
-def _russian() -> dict[str, str]:
+def russian_catalogue() -> dict[str, str]:
     """The catalogues are read as XML, since labels in either language count whichever is in force."""
     return {
         message.findtext("source", ""): message.findtext("translation", "")
@@ -77,7 +80,7 @@ def is_named(meaning: Meaning, name: str) -> bool:
         return False
     labels = [column.name, column.label.template, str(column.label)]
     if re.search("[а-я]", name):
-        labels.append(_russian().get(column.label.template, ""))
+        labels.append(russian_catalogue().get(column.label.template, ""))
     if words in map(words_of, labels):
         return True
     known = meaning.words or _WORDS.get(column.name)

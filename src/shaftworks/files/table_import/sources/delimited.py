@@ -45,10 +45,26 @@ def split_line(line: str, delimiter: str) -> list[str]:
     return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
 
 
+def _sample(lines: Sequence[str]) -> list[str]:
+    filled = (line[:500] for line in lines if line.strip() and not _COMMENT.match(line))
+    return list(itertools.islice(filled, _SAMPLED_LINES))
+
+
+def _delimiter_of_words(lines: Sequence[str]) -> str:
+    """A row may have one number or none, so the rows that a mark parts are counted. A tab also suits a lone column."""
+    sample = _sample(lines)
+    parted = {mark: [line for line in sample if len(split_line(line, mark)) > 1] for mark in "\t;|,"}
+    enough = max(min(2, len(sample)), max(map(len, parted.values())) / 2)
+    for mark, found in parted.items():
+        if len(found) >= enough and not all(map(is_numeric, found)):
+            return mark
+    has_spaces = any(sum(map(is_numeric, _split_at_spaces(line))) > 1 for line in sample)
+    return " " if has_spaces else "\t"
+
+
 def _delimiter(lines: Sequence[str]) -> str:
     """A comma or a space may belong to a number, so they count only where nothing else parts the cells."""
-    filled = (line[:500] for line in lines if line.strip() and not _COMMENT.match(line))
-    sample = list(itertools.islice(filled, _SAMPLED_LINES))
+    sample = _sample(lines)
     split = {mark: [split_line(line, mark) for line in sample] for mark in "\t;|, "}
     numbers = {
         mark: [count for cells in rows if (count := sum(is_numeric(tidy(cell)) for cell in cells)) > 1]
@@ -96,7 +112,9 @@ def _without_trailing_comment(cells: list[str]) -> list[str]:
     return cells
 
 
-def read_delimited(text: str, order: FixedOrder | None, progress: Progress) -> Sheet:
+def read_delimited(
+    text: str, order: FixedOrder | None, progress: Progress, *, has_words: bool = False
+) -> Sheet:
     if text.count("\n") > _MAX_LINES:
         raise InputError(Text("A table may hold at most {limit} rows.", limit=MAX_ROWS))
     lines = text.split("\n")
@@ -106,7 +124,7 @@ def read_delimited(text: str, order: FixedOrder | None, progress: Progress) -> S
         raise InputError(Text("A table may hold at most {limit} rows.", limit=MAX_ROWS))
     if declared := _DECLARED.fullmatch(lines[0]):
         lines[0] = ""
-    delimiter = declared[1] if declared else _delimiter(lines)
+    delimiter = declared[1] if declared else (_delimiter_of_words if has_words else _delimiter)(lines)
     rows: list[Row] = []
     budget = Budget(progress)
     for number, cells, is_comment in _records(lines, delimiter):

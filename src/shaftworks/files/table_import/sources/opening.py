@@ -15,37 +15,41 @@ from shaftworks.files.table_import.sources.scripts import read_script
 from shaftworks.files.table_import.sources.sheet import Sheet
 from shaftworks.files.table_import.sources.workbooks import is_workbook, read_workbook
 
-SUFFIXES = ("csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods", "json", "m", "mo")
+SHEET_SUFFIXES = ("csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods")
+SUFFIXES = (*SHEET_SUFFIXES, "json", "m", "mo")
 
 _MARKUP = re.compile(r"\s*+<(?:\?xml|!doctype|html|table)\b", re.IGNORECASE)
 
 
 def from_bytes(
-    data: bytes, kind: TableKind, suffix: str = "", progress: Progress | None = None
+    data: bytes, kind: TableKind | None, suffix: str = "", progress: Progress | None = None
 ) -> list[Sheet]:
+    """Without a `kind` the table is no curve: its cells may be words, and scripts and JSON are not read."""
     progress = progress or Progress()
     if is_workbook(data):
         return read_workbook(data, progress)
     if data.startswith(b"MATLAB "):
         raise InputError(Text("This is a binary MAT file. Write its arrays to a CSV file first."))
     text = decode(data)
-    if is_json(text):
+    if kind and is_json(text):
         return read_json(text, kind.maps, progress)
     if _MARKUP.match(text):
         raise InputError(
             Text("This is HTML or XML. Open it in a spreadsheet program, and save it as xlsx or CSV.")
         )
+    if not kind:
+        return [read_delimited(text, None, progress, has_words=True)]
     sheets = list[Sheet]()
     if is_table_file(text) or is_script(text):
         sheets = read_script(text, kind, progress)
     return sheets or [read_delimited(text, kind.orders.get(suffix.lower()), progress)]
 
 
-def from_file(path: Path, kind: TableKind, progress: Progress | None = None) -> list[Sheet]:
+def from_file(path: Path, kind: TableKind | None, progress: Progress | None = None) -> list[Sheet]:
     return from_bytes(read_bytes(path), kind, path.suffix, progress)
 
 
-def from_text(text: str, kind: TableKind, progress: Progress | None = None) -> list[Sheet]:
+def from_text(text: str, kind: TableKind | None, progress: Progress | None = None) -> list[Sheet]:
     if not text.strip():
         raise InputError(Text("The clipboard holds no text. Copy the table with its headings first."))
     if len(text) > MAX_FILE_BYTES:

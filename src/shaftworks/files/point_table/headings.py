@@ -1,0 +1,112 @@
+"""Which subject a heading names, and in what unit. A doubt is a question, never a guess."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+from shaftworks.core.errors import InputError, excerpt, nearest
+from shaftworks.core.tables.remarks import Question, few
+from shaftworks.core.text.wording import Text
+from shaftworks.core.units.dimensions import Unit
+from shaftworks.core.units.parsing import parse_unit
+from shaftworks.core.units.spellings import plain
+from shaftworks.files.point_table.subjects import REMARK, Subject, drop_zero_words, plain_symbol
+from shaftworks.files.table_import.columns.headings import split_heading
+from shaftworks.files.table_import.columns.unit_spellings import read_unit
+from shaftworks.files.table_import.columns.vocabulary import is_named, words_of
+
+_LONGEST = 160
+
+
+class Likeness(IntEnum):
+    NONE = 0
+    SYMBOL_IN_OTHER_CASE = 1
+    USUAL_WORDS = 2
+    SYMBOL = 3
+    SHARED_NAME = 4
+    OWN_NAME = 5
+
+
+@dataclass(frozen=True)
+class HeadingMatch:
+    """`spelling` is the unit as written, and `unit` is None if that is empty or does not suit the subject."""
+
+    subject: Subject
+    likeness: Likeness
+    spelling: str
+    unit: Unit | None
+
+    @property
+    def fits(self) -> bool:
+        return bool(self.unit) or not self.spelling
+
+    @property
+    def is_sure(self) -> bool:
+        """A lone letter may as well be the name of a point."""
+        return bool(self.unit) or (self.fits and self.likeness != Likeness.SYMBOL)
+
+
+def _likeness(name: str, subject: Subject) -> Likeness:
+    words, symbol = words_of(name), plain_symbol(name)
+    if words in subject.own_names:
+        return Likeness.OWN_NAME
+    if words in subject.shared_names:
+        return Likeness.SHARED_NAME
+    if symbol in subject.symbols:
+        return Likeness.SYMBOL
+    if (not subject.refusal and is_named(subject.meaning, name)) or (subject is REMARK and name == "№"):
+        return Likeness.USUAL_WORDS
+    is_alike = symbol.lower() in map(str.lower, subject.symbols)
+    return Likeness.SYMBOL_IN_OTHER_CASE if is_alike else Likeness.NONE
+
+
+def _matches(heading: str, subjects: Sequence[Subject], cell_unit: str) -> Iterator[HeadingMatch]:
+    for name, spelling, is_marked in split_heading(plain(drop_zero_words(heading))):
+        # A sign such as % is no word, and must not be lost with the punctuation of the name.
+        for subject in () if re.search(r"[%√°^*]", name) else subjects:
+            if likeness := _likeness(name, subject):
+                unit = read_unit(spelling, subject.meaning)
+                # A symbol in the other case of letters counts only where a unit confirms it.
+                is_known = likeness > Likeness.SYMBOL_IN_OTHER_CASE or read_unit(cell_unit, subject.meaning)
+                if unit or (is_marked and is_known):
+                    yield HeadingMatch(subject, likeness, spelling, unit)
+
+
+def match_heading(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> list[HeadingMatch]:
+    """The best ways to understand it: several if it is ambiguous. `cell_unit` follows a number below it."""
+    found = list(_matches(heading, subjects, cell_unit)) if len(heading) <= _LONGEST else []
+
+    def rank(match: HeadingMatch) -> tuple[bool, bool, Likeness]:
+        return match.fits, bool(match.unit or read_unit(cell_unit, match.subject.meaning)), match.likeness
+
+    best = max(map(rank, found), default=None)
+    return list({match.subject: match for match in reversed(found) if rank(match) == best}.values())[::-1]
+
+
+def require_unit(spelling: str, subject: Subject) -> Unit:
+    """Raises `InputError` with the cause, such as a gauge unit for an absolute pressure."""
+    return read_unit(spelling, subject.meaning) or parse_unit(spelling, subject.dimension)
+
+
+def column_question(heading: str, cause: Text) -> Question:
+    return Question(Text("Column “{heading}”: {cause}", heading=excerpt(heading), cause=cause), "column")
+
+
+def identify_column(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> HeadingMatch:
+    found = match_heading(heading, subjects, cell_unit)
+    if not found:
+        labels = [str(subject.label) for subject in subjects if not subject.refusal]
+        cause = Text("It is not known. The nearest name is “{known}”.", known=nearest(heading, labels))
+        raise column_question(heading, cause)
+    if refusal := all(match.subject.refusal for match in found) and found[0].subject.refusal:
+        raise column_question(heading, refusal)
+    if len(found) > 1:
+        keys = few([f"{match.subject.label} ({match.subject.key})" for match in found])
+        raise column_question(heading, Text("It may be any of: {subjects}.", subjects=keys))
+    try:
+        if not found[0].fits:
+            require_unit(found[0].spelling, found[0].subject)
+    except InputError as error:
+        raise column_question(heading, error.message) from None
+    return found[0]
