@@ -112,6 +112,10 @@
       <translation>Невыполненное условие принять нельзя: {check}.</translation>
     </message>
     <message>
+      <source>The accepted warning “{code}” does not apply to this design. Reason given: {reason}</source>
+      <translation>Принятое предупреждение «{code}» к этой конструкции не относится. Указанное обоснование: {reason}</translation>
+    </message>
+    <message>
       <source>Main point</source>
       <translation>Основной режим</translation>
     </message>

@@ -584,6 +584,34 @@ Add the other cases in which it must work, and every check is judged in each of 
       <translation>{label}: {was} (сейчас {now})</translation>
     </message>
     <message>
+      <source>Accept a warning</source>
+      <translation>Принять предупреждение</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Обоснование</translation>
+    </message>
+    <message>
+      <source>Why it is acceptable, such as a test record</source>
+      <translation>Почему это допустимо, например номер протокола испытаний</translation>
+    </message>
+    <message>
+      <source>Accept warning</source>
+      <translation>Принять</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <source>The reason is saved and printed in the report. The warning no longer colours the verdict, and returns if the values behind it get worse.</source>
+      <translation>Обоснование сохраняется и печатается в отчёте. Предупреждение больше не влияет на заключение и вернётся, если вызвавшие его значения ухудшатся.</translation>
+    </message>
+    <message>
+      <source>Withdraw an acceptance</source>
+      <translation>Отозвать принятие</translation>
+    </message>
+    <message>
       <source>Not now</source>
       <translation>Не сейчас</translation>
     </message>
@@ -644,12 +672,24 @@ Your values are kept. When you save, the file's version goes to File › Earlier
       <translation>Нажмите «Рассчитать» (F5).</translation>
     </message>
     <message>
+      <source>Withdraw</source>
+      <translation>Отозвать</translation>
+    </message>
+    <message>
       <source>Fix</source>
       <translation>Исправить</translation>
     </message>
     <message>
+      <source>Accept…</source>
+      <translation>Принять…</translation>
+    </message>
+    <message>
       <source>What changes…</source>
       <translation>Что изменится…</translation>
+    </message>
+    <message>
+      <source>Reason: {reason}</source>
+      <translation>Обоснование: {reason}</translation>
     </message>
     <message>
       <source>Not checked</source>
@@ -666,6 +706,10 @@ Your values are kept. When you save, the file's version goes to File › Earlier
     <message>
       <source>{passed}; minimum margin {margin} ({check})</source>
       <translation>{passed}; наименьший запас {margin} ({check})</translation>
+    </message>
+    <message>
+      <source>Accepted warnings: {count}</source>
+      <translation>Принятые предупреждения: {count}</translation>
     </message>
     <message>
       <source>Assumptions and notes: {count}</source>
@@ -946,10 +990,6 @@ Settings, log and recovery copies: {folder}</source>
     <message>
       <source>Value, or values parted by “;”</source>
       <translation>Значение или значения через «;»</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Отмена</translation>
     </message>
     <message>
       <source>Unexpected error: {error}

@@ -74,3 +74,9 @@ def test_an_accepted_range_returns_when_another_slot_leaves_it_further():
     accepted = accept_warning(project, solve(project), "long-slot", "The shaft is stiff")
     (notice,) = notices_of(solve(accepted.with_inputs({"turbine_stage2.length": "900 mm"})), "long-slot")
     assert notice.severity == "warning"
+
+
+def test_a_gap_that_is_narrowed_slightly_is_a_note():
+    project = example("brush-seal").with_inputs({"pressure_ratio": 2})
+    (notice,) = notices_of(solve(project), "gap-narrowed")
+    assert notice.severity == "info" and 0 < notice.extent < 0.1

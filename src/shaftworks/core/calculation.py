@@ -5,7 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Generic, Literal
 
-from shaftworks.core.cases.acceptance import apply_acceptances
+from shaftworks.core.cases.acceptance import (
+    apply_acceptances,
+    lacks_extents,
+    record_extents,
+    unused_acceptance_notes,
+)
 from shaftworks.core.cases.job import NO_JOB, Job
 from shaftworks.core.cases.reading import read_job
 from shaftworks.core.cases.usual import UsualCase
@@ -179,7 +184,13 @@ class Calculation(Generic[InputsT, StateT]):
         if message := comma_warning([[case.get("duration"), case.get("set")] for case in project.cases]):
             doubts.append(Notice("decimal-comma", "warning", message, "cases"))
         result = replace(result, notices=[*doubts, *result.notices], starting=self.starting_inputs(project))
-        return apply_acceptances(result)
+        return self.with_acceptances(project, inputs, result)
+
+    def with_acceptances(self, project: Project, inputs: InputsT, result: Result[StateT]) -> Result[StateT]:
+        """The result's job gets the extents that the project lacks, so that other designs are measured by this one."""
+        result = apply_acceptances(result)
+        job = self.job_of(record_extents(project, result), inputs) if lacks_extents(project) else result.job
+        return replace(result, notices=[*result.notices, *unused_acceptance_notes(project, result)], job=job)
 
     def outputs_of(self, result: Result) -> list[Output]:
         """The declared outputs that this result has, in declared order."""

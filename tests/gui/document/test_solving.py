@@ -11,6 +11,7 @@ from driving import PATIENCE_MS
 from support import case
 
 from shaftworks.calculations import geokhod
+from shaftworks.core.cases.acceptance import accept_warning
 from shaftworks.core.progress import Cancelled
 from shaftworks.core.text.wording import Text
 from shaftworks.gui.app import application
@@ -125,3 +126,17 @@ except ZeroDivisionError:
     print("caught")
 """
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "caught\n"
+
+
+def test_accepting_a_warning_keeps_the_result_of_a_long_run(designer, use_solver):
+    runs = []
+    use_solver(lambda arc, progress: runs.append(arc), on_request=lambda inputs: True)
+    designer.open(case("geokhod-3074", layout__outer_diameter="4500 mm"))
+    designer.press("F5")
+    designer.wait()
+    document = designer.document
+    before = document.solver.current.result
+    document.commit(accept_warning(document.project, before, "thick-wall", "It carries the gear"), "")
+    assert sum(notice.is_accepted for notice in document.solver.current.result.notices) == 1
+    document.undo_stack.undo()
+    assert document.solver.current.result.notices == before.notices and len(runs) == 1

@@ -150,7 +150,7 @@ class Notice:
     extent:  how bad a warning is, in any measure that grows as the values behind it get worse.
 
     The solver sets `extrapolates` on the warnings that word a `RangeFlag`, the `case` in which one is worst, and
-    the `acceptance` that the user has given it.
+    the `acceptance` that the user has given it. `message` then says so, and `bare_message` does not.
     """
 
     code: str
@@ -162,6 +162,7 @@ class Notice:
     extent: float = 0.0
     case: str | None = None
     acceptance: Acceptance | None = None
+    bare_message: Text | None = None
 
     @property
     def is_accepted(self) -> bool:

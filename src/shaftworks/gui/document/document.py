@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from shaftworks.calculations import calculation_for
+from shaftworks.core.cases.acceptance import record_extents
 from shaftworks.core.errors import InputError
 from shaftworks.core.formats.text_file import read_bytes
 from shaftworks.core.inputs.entries import applicable
@@ -131,8 +132,16 @@ class Document(QObject):
     def commit(self, project: Project, description: str, run: object = None) -> None:
         """One undoable step. Consecutive edits with the same `run`, such as keystrokes in a field, are one."""
         if project != self.project:
+            project = self._with_extents(project)
             self._is_keystroke = run is not None
             self.undo_stack.push(_Edit(self, project, description, run))
+
+    def _with_extents(self, edited: Project) -> Project:
+        """An acceptance that was written by hand is for the design as it stood before the edit."""
+        solved, before = self.solver.current, self.project
+        if solved and edited.accepted == before.accepted and edited.solved_part != before.solved_part:
+            return record_extents(edited, solved.result)
+        return edited
 
     @property
     def is_being_typed(self) -> bool:

@@ -56,7 +56,7 @@ def match_items(original: Sequence[Item], edited: Sequence[Item], *, by_place: b
         for new, after in changed.items():
             new_name = item_name(edited[new])
             is_alike = _is_alike(name, before, new_name, after) or (by_place and old == new)
-            if is_alike and item.get("type") == edited[new].get("type"):
+            if is_alike and all(item.get(key) == edited[new].get(key) for key in ("type", "code")):
                 keeps_name = bool(name) and name == new_name
                 pairs.append((not keeps_name, len(before ^ after), abs(old - new), old, new))
     for *_, old, new in sorted(pairs):

@@ -1,13 +1,14 @@
 """Keeps a project's result in step with its inputs."""
 
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.cases.acceptance import remove_acceptances
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
@@ -38,6 +39,18 @@ def _solve(
     if calculation.on_request(inputs) and not requested:
         return None
     return Solved(project, inputs, calculation.result_of(project, inputs, progress))
+
+
+def _reuse_long_run(calculation: Calculation[Any, Any], solved: Solved, project: Project) -> Solved:
+    """`solved`, made the result of `project` if it took a long run and only the accepted warnings differ."""
+    is_same_design = replace(solved.project, accepted=project.accepted) == project
+    if solved.project == project or not (is_same_design and calculation.on_request(solved.inputs)):
+        return solved
+    try:
+        result = replace(remove_acceptances(solved.result), job=calculation.job_of(project, solved.inputs))
+    except InputError:
+        return solved
+    return Solved(project, solved.inputs, calculation.with_acceptances(project, solved.inputs, result))
 
 
 class Solver(QObject):
@@ -71,6 +84,7 @@ class Solver(QObject):
     def follow(self, project: Project) -> None:
         if project.solved_part != self._project:
             self._project = project.solved_part
+            self.latest = self.latest and _reuse_long_run(self._calculation, self.latest, self._project)
             if self.current:
                 self.worker.cancel()
                 self._accept(None)

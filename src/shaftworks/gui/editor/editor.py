@@ -15,6 +15,7 @@ from shaftworks.core.text.wording import tr
 from shaftworks.gui.cases.selector import CaseSelector
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
+from shaftworks.gui.editor import acceptance
 from shaftworks.gui.editor.disk_prompt import DiskPrompt
 from shaftworks.gui.editor.findings import Findings
 from shaftworks.gui.editor.headlines import Headlines
@@ -96,6 +97,9 @@ class Editor(QSplitter):
         self.findings.fix_requested.connect(self.fix)
         self.findings.offer_taken.connect(self._follow_advice)
         self.findings.offer_examined.connect(self.examine)
+        self.findings.acceptance_requested.connect(self._ask_to_accept)
+        self.findings.acceptance_withdrawn.connect(partial(acceptance.withdraw, self.document))
+        self.findings.entry_removed.connect(partial(acceptance.remove_entry, self.document))
         self.findings.folded.connect(self._follow_folding)
         self.headlines.traced.connect(self.pages.trace)
         self.inputs.search.result_chosen.connect(self.pages.show_value)
@@ -140,6 +144,9 @@ class Editor(QSplitter):
 
             examine_offer(self, self.document, self._preferences, changes)
 
+    def _ask_to_accept(self, code: str) -> None:
+        acceptance.ask_to_accept(self, self.document, self._preferences.presenter, code)
+
     def _follow_advice(self, changes: Mapping[str, Any] | None) -> None:
         if changes and self.document.solver.current:
             self.document.edit(changes, tr("Apply"))
@@ -147,6 +154,8 @@ class Editor(QSplitter):
 
     def _problem_line(self, problem: Problem) -> tuple[str, str]:
         entry, text = self.form.entries.get(problem.field), self._preferences.presenter.text(problem.message)
+        if problem.field.startswith("accepted."):
+            return problem.field, f"{tr('Accepted warnings')} ({problem.field}) — {text}"
         return problem.field, str(entry.full_label) + " — " + text if entry else text
 
     def _verdict(self, result: Result) -> tuple[str, str]:

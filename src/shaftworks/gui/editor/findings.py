@@ -8,6 +8,8 @@ from PySide6.QtCore import QUrl, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTextBrowser
 
+from shaftworks.core.cases.acceptance import MAX_REASON, can_be_accepted
+from shaftworks.core.errors import excerpt
 from shaftworks.core.results.result import Check, Notice, Result, Unchecked
 from shaftworks.core.results.summary import comparison, verdict
 from shaftworks.core.text.notation import drop_full_stop
@@ -40,6 +42,16 @@ def _button(text: str, scheme: str, target: str) -> str:
     return f' &nbsp;<b style="background: {face}">{_link(padded, scheme, target, colours.accent)}</b>'
 
 
+def _quiet_link(text: str, scheme: str, target: str) -> str:
+    return " &nbsp;" + _link(text.replace(" ", "\xa0"), scheme, target, theme.colours().accent)
+
+
+def _removal_link(field: str) -> str:
+    """For a note or a problem that is about an entry among the accepted warnings."""
+    part, index, *_ = f"{field}.".split(".")
+    return _quiet_link(tr("Withdraw"), "remove", index) if part == "accepted" and index.isdecimal() else ""
+
+
 def _line(sign: str, colour: str, content: str) -> str:
     """A paragraph with a hanging sign. A table would take twice as long to lay out."""
     style = f"margin: 0 0 2px {_INDENT}px; text-indent: -{_INDENT}px; white-space: pre-wrap"
@@ -70,16 +82,33 @@ def _check_line(check: Check, presenter: Presenter) -> str:
     return _line(sign, colour, "&nbsp; ".join(parts) + fix)
 
 
+def _acceptance_links(notice: Notice) -> str:
+    accept = _quiet_link(tr("Accept…"), "accept", notice.code) if can_be_accepted(notice) else ""
+    withdraw = _quiet_link(tr("Withdraw"), "withdraw", notice.code) if notice.acceptance else ""
+    return accept + withdraw + _removal_link(notice.field)
+
+
+def _target_of(number: int, notice: Notice) -> tuple[str, str]:
+    return ("notice", str(number)) if notice.case else ("field", notice.field)
+
+
 def _notice_line(number: int, notice: Notice, presenter: Presenter) -> str:
     colours, warns = theme.colours(), notice.severity == "warning"
     colour = colours.warning if warns else colours.muted
     offer = ""
     if notice.offer:
-        examine = _link(tr("What changes…").replace(" ", "\xa0"), "examine", str(number), colours.accent)
-        offer = f"{_button(tr('Apply'), 'offer', str(number))} &nbsp;{examine}"
-    target = ("notice", str(number)) if notice.case else ("field", notice.field)
-    text = _link(presenter.text(notice.message), *target, colour)
-    return _line("⚠" if warns else "ℹ", colour, text + offer)
+        examine = _quiet_link(tr("What changes…"), "examine", str(number))
+        offer = _button(tr("Apply"), "offer", str(number)) + examine
+    text = _link(presenter.text(notice.message), *_target_of(number, notice), colour)
+    return _line("⚠" if warns else "ℹ", colour, text + offer + _acceptance_links(notice))
+
+
+def _accepted_line(number: int, notice: Notice, presenter: Presenter) -> str:
+    assert notice.acceptance and notice.bare_message
+    colours, reason = theme.colours(), excerpt(notice.acceptance.reason, MAX_REASON)
+    warning = _link(presenter.text(notice.bare_message), *_target_of(number, notice), colours.muted)
+    given = f'<span style="color: {colours.ink}">{html.escape(tr("Reason: {reason}", reason=reason))}</span>'
+    return _line("⚠", colours.muted, f"{warning} {given}{_acceptance_links(notice)}")
 
 
 def _unchecked_line(items: Sequence[Unchecked], presenter: Presenter) -> str:
@@ -108,6 +137,9 @@ class Findings(QTextBrowser):
     fix_requested = Signal(str)
     offer_taken = Signal(object)
     offer_examined = Signal(object)
+    acceptance_requested = Signal(str)
+    acceptance_withdrawn = Signal(str)
+    entry_removed = Signal(int)
     folded = Signal()
 
     def __init__(self) -> None:
@@ -134,6 +166,10 @@ class Findings(QTextBrowser):
             self.field_chosen.emit(subject.field)
         elif scheme in ("offer", "examine"):
             (self.offer_taken if scheme == "offer" else self.offer_examined).emit(self._offers.get(target))
+        elif scheme in ("accept", "withdraw"):
+            (self.acceptance_requested if scheme == "accept" else self.acceptance_withdrawn).emit(target)
+        elif scheme == "remove":
+            self.entry_removed.emit(int(target))
         else:
             (self.fix_requested if scheme == "fix" else self.field_chosen).emit(target)
 
@@ -158,11 +194,15 @@ class Findings(QTextBrowser):
         self._subjects = {f"notice:{number}": notice for number, notice in enumerate(result.notices)}
         self._subjects |= {f"check:{check.code}": check for check in result.checks}
         warnings = [(n, notice) for n, notice in enumerate(result.notices) if notice.severity == "warning"]
-        notes = [(n, notice) for n, notice in enumerate(result.notices) if notice.severity != "warning"]
+        notes = [(n, x) for n, x in enumerate(result.notices) if x.severity == "info" and not x.is_accepted]
         lines = [_check_line(check, presenter) for check in result.checks if not check.passed]
         lines += [_notice_line(*warning, presenter) for warning in warnings]
         lines += [_check_line(check, presenter) for check in result.checks if check.is_marginal]
         lines += self._passed_lines([c for c in result.checks if c.passed and not c.is_marginal], presenter)
+        if accepted := [(n, notice) for n, notice in enumerate(result.notices) if notice.is_accepted]:
+            title = tr("Accepted warnings: {count}", count=len(accepted))
+            lines.append(self._fold("accepted", title, theme.colours().muted))
+            lines += [_accepted_line(*each, presenter) for each in accepted if "accepted" in self.unfolded]
         if notes:
             title = tr("Assumptions and notes: {count}", count=len(notes))
             lines.append(self._fold("notes", title, theme.colours().muted))
@@ -175,7 +215,12 @@ class Findings(QTextBrowser):
     def show_problems(self, problems: Sequence[tuple[str, str]]) -> None:
         """Each problem is (field, sentence)."""
         bad = theme.colours().bad
-        self._main = "".join([_line("✗", bad, _link(text, "field", field, bad)) for field, text in problems])
+        self._main = "".join(
+            [
+                _line("✗", bad, _link(text, "field", field, bad) + _removal_link(field))
+                for field, text in problems
+            ]
+        )
         self._aside = ""
         self._render()
 

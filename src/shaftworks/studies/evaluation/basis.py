@@ -6,6 +6,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from shaftworks.core.calculation import Calculation
+from shaftworks.core.cases.acceptance import record_extents
 from shaftworks.core.errors import InputError, Problem, RunError
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
@@ -78,6 +79,11 @@ class Basis:
         nominal = calculation.result_of(project, inputs, Progress())
         return cls(calculation, project, (), False, inputs, nominal, plain(nominal.chosen))
 
+    @cached_property
+    def project_with_extents(self) -> Project:
+        """An acceptance that was written by hand is for this design, and not for worse ones."""
+        return record_extents(self.project, self.nominal) if self.nominal else self.project
+
     @property
     def original(self) -> Draft:
         return self.project.inputs
@@ -115,5 +121,5 @@ class Basis:
 
     def try_offer(self, changes: Draft, progress: Progress, title: Wording = "") -> Offer | Problem:
         """Solves the project as it would stand after these draft changes."""
-        result = attempt_project(self.calculation, self.project.with_inputs(changes), progress)
+        result = attempt_project(self.calculation, self.project_with_extents.with_inputs(changes), progress)
         return Offer(title, changes, result) if isinstance(result, Result) else result

@@ -95,7 +95,9 @@ class Design:
         draft, calculation = drafts.changed(basis.draft, stand_ins), basis.calculation
         unused = stand_ins.keys() - {entry.path for entry in applicable(calculation.inputs, draft)}
         inputs = calculation.validate(draft)
-        return cls(basis, varied, inputs, frozenset(unused), calculation.job_of(basis.project, inputs))
+        return cls(
+            basis, varied, inputs, frozenset(unused), calculation.job_of(basis.project_with_extents, inputs)
+        )
 
     def held(self, progress: Progress) -> "Design":
         """Finds what to hold where planning could not: by a long run, or else in the middle of the ranges."""

@@ -137,7 +137,8 @@ def design_notices(study: Optimised, design: Proposal) -> list[Notice]:
         if study.plan.stays_in_range:
             cause = Text("No design was found in these ranges at which it is not.")
             message = Text("{first} {second}", first=message, second=cause)
-        notices.insert(0, Notice("extrapolated", "warning", message))
+        warns = any(each.extrapolates and not each.is_accepted for each in design.result.notices)
+        notices.insert(0, Notice("extrapolated", "warning" if warns else "info", message))
     return notices
 
 

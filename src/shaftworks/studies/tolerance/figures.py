@@ -76,7 +76,9 @@ def tolerance_notices(study: Tolerance) -> list[Notice]:
             "Samples at which a method is outside its range: {share}.",
             share=share(study.extrapolated / study.count),
         )
-        notices.append(Notice("samples-extrapolated", "warning", message))
+        notices.append(
+            Notice("samples-extrapolated", "info" if study.is_extrapolation_accepted else "warning", message)
+        )
     if study.unsolved_within_limits and study.worst.unsolved_point is not None:
         message = Text(
             "At {point}: {warning}",

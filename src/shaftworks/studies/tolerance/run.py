@@ -63,6 +63,7 @@ class Tolerance:
     count: int
     unsolved: int
     extrapolated: int
+    is_extrapolation_accepted: bool
     passing_all: int
     passing: Mapping[str, int]
     outputs: Sequence[Output]
@@ -162,6 +163,7 @@ def run_tolerance(plan: TolerancePlan, progress: Progress) -> Tolerance:
         count=count,
         unsolved=count - solved,
         extrapolated=int(samples.extrapolated().sum()),
+        is_extrapolation_accepted=not samples.extrapolated(evaluator.design.job.accepted).any(),
         passing_all=int(samples.passed.sum()),
         passing={code: solved - int(failed.sum()) for code, failed in samples.failed.items()}
         | dict.fromkeys(sorted(worst.failing - samples.failed.keys()), solved),

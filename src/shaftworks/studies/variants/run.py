@@ -1,10 +1,11 @@
 """Variants: other designs of the same kind, solved beside this one."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from shaftworks.core.calculation import Calculation, Page
+from shaftworks.core.cases.acceptance import record_extents
 from shaftworks.core.errors import InputError, Problem, RunError, excerpt
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.progress import Progress
@@ -107,11 +108,15 @@ def _charts(
 
 def run_variants(plan: VariantsPlan, progress: Progress) -> Comparison:
     results: list[Result | Problem] = []
+    accepted = plan.variants[0].project.accepted
     for done, variant in enumerate(plan.variants):
         message = Text("Variant {number}", number=done + 1)
         stage = Stage(progress, 0.8 * done / plan.size, 0.8 * (done + 1) / plan.size, message)
         stage.report(0)
-        results.append(attempt_project(plan.calculation, variant.project, stage))
+        project = replace(variant.project, accepted=accepted)
+        results.append(result := attempt_project(plan.calculation, project, stage))
+        if not done and isinstance(result, Result):
+            accepted = record_extents(project, result).accepted
     titles, drawing = [variant.title for variant in plan.variants], Stage(progress, 0.8, 0.8)
     for page in plan.pages:
         built = [_charts(page, *pair, drawing) for pair in zip(plan.variants, results, strict=True)]

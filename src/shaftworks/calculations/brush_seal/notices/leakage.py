@@ -19,7 +19,7 @@ from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION, LENGTH, MASS_FLOW
 
 _PLAUSIBLE_PACK = Range("b / b_min", 0.5, 3)
-# A judgement: a gap narrowed by less than a tenth changes the leakage by less than the method's own error.
+# A judgement: a tenth of the gap is well within the method's own error.
 _SLIGHT_NARROWING = 0.1
 
 
