@@ -48,6 +48,18 @@
       <translation>Записей с такими словами нет.</translation>
     </message>
     <message>
+      <source>This project has no link yet. Name its transmission too.</source>
+      <translation>У этого проекта ещё нет связи. Укажите также файл передачи.</translation>
+    </message>
+    <message>
+      <source>{seal} is linked to {transmission}.</source>
+      <translation>Проект {seal} связан с {transmission}.</translation>
+    </message>
+    <message>
+      <source>fails: {checks}.</source>
+      <translation>не выполнены условия: {checks}.</translation>
+    </message>
+    <message>
       <source>A step needs a range for the same input.</source>
       <translation>Для шага нужен диапазон того же параметра.</translation>
     </message>
@@ -92,6 +104,10 @@
       <translation>Не проверено</translation>
     </message>
     <message>
+      <source>{said} Renew the link with: shaftworks link SEAL TRANSMISSION</source>
+      <translation>{said} Обновите связь командой: shaftworks link УПЛОТНЕНИЕ ПЕРЕДАЧА</translation>
+    </message>
+    <message>
       <source>This design has no fits.</source>
       <translation>В этой конструкции нет посадок.</translation>
     </message>
@@ -120,6 +136,14 @@
       <translation>Основной режим</translation>
     </message>
     <message>
+      <source>Must be a group of named values.</source>
+      <translation>Здесь нужна группа именованных значений.</translation>
+    </message>
+    <message>
+      <source>A value is required.</source>
+      <translation>Требуется значение.</translation>
+    </message>
+    <message>
       <source>Duration</source>
       <translation>Длительность</translation>
     </message>
@@ -138,10 +162,6 @@
     <message>
       <source>Case “{name}”: {said}</source>
       <translation>Режим «{name}»: {said}</translation>
-    </message>
-    <message>
-      <source>A value is required.</source>
-      <translation>Требуется значение.</translation>
     </message>
     <message>
       <source>a table</source>
@@ -362,10 +382,6 @@
     <message>
       <source>{group} {number}</source>
       <translation>{group} {number}</translation>
-    </message>
-    <message>
-      <source>Must be a group of named values.</source>
-      <translation>Здесь нужна группа именованных значений.</translation>
     </message>
     <message>
       <source>Must be a list of at most {limit} entries.</source>
@@ -758,6 +774,130 @@
     <message>
       <source>“{unit}” differs from country to country. Write a metric unit.</source>
       <translation>«{unit}» в разных странах имеет разную величину. Укажите метрическую единицу.</translation>
+    </message>
+    <message>
+      <source>The transmission has no operating point at stall, so that case takes the nearest, at x = {ratio}.</source>
+      <translation>У передачи нет рабочей точки на стоповом режиме, поэтому взята ближайшая, при x = {ratio}.</translation>
+    </message>
+    <message>
+      <source>At full throttle the engine never runs at its rated speed, so the rated point is the nearest to it.</source>
+      <translation>При полной подаче топлива двигатель не работает на номинальной частоте вращения, поэтому за номинальный режим принят ближайший к ней.</translation>
+    </message>
+    <message>
+      <source>The transmission has no duty cycle beyond stall, so the heaviest duty is assumed at the start of its efficiency band.</source>
+      <translation>В передаче не задан рабочий цикл вне стопового режима, поэтому наибольшая нагрузка принята в начале рабочей зоны.</translation>
+    </message>
+    <message>
+      <source>The transmission has neither a duty cycle nor an efficiency band, so the heaviest duty is assumed at its rated point.</source>
+      <translation>У передачи нет ни рабочего цикла, ни рабочей зоны, поэтому наибольшая нагрузка принята в номинальном режиме.</translation>
+    </message>
+    <message>
+      <source>The converter's table ends before no load, so high idle takes its last row and no heat.</source>
+      <translation>Таблица гидротрансформатора не доходит до холостого хода, поэтому для него взята её последняя строка, без тепловыделения.</translation>
+    </message>
+    <message>
+      <source>A seal is linked to a transmission, but this project is “{kind}”.</source>
+      <translation>Уплотнение связывается с передачей, а это проект «{kind}».</translation>
+    </message>
+    <message>
+      <source>The transmission has no operating point to take.</source>
+      <translation>У передачи нет ни одной рабочей точки.</translation>
+    </message>
+    <message>
+      <source>The cold start is assumed without load, at the lowest speed of the engine's curve.</source>
+      <translation>Холодный пуск принят без нагрузки, на наименьшей частоте вращения из характеристики двигателя.</translation>
+    </message>
+    <message>
+      <source>Only a slot seal can be linked, but this project is “{kind}”.</source>
+      <translation>Связать можно только щелевое уплотнение, а это проект «{kind}».</translation>
+    </message>
+    <message>
+      <source>“{input}” changes from {was} to {now}</source>
+      <translation>«{input}» меняется с {was} на {now}</translation>
+    </message>
+    <message>
+      <source>{changes}.</source>
+      <translation>{changes}.</translation>
+    </message>
+    <message>
+      <source>your own “{input}” is kept; the link gives {value}.</source>
+      <translation>ваше значение «{input}» сохранено; связь даёт {value}.</translation>
+    </message>
+    <message>
+      <source>removed.</source>
+      <translation>удалён.</translation>
+    </message>
+    <message>
+      <source>“{name}”</source>
+      <translation>«{name}»</translation>
+    </message>
+    <message>
+      <source>Cases added: {names}.</source>
+      <translation>Добавлены режимы: {names}.</translation>
+    </message>
+    <message>
+      <source>Enter the pump speed at which the feed flow is given.</source>
+      <translation>Введите частоту вращения насоса, при которой задан расход подпитки.</translation>
+    </message>
+    <message>
+      <source>The feed now follows the pump speed, and the flow entered holds at {speed}. For a constant feed, empty “Feed given at pump speed”.</source>
+      <translation>Подпитка теперь пропорциональна частоте вращения насоса; введённый расход относится к {speed}. Для постоянной подпитки очистите поле «Подпитка задана при частоте вращения».</translation>
+    </message>
+    <message>
+      <source>The cases are up to date.</source>
+      <translation>Режимы не требуют обновления.</translation>
+    </message>
+    <message>
+      <source>Stall</source>
+      <translation>Стоповый режим</translation>
+    </message>
+    <message>
+      <source>Rated point</source>
+      <translation>Номинальный режим</translation>
+    </message>
+    <message>
+      <source>Heaviest duty</source>
+      <translation>Наибольшая нагрузка</translation>
+    </message>
+    <message>
+      <source>High idle</source>
+      <translation>Холостой ход</translation>
+    </message>
+    <message>
+      <source>Cold start</source>
+      <translation>Холодный пуск</translation>
+    </message>
+    <message>
+      <source>The cases take the transmission's oil density, {other}. The main point still has {own}.</source>
+      <translation>В режимах принята плотность масла из передачи, {other}. В основном режиме осталась {own}.</translation>
+    </message>
+    <message>
+      <source>The transmission assumes an oil density of {other}, but the seal's oil has {own}. Enter that in the transmission, and renew the link.</source>
+      <translation>В передаче принята плотность масла {other}, а у масла уплотнения она {own}. Введите её в передаче и обновите связь.</translation>
+    </message>
+    <message>
+      <source>There is no cold start: the seal's oil has one viscosity. Give its curve, and renew the link.</source>
+      <translation>Холодного пуска нет: для масла задано одно значение вязкости. Задайте кривую вязкости и обновите связь.</translation>
+    </message>
+    <message>
+      <source>The seal has no cold-start temperature, so {temperature} is assumed.</source>
+      <translation>Температура холодного пуска не задана, принято {temperature}.</translation>
+    </message>
+    <message>
+      <source>At the cold start only the minimum pressure, the cold pressure and rubbing are judged. The other limits are for warm oil.</source>
+      <translation>При холодном пуске проверяются только наименьшее давление, давление на холодном масле и задевание. Остальные пределы заданы для прогретого масла.</translation>
+    </message>
+    <message>
+      <source>The stator head is one value in every case. From a table it would follow the pump speed.</source>
+      <translation>Потеря напора в реакторе одинакова во всех режимах. Заданная таблицей, она зависела бы от частоты вращения насоса.</translation>
+    </message>
+    <message>
+      <source>The linked transmission cannot be checked, and the cases keep their values. {cause}</source>
+      <translation>Связанную передачу не удаётся проверить; режимы сохраняют свои значения. {cause}</translation>
+    </message>
+    <message>
+      <source>Cases taken from {file} are outdated: {names}. In the first, {change}.</source>
+      <translation>Устарели режимы, взятые из {file}: {names}. В первом {change}.</translation>
     </message>
     <message>
       <source>{part} is missing or damaged.</source>

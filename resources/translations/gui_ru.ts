@@ -426,6 +426,34 @@ Save it, or close it to discard it.</source>
       <translation>таблица, строк: {count}</translation>
     </message>
     <message>
+      <source>Link to the transmission</source>
+      <translation>Связь с передачей</translation>
+    </message>
+    <message>
+      <source>The seal is linked to {file}.</source>
+      <translation>Уплотнение связано с {file}.</translation>
+    </message>
+    <message>
+      <source>The transmission's project</source>
+      <translation>Проект передачи</translation>
+    </message>
+    <message>
+      <source>Renew</source>
+      <translation>Обновить</translation>
+    </message>
+    <message>
+      <source>Choose a file…</source>
+      <translation>Выбрать файл…</translation>
+    </message>
+    <message>
+      <source>Unlink</source>
+      <translation>Разорвать связь</translation>
+    </message>
+    <message>
+      <source>Not now</source>
+      <translation>Не сейчас</translation>
+    </message>
+    <message>
       <source>The main point is edited in the form.</source>
       <translation>Основной режим задаётся в форме исходных данных.</translation>
     </message>
@@ -458,6 +486,10 @@ Add the other cases in which it must work, and every check is judged in each of 
     <message>
       <source>Import…</source>
       <translation>Импорт…</translation>
+    </message>
+    <message>
+      <source>Link…</source>
+      <translation>Связь…</translation>
     </message>
     <message>
       <source>All results</source>
@@ -610,10 +642,6 @@ Add the other cases in which it must work, and every check is judged in each of 
     <message>
       <source>Withdraw an acceptance</source>
       <translation>Отозвать принятие</translation>
-    </message>
-    <message>
-      <source>Not now</source>
-      <translation>Не сейчас</translation>
     </message>
     <message>
       <source>The project in this window is whole, but is not saved.</source>

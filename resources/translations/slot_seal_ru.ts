@@ -244,6 +244,18 @@
       <translation>Баланс расходов не сходится. Проверьте размеры и их единицы.</translation>
     </message>
     <message>
+      <source>Rated point</source>
+      <translation>Номинальный режим</translation>
+    </message>
+    <message>
+      <source>Heaviest duty</source>
+      <translation>Наибольшая нагрузка</translation>
+    </message>
+    <message>
+      <source>Cold start</source>
+      <translation>Холодный пуск</translation>
+    </message>
+    <message>
       <source>U358012VM seal unit</source>
       <translation>Узел уплотнения У358012ВМ</translation>
     </message>
@@ -274,6 +286,14 @@
     <message>
       <source>A seal like the U358012VM's, with fits, runout, thermal growth, heat and a relief valve. All its data are illustrative.</source>
       <translation>Уплотнение по типу У358012ВМ с посадками, биением, тепловым расширением, нагревом масла и предохранительным клапаном. Все данные условные.</translation>
+    </message>
+    <message>
+      <source>A seal linked to its torque divider</source>
+      <translation>Уплотнение, связанное со своей передачей</translation>
+    </message>
+    <message>
+      <source>Its cases come from the example “Torque divider with rated gears and a duty cycle”. The heaviest duty sets the minimum pressure, and high idle the maximum. All data are illustrative.</source>
+      <translation>Режимы взяты из примера двухпоточной передачи с проверкой зубчатых колёс и рабочим циклом. Давление минимально при наибольшей нагрузке и максимально на холостом ходу. Все данные условные.</translation>
     </message>
     <message>
       <source>Flow network</source>
@@ -1166,10 +1186,6 @@
     <message>
       <source>Methods</source>
       <translation>Методики</translation>
-    </message>
-    <message>
-      <source>Cold start</source>
-      <translation>Холодный пуск</translation>
     </message>
     <message>
       <source>Choice of sizes</source>

@@ -21,6 +21,7 @@ COMMANDS = {
     "examples": ("examples", "write the shipped example projects"),
     "schema": ("schema", "print the JSON Schema of project files"),
     "import": ("import_table", "read a table of an engine, a converter, a duty or operating cases"),
+    "link": ("link", "give a slot seal the operating cases of its transmission, or renew them"),
     "library": ("library", "search, extend or share the library of materials, oils, engines and converters"),
     "sweep": ("sweep", "solve a grid of inputs"),
     "seek": ("seek", "find the input that gives a target result"),

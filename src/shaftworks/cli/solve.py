@@ -7,9 +7,10 @@ from shaftworks.cli import common
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.cases.table import CasesTable, tabulate_cases
 from shaftworks.core.inputs.fields import Inputs
-from shaftworks.core.results.result import Result, verdict_of
+from shaftworks.core.project import Project
+from shaftworks.core.results.result import Notice, Result, verdict_of
 from shaftworks.core.results.summary import checks_table, library_table, values_table
-from shaftworks.core.text.wording import Presenter, tr
+from shaftworks.core.text.wording import Presenter, Text, tr
 
 _CASES_ABREAST = 6
 
@@ -49,13 +50,27 @@ def print_summary(
     print("\n" + presenter.text(verdict_of(result).sentence))
 
 
+def _link_notices(project: Project) -> list[Notice]:
+    if not project.link:
+        return []
+    from shaftworks.link.status import check_link
+
+    if (notice := check_link(project)) is None:
+        return []
+    message = Text("{said} Renew the link with: shaftworks link SEAL TRANSMISSION", said=notice.message)
+    return [replace(notice, message=message)]
+
+
 def run(arguments: argparse.Namespace) -> None:
     project = common.read_project(arguments)
     calculation = calculation_for(project.kind)
     inputs = calculation.validate(project.inputs)
     result = calculation.result_of(project, inputs, common.terminal_progress())
+    about_link = _link_notices(project)
     if arguments.json:
-        common.print_json(result.to_json())
+        common.print_json(replace(result, notices=[*about_link, *result.notices]).to_json())
     else:
         common.print_heading(calculation.title, project)
         print_summary(calculation, result, common.presenter_of(arguments), inputs)
+        for notice in about_link:
+            print(common.presenter_of(arguments).text(notice.message))

@@ -65,17 +65,20 @@ class Page(Generic[InputsT, StateT]):
 
 @dataclass(frozen=True)
 class Example:
-    """A shipped project. `name` is its file name without the suffix."""
+    """A shipped project. `name` is its file name without the suffix, and `linked_to` that of another."""
 
     name: str
     title: Text
     notes: Text
     inputs: Draft
     cases: Sequence[UsualCase] = ()
+    linked_to: str = ""
 
     def project(self, kind: str) -> Project:
         cases = tuple(each.record() for each in self.cases)
-        return Project(kind, self.inputs, str(self.title), notes=str(self.notes), cases=cases)
+        taken = [{"point": each.point, **each.record()} for each in self.cases if each.point]
+        link = {"file": f"{self.linked_to}.json", "cases": taken} if self.linked_to else None
+        return Project(kind, self.inputs, str(self.title), notes=str(self.notes), cases=cases, link=link)
 
 
 @dataclass(frozen=True)

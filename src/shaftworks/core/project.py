@@ -36,6 +36,7 @@ class Project:
     particulars: Particulars = field(default_factory=Particulars)
     cases: tuple[Mapping[str, Any], ...] = ()
     accepted: tuple[Mapping[str, Any], ...] = ()
+    link: Mapping[str, Any] | None = None
 
     @property
     def solved_part(self) -> "Project":

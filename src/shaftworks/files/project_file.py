@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from shaftworks.calculations import calculation_for
+from shaftworks.core.cases.link_record import read_link, with_absolute_link, with_relative_link
 from shaftworks.core.cases.reading import JOB_FORMS, check_job
 from shaftworks.core.errors import InputError, unknown_key
 from shaftworks.core.formats.format_version import read_format_version
@@ -38,7 +39,7 @@ _FIRST_KEYS = (
     "starting",
     "studies",
 )
-_KEYS = (*_FIRST_KEYS, *JOB_FORMS)
+_KEYS = (*_FIRST_KEYS, *JOB_FORMS, "link")
 
 # MIGRATIONS[n] turns the data of version n into that of version n + 1. Version 2 only adds keys.
 MIGRATIONS: dict[int, Callable[[dict[str, Any]], dict[str, Any]]] = {1: lambda data: data}
@@ -103,6 +104,7 @@ def from_data(data: Any) -> Project:
         commas.settled(data["inputs"]),
         cases=_settle_cases(job.get("cases", ()), data["inputs"]),
         accepted=tuple(job.get("accepted", ())),
+        link=read_link(data.get("link"), calculation.inputs),
         studies=tuple(commas.settled(study, data["inputs"]) for study in studies),
         starting=tuple(starting),
         particulars=particulars,
@@ -124,17 +126,20 @@ def to_data(project: Project) -> dict[str, Any]:
     if project.starting:
         data["starting"] = list(project.starting)
     data |= {key: list(items) for key in (*JOB_FORMS, "studies") if (items := getattr(project, key))}
+    if project.link:
+        data["link"] = project.link
     # A project that needs nothing newer stays open to the releases that know only the first version.
     return data | {"version": 1} if data.keys() <= set(_FIRST_KEYS) else data
 
 
-def from_bytes(content: bytes) -> Project:
-    return from_data(parse_json(decode(content)))
+def from_bytes(content: bytes, folder: Path | None = None) -> Project:
+    """`folder` is that of the project's file, from which its link leads."""
+    return with_absolute_link(from_data(parse_json(decode(content))), folder)
 
 
-def to_bytes(project: Project) -> bytes:
+def to_bytes(project: Project, folder: Path | None = None) -> bytes:
     """The file's content. What could not be opened again is refused."""
-    data = to_data(project)
+    data = to_data(with_relative_link(project, folder))
     check_values(data)
     from_data(data)
     # Half of a surrogate pair has no UTF-8 form; its escape is valid JSON.
@@ -149,7 +154,7 @@ def to_bytes(project: Project) -> bytes:
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a project. Raises `InputError` for a file that is not one; faulty values are kept for `solve`."""
     try:
-        return from_bytes(read_bytes(Path(path)))
+        return from_bytes(read_bytes(Path(path)), Path(path).parent)
     except InputError as error:
         raise error.in_file(Path(path)) from None
 
@@ -162,4 +167,4 @@ def write_project(path: Path, content: bytes) -> None:
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
     """Write a project. On failure raises `RunError`, and any earlier file stays whole."""
-    write_project(Path(path), to_bytes(project))
+    write_project(Path(path), to_bytes(project, Path(path).parent))

@@ -5,6 +5,7 @@ from typing import Any
 from pydantic.json_schema import models_json_schema
 
 from shaftworks.calculations import OTHER_SPELLINGS, all_calculations
+from shaftworks.core.cases.link_record import LINK_FORM
 from shaftworks.core.cases.reading import JOB_FORMS
 from shaftworks.files.project_file import FORMAT, PARTICULARS_KEYS, TEXT_KEYS, VERSION
 from shaftworks.studies.structure import studies_schema
@@ -36,6 +37,7 @@ def project_schema() -> dict[str, Any]:
             "starting": {"type": "array", "items": {"type": "string"}},
             "inputs": {"type": "object"},
             **JOB_FORMS,
+            "link": LINK_FORM,
             "studies": studies_schema(),
         },
         "allOf": [

@@ -1,7 +1,9 @@
 """The shipped projects."""
 
+from shaftworks.calculations.slot_seal.inputs import EMPTY_WHEN_COLD
 from shaftworks.core.calculation import Example
-from shaftworks.core.inputs.drafts import changed
+from shaftworks.core.cases.usual import UsualCase
+from shaftworks.core.inputs.drafts import Draft, changed
 from shaftworks.core.text.wording import Text
 
 
@@ -97,6 +99,54 @@ _RATED = changed(
         },
     },
 )
+_LINKED = changed(
+    _RATED,
+    {
+        "feed_flow": "120 L/min",
+        "feed_speed": "2050 rpm",
+        "pump_speed": "2050 rpm",
+        "speed_ratio": 0.7,
+        "pump_stage1.fit": "H7/a8",
+        "turbine_stage1.fit": "H7/b8",
+        "pump_stage2.length": "15 mm",
+        "turbine_stage2.length": "15 mm",
+        "drain.diameter": "22 mm",
+        "fluid": {
+            "source": "library",
+            "oil": "ISO VG 46",
+            "density": "860 kg/m^3",
+            "density_temperature": "80 degC",
+            "temperature": "80 degC",
+            "cold_temperature": "0 degC",
+        },
+        "reactor_table_speed": "2050 rpm",
+        "reactor_table.rows": [[-0.5, 13], [0, 10], [0.2, 8.2], [0.4, 5.6], [0.6, 2.4], [0.8, 0], [1, 1]],
+        "relief_pressure": "1.6 MPa",
+        "requirements.min_circuit_pressure": "0.22 MPa",
+        "requirements.max_circuit_pressure": "1.5 MPa",
+        "requirements.max_cold_pressure": "1.7 MPa",
+        "requirements.max_pressure_variation": "0.1 MPa",
+    },
+)
+
+
+def _linked_case(
+    point: str, name: Text, rpm: int, ratio: float, heat: str | None, others: Draft | None = None
+) -> UsualCase:
+    """As the link gives it, which a test confirms."""
+    own = {"pump_speed": f"{rpm} rpm", "speed_ratio": ratio, "converter_heat": heat}
+    oil = {"fluid.density": "860 kg/m^3", "fluid.density_temperature": "80 degC"}
+    return UsualCase(name, {**own, **oil, **(others or {})}, point=point)
+
+
+_COLD = {"fluid.temperature": "0 degC", "fluid.cold_temperature": "0 degC", **dict.fromkeys(EMPTY_WHEN_COLD)}
+_LINKED_CASES = (
+    _linked_case("stall", Text("Stall"), 1608, -0.5, None),
+    _linked_case("rated", Text("Rated point"), 2050, 0.624, "13.8 kW"),
+    _linked_case("duty", Text("Heaviest duty"), 1687, -0.05, "72.5 kW"),
+    _linked_case("idle", Text("High idle"), 2250, 1.0, "0 kW"),
+    _linked_case("cold", Text("Cold start"), 800, 1.0, None, _COLD),
+)
 STARTING_VALUES = {key: value for key, value in CHOSEN_DESIGN.items() if key != "method"}
 
 EXAMPLES = (
@@ -136,5 +186,16 @@ EXAMPLES = (
             "All its data are illustrative."
         ),
         _RATED,
+    ),
+    Example(
+        "slot-seal-linked",
+        Text("A seal linked to its torque divider"),
+        Text(
+            "Its cases come from the example “Torque divider with rated gears and a duty cycle”. The heaviest duty "
+            "sets the minimum pressure, and high idle the maximum. All data are illustrative."
+        ),
+        _LINKED,
+        _LINKED_CASES,
+        linked_to="transmission-rated",
     ),
 )

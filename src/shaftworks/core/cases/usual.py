@@ -17,6 +17,8 @@ class UsualCase:
     name: Text
     changes: Draft
     duration: str = ""
+    # What a link knows it by, in an example that is linked.
+    point: str = ""
 
     def record(self) -> Record:
         duration = {"duration": self.duration} if self.duration else {}

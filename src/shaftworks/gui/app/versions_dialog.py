@@ -7,10 +7,11 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QPlainTextEdit,
 
 from shaftworks.calculations import calculation_for
 from shaftworks.core.errors import InputError
+from shaftworks.core.formats.text_file import read_bytes
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.files.earlier_versions import EarlierVersion, keep_version, list_projects, list_versions
-from shaftworks.files.project_file import load, to_bytes
+from shaftworks.files.project_file import from_bytes, to_bytes
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.part_labels import describe_differences
 from shaftworks.gui.widgets import dialogs
@@ -76,9 +77,10 @@ class VersionsDialog(QDialog):
     def _show_selected(self) -> None:
         self._selected, document, can_restore = None, self._document, False
         text = tr("No versions yet. One is kept each time that a project is saved or overwritten.")
-        if self.list.currentRow() >= 0:
+        if self._path and self.list.currentRow() >= 0:
             try:
-                version = self._selected = load(self._versions[self.list.currentRow()].copy)
+                content = read_bytes(self._versions[self.list.currentRow()].copy)
+                version = self._selected = from_bytes(content, self._path.parent)
             except InputError as error:
                 text = str(error)
             else:
@@ -95,7 +97,7 @@ class VersionsDialog(QDialog):
         document = self._document
         assert document and document.path and self._selected
         # The undo history ends with the tab, and what is replaced may be in no file.
-        keep_version(document.path, to_bytes(document.project))
+        keep_version(document.path, to_bytes(document.project, document.path.parent))
         document.commit(self._selected, tr("Restore"))
         self.accept()
 

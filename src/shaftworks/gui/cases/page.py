@@ -15,6 +15,7 @@ from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.text.wording import Text, tr
 from shaftworks.gui.cases import edits, importing
 from shaftworks.gui.cases.commands import CaseCommands
+from shaftworks.gui.cases.link import edit_link
 from shaftworks.gui.cases.model import CasesModel
 from shaftworks.gui.cases.view import CasesGrid
 from shaftworks.gui.document.document import Document
@@ -63,6 +64,10 @@ class CasesPage(QWidget):
             tr("Import…"), partial(importing.import_file, self, self._document)
         )
         # Other sources of cases go here, with `add_button`.
+        if self._document.project.kind == "slot-seal":
+            self.link_button = self.add_button(
+                tr("Link…"), lambda: edit_link(self, self._document, self._preferences.presenter)
+            )
         self._buttons.addStretch(1)
         self.all_results, self._more = QCheckBox(tr("All results")), icon_button("more", tr("Table commands"))
         self._more.setMenu(self.commands.menu)

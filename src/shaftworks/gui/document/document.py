@@ -104,7 +104,7 @@ class Document(QObject):
     def read(cls, path: Path) -> "Document":
         try:
             content = read_bytes(path)
-            return cls(from_bytes(content), path, _digest(content))
+            return cls(from_bytes(content, path.parent), path, _digest(content))
         except InputError as error:
             raise error.in_file(path) from None
 
@@ -195,7 +195,7 @@ class Document(QObject):
         """Raises `InputError` if the file is no longer this project."""
         assert self.path
         content = read_bytes(self.path)
-        project = from_bytes(content)
+        project = from_bytes(content, self.path.parent)
         if project.kind != self.project.kind:
             raise InputError(Text("The file now holds another calculation."))
         return project, _digest(content)
@@ -222,7 +222,7 @@ class Document(QObject):
             return
         if (on_disk := self.digest_on_disk()) != self.digest and self._saved:
             with contextlib.suppress(InputError):  # too large once it is laid out
-                keep_version(self.path, to_bytes(self._saved))  # this may be its last copy
+                keep_version(self.path, to_bytes(self._saved, self.path.parent))  # this may be its last copy
         if (loss := self._find_file_loss(on_disk)) != self.file_loss:
             self.file_loss = loss
             self.changed.emit()
@@ -260,7 +260,7 @@ class Document(QObject):
         return clashes
 
     def write(self, path: Path) -> None:
-        content = to_bytes(self.project)
+        content = to_bytes(self.project, path.parent)
         write_project(path, content)
         keep_version(path, content)  # a colleague may be the next to overwrite it
         self.path = path

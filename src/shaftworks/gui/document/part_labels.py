@@ -22,6 +22,7 @@ PART_LABELS = {
     "particulars": Text("Title block"),
     "studies": Text("Studies"),
     "cases": Text("Cases"),
+    "link": Text("Link to the transmission"),
     "accepted": Text("Accepted warnings"),
 }
 _MAX_CLASHES = 12

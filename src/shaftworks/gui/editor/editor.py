@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 from shaftworks.core.errors import Problem
 from shaftworks.core.results.result import Result, verdict_of
 from shaftworks.core.text.wording import tr
+from shaftworks.gui.cases.link import LinkPrompt
 from shaftworks.gui.cases.selector import CaseSelector
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
@@ -81,6 +82,8 @@ class Editor(QSplitter):
         state_line.setStretch(0, 1)
         state_line.setStretch(1, 2)
         column = laid_out(QVBoxLayout(results), self.headlines, self._lower, self.disk_prompt, spacing=4)
+        self.link_prompt = LinkPrompt(document, preferences)
+        column.addWidget(self.link_prompt)
         column.insertLayout(0, state_line)
         column.setStretch(2, 1)
         column.setContentsMargins(2, 4, 6, 4)

@@ -98,6 +98,7 @@ def _data_flags(seal: SealInputs) -> Iterator[RangeFlag]:
         # Below freezing, and below every point of the curve, the oil may be near its pour point.
         coldest = functools.reduce(np.minimum, [point[0] for point in viscosity_points(seal.fluid)])
         is_too_cold = temperature < np.minimum(coldest - 1e-6, _FREEZING)
+        is_too_cold = is_too_cold & np.logical_not(name == "temperature" and seal.is_cold_start)  # said once
         yield RangeFlag("viscosity-extrapolated", is_too_cold, f"fluid.{name}")
 
 

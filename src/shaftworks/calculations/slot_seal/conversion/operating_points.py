@@ -39,7 +39,7 @@ def unit_at(
     viscosity = materials.viscosity_at(fluid, inlet)
     # The flow is that of the oil as it is fed, and so is the density.
     density = materials.density_at(fluid, fluid.temperature if temperature is None else temperature)
-    speeds = {"pump": seal.pump_speed, "turbine": seal.pump_speed * np.abs(speed_ratio)}
+    speeds: dict[str, Values] = {"pump": seal.pump_speed, "turbine": seal.pump_speed * np.abs(speed_ratio)}
     slots = {}
     for name, size in seal.slots().items():
         clearance = drawn[name] if drawn and name in drawn else size.mean_clearance()

@@ -31,6 +31,15 @@ SLOTS = {
 }
 STAGES = ("pump_stage1", "turbine_stage1"), ("pump_stage2", "turbine_stage2")
 SUBSCRIPTS = {"pump_stage1": "p1", "turbine_stage1": "t1", "pump_stage2": "p2", "turbine_stage2": "t2"}
+# At a cold start the parts are as cold as the oil, and the limits for warm oil give way to `max_cold_pressure`.
+EMPTY_WHEN_COLD = (
+    "thermal.shaft_temperature",
+    "thermal.housing_temperature",
+    "requirements.max_circuit_pressure",
+    "requirements.max_pressure_variation",
+    "requirements.max_leakage",
+    "requirements.max_oil_temperature",
+)
 
 _TABLE = When("reactor_source", ("table",))
 
