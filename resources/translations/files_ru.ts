@@ -176,10 +176,6 @@
       <translation>«{heading}» → {meant}</translation>
     </message>
     <message>
-      <source>Columns: {columns}.</source>
-      <translation>Столбцы: {columns}.</translation>
-    </message>
-    <message>
       <source>The table has {count} rows, and at most {limit} are read.</source>
       <translation>Строк в таблице: {count}, а допускается не более {limit}.</translation>
     </message>

@@ -42,6 +42,8 @@ def read(content, kind="brush-seal", cases=(), **answers):
         "Name;Duration;Inlet pressure;Shaft speed\n-;t;p_0;n\nUnit;[h];[bar];[rpm]\nIdle;200;2.5;6000\nTake-off;0.5;6;",
         ",t,P0,N\nIdle,200 h,2.5 bar,6000 rpm\nTake-off,0.5h,6 бар,n/a\n",
         "№;Режим;τ, ч;р0 абс., бар;n, тыс. об/мин;Примечание\n1;Idle;200;2,5;6;\n2;Take-off;0,5;6;;жара",
+        "```\nName,t [h],p0 [bar],n [rpm]\n,h,bar,rpm\nIdle,200,2.5,6000\nTake-off,0.5,6,\n```",
+        "Case,Hours,p0 [bar],n [rpm]\nIdle,200,2.5,6000\nTake-off,0.5,6,\n",
         "#,Name,t [h],p0 [bar],n [rpm]\n1,Idle,200,2.5,6000\n2,Take-off,0.5,6,\n",
         "Name  t[h]  p0[bar]  n[rpm]\nIdle  200  2.5  6000\nTake-off  0.5  6  -\n",
         "Name\tIdle\tTake-off\nDuration, h\t200\t0.5\np0, bar\t2.5\t6\nShaft speed, rpm\t6000\t\n",
@@ -165,6 +167,11 @@ def test_answers_settle_columns_and_the_decimal_mark():
     assert case == {"name": "Climb", "set": {"shaft_speed": "1500 rpm", "inlet_temperature": "400 K"}}
     with pytest.raises(InputError, match="says gauge"):
         read("Supply, barg\n2", columns={"1": "inlet_pressure"})
+
+
+def test_names_that_look_like_symbols_do_not_turn_the_table():
+    assert [case["name"] for case in read("Name;B;C;D\nΠ;2;3;4")[0]] == ["B", "C", "D"]
+    assert [case["name"] for case in read("Name;Π\nb;2\nc;3\nD;4")[0]] == ["b", "c", "D"]
 
 
 def test_rows_without_a_name_get_one_that_is_free():

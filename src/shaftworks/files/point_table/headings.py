@@ -8,10 +8,16 @@ from enum import IntEnum
 from shaftworks.core.errors import InputError, excerpt, nearest
 from shaftworks.core.tables.remarks import Question, few
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.dimensions import Unit
+from shaftworks.core.units.dimensions import NUMBER, Unit
 from shaftworks.core.units.parsing import parse_unit
 from shaftworks.core.units.spellings import plain
-from shaftworks.files.point_table.subjects import REMARK, Subject, drop_zero_words, plain_symbol
+from shaftworks.files.point_table.subjects import (
+    REMARK,
+    Subject,
+    drop_zero_words,
+    in_both_languages,
+    plain_symbol,
+)
 from shaftworks.files.table_import.columns.headings import split_heading
 from shaftworks.files.table_import.columns.unit_spellings import read_unit
 from shaftworks.files.table_import.columns.vocabulary import is_named, words_of
@@ -43,8 +49,9 @@ class HeadingMatch:
 
     @property
     def is_sure(self) -> bool:
-        """A lone letter may as well be the name of a point."""
-        return bool(self.unit) or (self.fits and self.likeness != Likeness.SYMBOL)
+        """A lone letter may as well be the name of a point, unless it stands for a ratio that a table can give."""
+        is_ratio = self.subject.dimension == NUMBER and not self.subject.refusal
+        return bool(self.unit) or (self.fits and (is_ratio or self.likeness != Likeness.SYMBOL))
 
 
 def _likeness(name: str, subject: Subject) -> Likeness:
@@ -66,7 +73,10 @@ def _matches(heading: str, subjects: Sequence[Subject], cell_unit: str) -> Itera
         # A sign such as % is no word, and must not be lost with the punctuation of the name.
         for subject in () if re.search(r"[%√°^*]", name) else subjects:
             if likeness := _likeness(name, subject):
-                unit = read_unit(spelling, subject.meaning)
+                # A usual word, such as "Hours", may be the unit too.
+                unit = read_unit(
+                    spelling or (name if likeness == Likeness.USUAL_WORDS else ""), subject.meaning
+                )
                 # A symbol in the other case of letters counts only where a unit confirms it.
                 is_known = likeness > Likeness.SYMBOL_IN_OTHER_CASE or read_unit(cell_unit, subject.meaning)
                 if unit or (is_marked and is_known):
@@ -96,8 +106,9 @@ def column_question(heading: str, cause: Text) -> Question:
 def identify_column(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> HeadingMatch:
     found = match_heading(heading, subjects, cell_unit)
     if not found:
-        labels = [str(subject.label) for subject in subjects if not subject.refusal]
-        cause = Text("It is not known. The nearest name is “{known}”.", known=nearest(heading, labels))
+        labels = (each for s in subjects if not s.refusal for each in in_both_languages(s.field.label))
+        known = nearest(re.split(r"[,(\[]", heading)[0], labels)
+        cause = Text("It is not known. The nearest name is “{known}”.", known=known)
         raise column_question(heading, cause)
     if refusal := all(match.subject.refusal for match in found) and found[0].subject.refusal:
         raise column_question(heading, refusal)

@@ -63,9 +63,9 @@ def _extend_headings(headings: Sequence[str], row: Row, match: _Matcher) -> list
         if not _is_word(cell) and shown(cell) != "1":
             return None
         has_words |= bool(subjects) and _is_word(cell)
-        if same := [each for each in match(shown(cell)) if each.subject in subjects]:
-            extended[index] = f"{heading}, {same[0].spelling}" if same[0].spelling else heading
-        elif unit := unwrap_unit(shown(cell)):
+        same = [each for each in match(shown(cell)) if each.subject in subjects]
+        unit = same[0].spelling if same else unwrap_unit(shown(cell))
+        if unit and not any(each.spelling == unit for each in match(heading)):
             extended[index] = f"{heading}, {unit}"
     return extended if has_words else None
 

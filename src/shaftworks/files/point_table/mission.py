@@ -29,7 +29,7 @@ _DURATION = Subject(
     DURATION.label,
     DURATION,
     words=Words(
-        r"duration|time|τ|длительность|продолжительность|время|наработка",
+        r"duration|time|hours|часы|τ|длительность|продолжительность|время|наработка",
         "operating|running|работы|режима|на|режиме",
     ),
 )

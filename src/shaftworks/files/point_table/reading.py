@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from shaftworks.core.errors import InputError
+from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs.fields import Quantity
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
@@ -15,6 +15,7 @@ from shaftworks.files.point_table.columns import identify_columns
 from shaftworks.files.point_table.layout import filled_cells, find_table
 from shaftworks.files.point_table.subjects import NAME, REMARK, Subject
 from shaftworks.files.table_import.columns.numbers import NumberReader
+from shaftworks.files.table_import.columns.vocabulary import words_of
 from shaftworks.files.table_import.corrections import DecimalMark
 from shaftworks.files.table_import.layout.blocks import Block, shown
 from shaftworks.files.table_import.sources.sheet import Cell, Row, Sheet, is_numeric
@@ -44,7 +45,8 @@ def _drop_other_rows(table: Block, notices: list[Notice]) -> Block:
     rows: list[Row] = []
     for row in table.rows:
         first, *others = filled_cells(row)
-        is_note = bool(rows) and row.number > rows[-1].number + 1 and not others and not is_numeric(first)
+        stands_apart = bool(rows) and row.number > rows[-1].number + 1
+        is_note = not (others or is_numeric(first)) and (stands_apart or not words_of(shown(first)))
         if not (row.is_comment or is_note or _TOTAL.fullmatch(shown(first))):
             rows.append(row)
     if numbers := [row.number for row in table.rows if row not in rows]:
@@ -75,13 +77,10 @@ def _keep_numbers(table: Block, columns: Sequence[PointColumn]) -> list[Row]:
     ]
 
 
-def _describe_columns(table: Block, columns: Sequence[PointColumn]) -> Text:
-    def describe(column: PointColumn) -> Text:
-        label, heading = column.subject.label, table.column_name(column.index)
-        meant = Text("{label} [{unit}]", label=label, unit=column.unit.label) if column.unit else label
-        return Text("“{heading}” → {meant}", heading=heading, meant=meant)
-
-    return Text("Columns: {columns}.", columns=tuple(map(describe, columns)))
+def _describe_column(table: Block, column: PointColumn) -> Notice:
+    label, heading = column.subject.label, excerpt(table.column_name(column.index))
+    meant = Text("{label} [{unit}]", label=label, unit=column.unit.label) if column.unit else label
+    return info("column-read", Text("“{heading}” → {meant}", heading=heading, meant=meant))
 
 
 def read_points(
@@ -109,7 +108,7 @@ def read_points(
     points = [Point(str(own.pop(NAME.key, None) or ""), own) for own in values.values() if own]
     if len(points) > limit:
         raise _too_many(len(points), limit)
-    return points, [info("columns-read", _describe_columns(table, columns)), *notices]
+    return points, [*(_describe_column(table, column) for column in columns), *notices]
 
 
 def _too_many(count: int, limit: int) -> InputError:

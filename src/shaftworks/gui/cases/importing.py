@@ -1,5 +1,6 @@
 """Brings a mission table into the Cases page, from a file or from the clipboard."""
 
+import itertools
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -39,7 +40,10 @@ def _import_sheets(parent: QWidget, document: Document, sheets: Sequence[Sheet])
             answers = _ask(parent, question, sheets, answers)
         else:
             document.commit(project, tr("Import cases"))
-            dialogs.tell(parent, "\n\n".join(str(notice.message) for notice in notices))
+            groups = itertools.groupby(notices, lambda notice: notice.code)
+            dialogs.tell(
+                parent, "\n\n".join("\n".join(str(each.message) for each in group) for _, group in groups)
+            )
             return
 
 

@@ -215,9 +215,7 @@ class CasesModel(TypedTableModel):
         if role == Role.ForegroundRole:
             is_faint = cell.colour == "faint"
             return (
-                colours.tint(colours.ink, 0.5)
-                if is_faint
-                else colours.tint(getattr(colours, cell.colour), 1)
+                colours.tint(colours.ink, 0.5) if is_faint else colours.tint(getattr(colours, cell.colour), 1)
             )
         if cell.colour in ("bad", "warning"):
             return colours.tint(getattr(colours, cell.colour), 0.14)
