@@ -196,7 +196,7 @@ def engine_notices(inputs: TransmissionInputs, curve: EngineCurve) -> Iterator[N
             "governor branch.",
             rated=rated,
         )
-        extent = float(curve.speeds[-1] - curve.corner_speed)
+        extent = number(curve.speeds[-1] - curve.corner_speed)
         yield Notice("engine-curve-cut", "warning", message, field, extent=extent)
     if extent := _USUAL_RATED_SPEEDS.excess(rated.value):
         message = Text(
