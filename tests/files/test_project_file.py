@@ -92,8 +92,25 @@ def test_what_could_not_be_opened_again_is_not_saved(path):
 def test_files_of_every_format_version_open_whole(path):
     stored, project = json.loads(path.read_text("utf-8")), shaftworks.load(path)
     assert shaftworks.solve(project).values
-    if stored["version"] == project_file.VERSION:
-        assert project_file.to_data(project) == stored
+    assert project_file.to_data(project) == stored
+
+
+@pytest.mark.parametrize(
+    "keys", [{"cases": [{"name": "A", "set": {}}]}, {"accepted": [{"code": "jam", "reason": "Tried"}]}]
+)
+def test_newer_keys_are_read_under_any_version_and_written_as_the_second(keys):
+    plain = project_file.to_data(case("geokhod-3074"))
+    stored = project_file.to_data(project_file.from_data(plain | keys))
+    assert plain["version"] == 1 and stored == plain | keys | {"version": 2}
+    jsonschema.validate(stored, project_schema())
+
+
+def test_a_decimal_comma_in_a_case_is_settled_with_the_rest_of_the_file():
+    data = project_file.to_data(case("geokhod-3074", travel_arc="196,5 mm"))
+    cases = [{"name": "Run 1,050", "set": {"cylinder.pressure": "16,500 MPa"}}]
+    result = shaftworks.solve(project_file.from_data(data | {"cases": cases}))
+    assert result.cases[0].inputs.cylinder.pressure == 16.5e6
+    assert "decimal-comma" in {notice.code for notice in result.notices}
 
 
 def test_migrations_run_in_order(monkeypatch):
