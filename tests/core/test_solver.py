@@ -1,42 +1,16 @@
 from dataclasses import replace
-from typing import Annotated
 
 import numpy as np
 import pytest
+from tubes import Tube, evaluate, sizes
 
 from shaftworks.core.batching import Batching
 from shaftworks.core.errors import InputError
-from shaftworks.core.inputs.fields import Inputs, Quantity
-from shaftworks.core.inputs.rules import Rule
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.results.evaluation import Evaluation
-from shaftworks.core.results.result import Check, Notice, RangeFlag
+from shaftworks.core.results.result import Notice, RangeFlag
 from shaftworks.core.solver import Solver
 from shaftworks.core.text.wording import Text
-
-
-class Tube(Inputs):
-    outer: Annotated[float, Quantity(Text("Outer"))] = 10.0
-    inner: Annotated[float, Quantity(Text("Inner"))] = 6.0
-
-
-def sizes(tube):
-    yield Rule(tube.inner >= tube.outer, "inner", lambda: Text("Below {outer}.", outer=tube.outer))
-
-
-def evaluate(tube, progress):
-    wall = (tube.outer - tube.inner) / 2
-    checks = [
-        Check("wall", Text("Wall"), wall, "≥", 2.0, uncertainty=0.1),
-        Check("bore", Text("Bore"), tube.inner, "≥", 0, scale=4),
-    ]
-    return Evaluation(
-        {"wall": wall, "outer": tube.outer, "slenderness": np.sqrt(tube.inner - 3)},
-        checks,
-        None,
-        ranges=[RangeFlag("thick-wall", wall > 3, "inner")],
-        refusals=[Rule(wall < 0.5, "outer", Text("Too thin to draw."))],
-    )
 
 
 @pytest.mark.parametrize(("as_columns", "sort_by"), [(False, ""), (True, "inner")])
@@ -89,3 +63,40 @@ def test_a_batch_stops_between_blocks():
     with pytest.raises(Cancelled):
         solver.solve_many(Tube(), {"inner": np.linspace(1, 8, 10)}, Progress())
     assert len(blocks) == 1
+
+
+def test_a_mere_note_does_not_stand_in_for_the_warning_of_a_range():
+    note = Notice("thick-wall", "info", Text("Thick."))
+    result = Solver("tube", evaluate, notices=lambda tube, result: [note]).solve(Tube(inner=2), Progress())
+    assert [(n.severity, n.extrapolates) for n in result.notices] == [("info", False), ("warning", True)]
+
+
+def test_a_single_solve_keeps_the_methods_error():
+    result = Solver("tube", evaluate).solve(Tube(inner=5.8), Progress())
+    assert [check.is_marginal for check in result.checks] == [True, False] and result.verdict == "doubtful"
+
+
+def test_an_infinite_value_is_no_answer():
+    solver = Solver("tube", lambda tube, progress: Evaluation({"life": np.inf}, [], None))
+    assert solver.solve(Tube(), Progress()).values == {"life": None}
+
+
+def test_sorted_blocks_return_every_design_to_its_own_row():
+    blocks = []
+
+    def recording(tube, progress):
+        blocks.append(tube.inner.tolist())
+        return evaluate(tube, progress)
+
+    solver = Solver("tube", recording, batching=Batching(block_size=lambda tube: 2, sort_by="inner"))
+    batch = solver.solve_many(Tube(), {"inner": np.array([8.0, 4, 6, 8, 4])})
+    assert blocks == [[4, 4], [6, 8], [8]] and batch.values["wall"].tolist() == [1, 3, 2, 1, 3]
+
+
+def test_a_design_is_extrapolated_if_any_flag_says_so_even_under_a_shared_code():
+    def flagging(tube, progress):
+        flags = [RangeFlag("bore", tube.inner < 5), RangeFlag("bore", tube.inner > 7)]
+        return replace(evaluate(tube, progress), ranges=flags)
+
+    batch = Solver("tube", flagging).solve_many(Tube(), {"inner": np.array([4.0, 6.0, 8.0])})
+    assert batch.extrapolated.tolist() == [True, False, True]

@@ -157,3 +157,10 @@ def test_every_examples_drawing_is_clear_and_says_whether_it_may_be_made(kind, l
         warning = {"en": "NOT FOR MANUFACTURE", "ru": "НЕ ДЛЯ ПРОИЗВОДСТВА"}[language]
         assert faults(sheet) == [] and any(warning in each.text for each in sheet.letterings) == fails
     assert drawn
+
+
+def test_each_name_in_the_title_block_stands_beside_its_duty():
+    names = {"Checker:": "Orlov", "Tech. insp.:": "Belov", "Std. insp.:": "Popov", "Approver:": "Titov"}
+    project = Project("geokhod", particulars=Particulars("Works", "AB.123", *names.values()))
+    heights = {each.text: each.at[1] for each in lay_out(plate(0.25), project).letterings}
+    assert [heights[name] for name in names.values()] == pytest.approx([heights[duty] for duty in names])

@@ -3,25 +3,27 @@
 import random
 
 import pytest
+from studying import with_ranges
 from support import example
 
 import shaftworks
 from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Progress
+from shaftworks.core.results.result import RangeFlag
 from shaftworks.studies.evaluation.basis import Basis
 from shaftworks.studies.fix.search import FixSearch
 from shaftworks.studies.optimise.freedom import value_in_design
 from shaftworks.studies.optimise.ready import design_entries
-from shaftworks.studies.presentation.changes import explain_offer
+from shaftworks.studies.presentation.changes import changes_table, explain_offer
 
 
 def basis_of(project):
     return Basis.solved(calculation_for(project.kind), project)
 
 
-def fixes(project, code):
-    search = FixSearch(basis_of(project), code)
+def fixes(project, code, calculation=None):
+    search = FixSearch(Basis.solved(calculation or calculation_for(project.kind), project), code)
     while search.step(Progress()):
         pass
     return search.fixes
@@ -74,3 +76,23 @@ def test_two_sizes_change_together_where_neither_helps_alone():
 def test_requirements_that_contradict_each_other_have_no_fix():
     project = example("slot-seal").with_inputs({"requirements.min_circuit_pressure": "0.21 MPa"})
     assert not fixes(project, "min-circuit-pressure")
+
+
+@pytest.mark.parametrize(
+    ("has_old", "has_new", "is_offered"), [(False, True, False), (True, True, False), (True, False, True)]
+)
+def test_a_fix_leaves_no_range_that_the_design_keeps_to(has_old, has_new, is_offered):
+    """The only cure is a slot of 25 mm or less. A range that the design has left already does not bar it."""
+
+    def ranges(inputs):
+        return [RangeFlag("old", has_old), RangeFlag("short", has_new & (inputs.pump_stage2.length < 0.028))]
+
+    project = example("slot-seal").with_inputs({"pump_stage2.length": "31 mm"})
+    assert bool(fixes(project, "max-slot-length", with_ranges("slot-seal", ranges))) == is_offered
+
+
+def test_what_changes_is_told_from_the_present_design_to_the_proposed_one():
+    project = example("slot-seal").with_inputs({"pump_stage2.length": "31 mm"})
+    (fix,) = fixes(project, "max-slot-length")
+    _, before, after, change = (c.cells[0] for c in changes_table(basis_of(project), fix, "").columns)
+    assert (before.value, after.value, change) == pytest.approx((0.031, 0.025, -6 / 31))

@@ -7,6 +7,7 @@ from studying import RANGES, run
 from support import case, example
 
 import shaftworks
+from shaftworks.studies.tolerance.json_form import tolerance_json
 
 
 def test_tolerances_on_a_linear_result_give_the_uniform_distribution():
@@ -59,3 +60,23 @@ def test_a_check_that_fails_in_one_corner_only_fails_in_the_worst_case():
         project.with_inputs({"max_leakage": limit}), "tolerance", limits, limits="deviations", samples=20
     )
     assert study.passing["leakage"] == 20 and "leakage" in study.failing
+
+
+def test_the_json_puts_each_statistic_under_its_own_name():
+    project = case("brush-ivchenko1", shaft_diameter=0.1)
+    study = run(project, "tolerance", [("shaft_diameter", 0.09, 0.12)], samples=10_000)
+    tables = tolerance_json(study)["tables"]
+    spread, drivers = (
+        {key: cells[tables[name]["name"].index("mass_flow")] for key, cells in tables[name].items()}
+        for name in ("spread", "drivers")
+    )
+    low, high = (factor * study.present.values["mass_flow"] for factor in (0.9, 1.2))
+    ranks = {"min": 0, "p1": 1, "p5": 5, "p50": 50, "mean": 50, "p95": 95, "p99": 99, "max": 100}
+    assert {key: 100 * (spread[key] - low) / (high - low) for key in ranks} == pytest.approx(ranks, abs=1.5)
+    assert (drivers["at_low"], drivers["at_high"]) == pytest.approx((low, high))
+
+
+def test_a_sample_without_a_solution_passes_no_check():
+    study = run(example("slot-seal"), "tolerance", [("drain.diameter", "-6 mm", "18 mm")], samples=40)
+    assert study.unsolved == (study.kept.inputs <= 0).sum() > 0
+    assert study.passing["max-slot-length"] == 40 - study.unsolved
