@@ -41,7 +41,7 @@ class TransmissionState:
         return self.performance.drive
 
     @cached_property
-    def listed(self) -> Operation:
+    def listed_operation(self) -> Operation:
         """At the speed ratios to list, which a batch never asks for."""
         return self.drive.at(np.array(self.speed_ratios or _DEFAULT_SPEED_RATIOS))
 

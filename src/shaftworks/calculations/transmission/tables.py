@@ -75,7 +75,7 @@ def wanted_ratio(inputs: TransmissionInputs, drive: Drive) -> float:
 def tables(inputs: TransmissionInputs, result: TransmissionResult) -> Tables:
     """All but the gear sizes, which take other designs to tell."""
     state, gears, vehicle = result.state, inputs.gears, inputs.vehicle
-    drive, listed = state.drive, state.listed
+    drive, listed = state.drive, state.listed_operation
     found: dict[str, Mapping[str, Cells]] = {
         "match": _operation_columns(drive, listed),
         "points": {"point": POINTS, **_operation_columns(drive, state.performance.points)},

@@ -248,3 +248,13 @@ def test_held_stall_values_understate_the_load_and_say_so(rated_project):
     )
     assert held < 0.92 * true and extended == pytest.approx(true, rel=0.03)
     assert "rating-understated" not in notices(extrapolated)
+
+
+def test_an_entered_modulus_replaces_that_of_the_steel(rated_project):
+    soft, stiff = (shaftworks.solve(rated_project(gears__modulus=each)).values for each in (7e10, 2.8e11))
+    assert stiff["sun_contact_stress"] == pytest.approx(2 * soft["sun_contact_stress"])
+
+
+def test_an_empty_load_factor_is_two(rated_project):
+    assumed, unit = (shaftworks.solve(rated_project(gears__load_factor=each)).values for each in (None, 1))
+    assert assumed["sun_bending_stress"] == pytest.approx(2 * unit["sun_bending_stress"])

@@ -33,7 +33,7 @@ DUTY = TableField(
 )
 
 
-def _allowed(label: Text, symbol: str, help: Text) -> Quantity:
+def _allowed_stress_field(label: Text, symbol: str, help: Text) -> Quantity:
     return Quantity(
         label, symbol, STRESS, role="requirement", minimum=1e7, maximum=3e9, when=TWO_FLOWS, help=help
     )
@@ -139,7 +139,7 @@ class Gears(Inputs):
     ] = None
     allowed_contact_stress: Annotated[
         float | None,
-        _allowed(
+        _allowed_stress_field(
             Text("Allowed contact stress"),
             "σ_HP",
             Text("If empty, the steel's contact endurance limit / its safety factor."),
@@ -147,7 +147,7 @@ class Gears(Inputs):
     ] = None
     allowed_bending_stress: Annotated[
         float | None,
-        _allowed(
+        _allowed_stress_field(
             Text("Allowed bending stress"),
             "σ_FP",
             Text(

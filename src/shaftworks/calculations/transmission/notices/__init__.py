@@ -13,7 +13,7 @@ def notices(inputs: TransmissionInputs, result: TransmissionResult) -> list[Noti
     every = [
         *converter_notices(inputs, state.drive.layout.converter),
         *engine_notices(inputs, state.drive.engine),
-        *matching.coverage(state.performance, state.listed),
+        *matching.coverage(state.performance, state.listed_operation),
         *matching.best_point(inputs, state.performance),
         *matching.design(inputs, result),
         *ranges.notices(result),

@@ -92,7 +92,7 @@ def _columns(result: TransmissionResult, table: OutputTable, others: Sequence[Te
 
 
 def _tables(result: TransmissionResult) -> list[Figure]:
-    performance, listed = result.state.performance, result.state.listed
+    performance, listed = result.state.performance, result.state.listed_operation
     remarks = [Text("not reached") if np.isnan(x) else None for x in performance.points.state.x]
     _, stop, no_load = map(number, performance.drive.layout.traction_range)
     if number(performance.values["band_end"]) == stop != no_load:

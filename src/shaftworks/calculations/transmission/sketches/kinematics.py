@@ -7,6 +7,7 @@ import functools
 import itertools
 import math
 from collections.abc import Mapping, Sequence
+from typing import Literal
 
 import numpy as np
 
@@ -24,6 +25,9 @@ _HOLLOW, _PIN, _RING, _OVER = 0.45, 2.9, 5.1, 5.7
 _SUN_HUB, _RING_BACK, _PIN_END = (_SET, 0.8), (_SET, 4.7), (_SET, _PIN)
 _GEAR_HEIGHTS = {"sun": (0.8, 1.8), "planet": (1.9, 3.9), "ring": (4.0, 4.7)}
 _HALF_FACE = 0.26
+
+_Side = Literal["e", "w", "ne", "nw"]
+_MIRRORED_SIDES: dict[_Side, _Side] = {"e": "w", "w": "e", "ne": "nw", "nw": "ne"}
 
 _TO_RING: list[Point] = [(_SET, _RING), _RING_BACK]
 # For each direct and converter member: the way to the first, the way to the second, and the way out.
@@ -126,9 +130,9 @@ def _planetary_set(scheme: Scheme, half: int) -> list[Shape]:
 
 
 def _names(scheme: Scheme) -> list[Shape]:
-    def label(at: Point, text: Text, side: str, field: str = "") -> Label:
-        side = side.translate(str.maketrans("ew", "we")) if scheme.at_input else side
-        return Label(place_points(scheme, [at])[0], text, side, field=field)  # type: ignore[arg-type]
+    def label(at: Point, text: Text, side: _Side, field: str = "") -> Label:
+        side = _MIRRORED_SIDES[side] if scheme.at_input else side
+        return Label(place_points(scheme, [at])[0], text, side, field=field)
 
     near, far = (Text("turbine"), Text("pump")) if scheme.at_input else (Text("pump"), Text("turbine"))
     top = _PIN + _RADIUS
