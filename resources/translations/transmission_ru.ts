@@ -2190,6 +2190,10 @@ u = {u}</translation>
       <translation>Напряжение изгиба</translation>
     </message>
     <message>
+      <source>Centrifugal force on a planet</source>
+      <translation>Центробежная сила сателлита</translation>
+    </message>
+    <message>
       <source>As entered.</source>
       <translation>Как задано.</translation>
     </message>

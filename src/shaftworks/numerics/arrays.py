@@ -7,7 +7,7 @@ axis, (designs, 1) and (designs, points), but only in what differs between them.
 import numpy as np
 from numpy.typing import NDArray
 
-from shaftworks.core.values import Floats
+from shaftworks.core.values import Floats, Values
 
 
 def ignore_float_errors() -> np.errstate:
@@ -15,7 +15,7 @@ def ignore_float_errors() -> np.errstate:
     return np.errstate(all="ignore")
 
 
-def join_rows(*parts: float | Floats) -> Floats:
+def join_rows(*parts: Values) -> Floats:
     """`parts` end to end along the last axis."""
     arrays = [np.atleast_1d(part) for part in parts]
     if any(array.ndim > 1 for array in arrays):
@@ -44,7 +44,7 @@ def position_of_maximum(values: Floats, positions: Floats) -> Floats:
     return np.where(np.isnan(take_from_rows(values, index)), np.nan, take_from_rows(positions, index))
 
 
-def count_above(falling: Floats, levels: float | Floats) -> NDArray[np.intp]:
+def count_above(falling: Floats, levels: Values) -> NDArray[np.intp]:
     """How many entries of a never-rising row exceed each level."""
     if falling.ndim == 1:
         return np.searchsorted(-falling, -levels)
@@ -52,19 +52,19 @@ def count_above(falling: Floats, levels: float | Floats) -> NDArray[np.intp]:
     return np.array([row.searchsorted(level) for row, level in zip(-falling, -levels, strict=True)])
 
 
-def first_fall(xs: Floats, ys: Floats, level: float | Floats) -> Floats:
+def first_fall(xs: Floats, ys: Floats, level: Values) -> Floats:
     """Where the polyline first comes down to `level`: xs[0] if it starts there or below, NaN if never."""
     after = count_above(np.minimum.accumulate(ys), level)
     before, end = np.maximum(after - 1, 0), np.minimum(after, len(xs) - 1)
-    share = (ys[before] - level) / np.where(before == end, np.inf, ys[before] - ys[end])
-    return np.where(after == len(xs), np.nan, xs[before] + share * (xs[end] - xs[before]))
+    fraction = (ys[before] - level) / np.where(before == end, np.inf, ys[before] - ys[end])
+    return np.where(after == len(xs), np.nan, xs[before] + fraction * (xs[end] - xs[before]))
 
 
-def snap_to_zero(values: float | Floats) -> Floats:
+def snap_to_zero(values: Values) -> Floats:
     """Zero in place of what rounding leaves of a zero ratio, speed, torque or power."""
     return np.where(np.abs(values) < 1e-8, 0.0, values)
 
 
-def number(value: float | Floats) -> float:
+def number(value: Values) -> float:
     """The one number in a quantity of one design."""
     return float(np.asarray(value).item())

@@ -22,6 +22,7 @@ class PinLoads:
     sun_torque: Floats
     tooth_force: Floats
     carrier_speed: Floats
+    centrifugal_force: Floats
     load: Floats
 
 

@@ -77,7 +77,8 @@ def pin_loads(gears: Gears, drive: Drive, duty: DutyCycle) -> PinLoads:
     torque, speed = loads.sun_torque(drive, duty.operation), loads.carrier_speed(drive, duty.operation)
     force = np.asarray(mesh.tooth_force(torque, gears.module, sun, gears.satellites))
     distance = mesh.centre_distance(gears.module, sun, planet)
-    return PinLoads(torque, force, speed, loads.pin_load(force, planet_mass(gears), speed, distance))
+    centrifugal = loads.centrifugal_force(planet_mass(gears), speed, distance)
+    return PinLoads(torque, force, speed, centrifugal, loads.pin_load(force, centrifugal))
 
 
 def bearing_values(gears: Gears, drive: Drive, duty: DutyCycle, pins: PinLoads) -> dict[str, Values]:

@@ -64,16 +64,23 @@ def carrier_speed(drive: Drive, operation: Operation) -> Floats:
     return speeds["carrier"] * operation.input_speed
 
 
-PIN_LOAD = Formula("P_b = sqrt((2 * F_b)**2 + (m_sat * n_c**2 * a_w)**2)")
+CENTRIFUGAL_FORCE = Formula("F_c = m_sat * n_c**2 * a_w")
 
 
-def pin_load(force: Values, mass: Values, carrier_speed: Floats, centre_distance: Values) -> Floats:
+def centrifugal_force(mass: Values, carrier_speed: Floats, centre_distance: Values) -> Floats:
+    return mass * carrier_speed**2 * centre_distance
+
+
+PIN_LOAD = Formula("P_b = sqrt((2 * F_b)**2 + F_c**2)")
+
+
+def pin_load(force: Floats, centrifugal: Floats) -> Floats:
     """Both meshes push along the orbit, and the planet's inertia outwards.
 
-    >>> float(pin_load(1500, 1.0, 200, 0.1))
+    >>> float(pin_load(1500, 4000))
     5000.0
     """
-    return np.hypot(2 * force, mass * carrier_speed**2 * centre_distance)
+    return np.hypot(2 * force, centrifugal)
 
 
 def duty_mean(values: Floats, fractions: Floats) -> Floats:

@@ -11,6 +11,7 @@ from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import (
     ANGLE,
     DENSITY,
+    FORCE,
     LENGTH,
     MASS,
     MODULUS,
@@ -49,6 +50,7 @@ SYMBOLS = {
     "Z_ε": Term(Text("Contact ratio factor")),
     "Y": Term(Text("Form factor")),
     "σ_F": Term(Text("Bending stress"), STRESS),
+    "F_c": Term(Text("Centrifugal force on a planet"), FORCE),
     "m_sat": Term(Text("Mass of one planet"), MASS),
 }
 

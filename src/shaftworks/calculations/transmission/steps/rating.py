@@ -119,6 +119,8 @@ def _add_bearings(sheet: TransmissionWorksheet, pins: PinLoads) -> None:
     how = Text("In the row of the duty cycle that loads the bearings most.")
     sheet.line(Text("Tooth force"), "F_b", pins.tooth_force[row], FORCE, note=how)
     sheet.line(Text("Speed of the carrier"), "n_c", pins.carrier_speed[row], SHAFT_SPEED, note=how)
+    title = Text("Centrifugal force on a planet")
+    sheet.line(title, "F_c", pins.centrifugal_force[row], FORCE, loads.CENTRIFUGAL_FORCE)
     sheet.output("max_bearing_load", loads.PIN_LOAD)
     how = Text(
         "(Σ t n P^(10/3) / Σ t n)^0.3 over the rows of the duty cycle, with the time t and the planet speed n."
