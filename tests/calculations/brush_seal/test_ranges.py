@@ -93,3 +93,9 @@ def test_in_a_batch_each_design_has_the_span_of_its_own_nearest_seal():
 def test_a_pack_that_owes_nothing_to_the_measured_seals_leaves_none_of_their_ranges():
     entered = {"working_thickness": 2e-3, "working_clearance": 0, "pressure_ratio": 12, "lay_angle": 1.1}
     assert not ranges_left(SEAL.with_inputs(POROUS | entered))
+
+
+def test_in_a_batch_each_design_has_the_tested_drops_of_its_own_nearest_seal():
+    changes = {"own_seals.0.outlet_pressure": 3e5, "outlet_pressure": 4e5}
+    batch = solve_batch(example("brush-seal", 2).with_inputs(changes), "clearance", [0.1e-3, 0.3e-3])
+    assert batch.solved.all() and batch.ranges_left["untested-drop"].tolist() == [False, True]

@@ -107,3 +107,45 @@ def test_on_the_drawing_the_bristles_point_the_way_that_the_shaft_moves(rotation
     arrow = next(s.points for s in shapes if isinstance(s, Arrow))
     assert (tip[0] - root[0]) * (arrow[-1][0] - arrow[0][0]) > 0
     assert (arrow[-1][0] > arrow[0][0]) == (rotation == "clockwise")
+
+
+def test_a_front_plate_nearer_than_the_backing_plate_limits_the_excursion():
+    near = RATED.with_inputs({"front_plate_gap": "0.8 mm"})
+    assert "excursion" in solve_with(near, rotor_excursion="0.8 mm").failed_codes
+    assert "excursion" not in solve_with(near, rotor_excursion="0.79 mm").failed_codes
+
+
+def test_the_chosen_alloy_and_safety_factor_give_the_allowed_stress_and_the_modulus():
+    project = RATED.with_inputs({"wire.material": "Inconel 718", "wire.safety_factor": 2})
+    inconel = CALCULATION.validate(project.inputs).wire.material
+    strength, modulus = (inconel.properties[name].at(573.15) for name in ("yield_strength", "modulus"))
+    result = shaftworks.solve(project)
+    assert result.values["allowed_stress"] == pytest.approx(strength / 2)
+    assert result.values["tip_force"] == pytest.approx(
+        solve_with(RATED, wire__modulus=modulus).values["tip_force"]
+    )
+    assert {each.entry for each in result.library_values} == {inconel.name}
+
+
+def test_the_rating_is_that_of_a_cantilever_worked_from_its_moment_and_section():
+    gas = {"gas": "custom", "gas_constant": 300, "heat_capacity_ratio": 1.5}
+    values = solve_with(RATED, **gas, working_clearance="0.05 mm", wire__modulus="200 GPa").values
+    diameter, length, count, slant = 0.08e-3, 14e-3, 150e3, math.sqrt(0.5)
+    inertia = math.pi * diameter**4 / 64
+    section_modulus, overhang = inertia / (diameter / 2), 1.15e-3
+    moment = values["pressure_drop"] * overhang / count * (overhang / slant) / 2
+    assert values["wire_stress"] == pytest.approx(moment / section_modulus)
+    across = 3 * 200e9 * inertia * (0.2e-3 / slant) / length**3
+    assert values["root_stress"] == pytest.approx(across * length / section_modulus)
+    speed = math.pi * 0.16 * 12000 / 60
+    assert values["surface_speed"] == pytest.approx(speed)
+    both_stages = 2 * 0.3 * (across / slant) * (count * math.pi * 0.16) * speed
+    assert values["total_friction_power"] == pytest.approx(both_stages)
+    assert values["friction_heating"] == pytest.approx(both_stages / (values["mass_flow"] * 900))
+
+
+@pytest.mark.parametrize(("rise", "is_warned"), [(49, False), (51, True)])
+def test_friction_that_heats_the_leakage_by_50_kelvin_is_warned_of(rise, is_warned):
+    rubbing = RATED.with_inputs({"rotor_excursion": "1 mm"})
+    friction = 0.3 * rise / solve_with(rubbing).values["friction_heating"]
+    assert ("friction-heat" in warnings(solve_with(rubbing, wire__friction=friction))) == is_warned
