@@ -4,10 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from shaftworks.calculations.brush_seal.conversion import (
-    interference,
-    seal_of,
-)
+from shaftworks.calculations.brush_seal.conversion import interference, seal_of
 from shaftworks.calculations.brush_seal.conversion.alloy import needed_properties
 from shaftworks.calculations.brush_seal.conversion.references import measured_clearances
 from shaftworks.calculations.brush_seal.inputs import MAX_RATIO, MIN_RATIO, BrushSeal
@@ -102,7 +99,7 @@ def _tested_ratios(ratios: Floats, minimum: float, count: int, field: str) -> It
     message = Text("Every pressure ratio must be from {low} to {high}.", low=minimum, high=MAX_RATIO)
     yield Rule(ratios[0] < minimum or ratios[-1] > MAX_RATIO, field, message)
     message = Text("The fit needs at least {count} different pressure ratios.", count=count)
-    yield Rule(len(np.unique(ratios.round(3))) < count, field, message)
+    yield Rule(len(set(ratios.round(3).tolist())) < count, field, message)
 
 
 def _measurements(inputs: BrushSeal) -> Iterator[Rule]:
@@ -160,8 +157,9 @@ def fit_rules(inputs: BrushSeal, references: Sequence[Reference]) -> Iterator[Ru
 
 
 def _working_pack(inputs: BrushSeal) -> Iterator[Rule]:
-    thickness, clearance, seal = inputs.working_thickness, inputs.working_clearance, seal_of(inputs)
+    thickness, clearance = inputs.working_thickness, inputs.working_clearance
     if thickness is not None:
+        seal = seal_of(inputs)
         message = Text(
             "The bristles do not fit: their metal alone is {solid} thick, and the thinnest pack is {minimum}.",
             solid=Amount(float(seal.solid_thickness), LENGTH),
@@ -177,7 +175,9 @@ def _working_pack(inputs: BrushSeal) -> Iterator[Rule]:
     if clearance is not None:
         message = Text("The working clearance must be well below the gaps under the plates.")
         yield Rule(
-            clearance > 0.95 * min(seal.fence_height, seal.front_plate_gap or 1), "working_clearance", message
+            clearance > 0.95 * min(inputs.fence_height, inputs.front_plate_gap or 1),
+            "working_clearance",
+            message,
         )
 
 

@@ -19,8 +19,8 @@ def _needs_library(name: str, pressure: Values, temperature: Values) -> bool:
     """Never for arrays: of air, a batch solves only what is plain."""
     if name != "air":
         return name != "custom"
-    is_plain = is_plain_air(pressure, temperature)
-    return not (isinstance(is_plain, np.ndarray) or is_plain)
+    is_array = isinstance(pressure, np.ndarray) or isinstance(temperature, np.ndarray)
+    return not (is_array or is_plain_air(pressure, temperature))
 
 
 def _gas(inputs: BrushSeal, pressure: Values) -> Gas:

@@ -24,7 +24,7 @@ OUTLET_PRESSURE = Quantity(Text("Outlet pressure, absolute"), "p_1", PRESSURE, m
 
 
 class Geometry(Inputs):
-    """What the designed seal and the user's own reference seals have in common. Its role differs between them."""
+    """What the designed seal and the user's own reference seals have in common. Each gives it its role."""
 
     shaft_diameter: Annotated[float, Quantity(Text("Shaft diameter"), "D", LENGTH, minimum=5e-3, maximum=5)]
     clearance: Annotated[

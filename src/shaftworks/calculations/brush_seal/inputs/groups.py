@@ -4,14 +4,7 @@ from typing import Annotated
 
 from shaftworks.core.inputs.fields import Choice, Count, Inputs, Name, Quantity, Switch, When
 from shaftworks.core.text.wording import Text
-from shaftworks.core.units.dimensions import (
-    CLEARANCE,
-    LENGTH,
-    MODULUS,
-    ROUGHNESS,
-    SHAFT_SPEED,
-    STRESS,
-)
+from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, MODULUS, ROUGHNESS, SHAFT_SPEED, STRESS
 from shaftworks.engineering.library.entry import LibraryEntry
 from shaftworks.engineering.library.fields import Material
 

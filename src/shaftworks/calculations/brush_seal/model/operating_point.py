@@ -1,6 +1,7 @@
 """The gas and its pressures, and the measures of leakage that they define."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -46,7 +47,7 @@ class OperatingPoint:
     def drop(self) -> Values:
         return self.inlet_pressure - self.outlet_pressure
 
-    @property
+    @cached_property
     def flow_function(self) -> Values:
         return flow_function(self.gas.constant, self.gas.gamma, self.ratio)
 

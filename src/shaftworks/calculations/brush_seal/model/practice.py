@@ -18,7 +18,7 @@ COMPARED_RATIOS, COMPARED_GAP = (1.2, 8.0), 0.2e-3
 
 def _is_unusual(value: Values, limits: tuple[float, float], measured: Values) -> Flags:
     is_outside = (value < limits[0] * (1 - 1e-9)) | (value > limits[1] * (1 + 1e-9))
-    return is_outside & (np.abs(value - measured) > 0.2 * measured)
+    return is_outside & ((value < 0.8 * measured) | (value > 1.2 * measured))
 
 
 def unusual_sizes(seal: Seal, measured: Seal) -> dict[str, Flags]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TypeVar, cast
 
 import numpy as np
@@ -71,15 +71,19 @@ def nearest(matches: Sequence[Match]) -> tuple[Reference, Values]:
     if not any(isinstance(distance, np.ndarray) for distance in distances):
         match = matches[distances.index(min(distances, key=float))]
         return match.reference, match.distance
-    table = np.array(np.broadcast_arrays(*distances))
-    return _gather([match.reference for match in matches], table.argmin(axis=0)), table.min(axis=0)
+    # Quicker than `argmin`, which would need the distances copied into one table.
+    least = reduce(np.minimum, distances)
+    rows = np.zeros(np.shape(least), np.intp)
+    for row, distance in reversed(list(enumerate(distances))):
+        np.copyto(rows, row, where=distance == least)
+    return _gather([match.reference for match in matches], rows), least
 
 
 def _gather(references: Sequence[Reference], rows: NDArray[np.intp]) -> Reference:
     """Only what the reference method and its ranges read."""
 
     def column(read: Callable[[Reference], _T]) -> _T:
-        return cast(_T, np.array(list(map(read, references)), float)[rows].T)
+        return cast(_T, np.array(list(map(read, references)), float).T.take(rows, axis=-1))
 
     seal = replace(
         references[0].seal,

@@ -3,11 +3,7 @@
 from collections.abc import Iterator
 
 from shaftworks.calculations.brush_seal.checks import NOTABLE_WEIGHT
-from shaftworks.calculations.brush_seal.conversion import (
-    accuracy_of,
-    is_blended,
-    pressure_field,
-)
+from shaftworks.calculations.brush_seal.conversion import accuracy_of, is_blended, pressure_field
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
 from shaftworks.calculations.brush_seal.model import practice
 from shaftworks.calculations.brush_seal.notices.ranges import range_warnings

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import and_
 
-import numpy as np
-
 from shaftworks.calculations.brush_seal.conversion.alloy import Alloy
 from shaftworks.calculations.brush_seal.conversion.gas import GasDoubts
 from shaftworks.calculations.brush_seal.model.calibration import Pack
@@ -93,7 +91,7 @@ class BrushSealState:
         """`weights`, with zero for a seal whose fit covers every stage."""
         ratios = [stage.point.ratio for stage in self.stages]
         return [
-            (reference, np.where(reduce(and_, map(reference.covers, ratios)), 0.0, weight))
+            (reference, weight * (1.0 - reduce(and_, map(reference.covers, ratios))))
             for reference, weight in self.weights
         ]
 

@@ -12,11 +12,7 @@ from shaftworks.calculations.brush_seal.inputs.groups import Cfd
 from shaftworks.calculations.brush_seal.model.pack_flow import solve_pack
 from shaftworks.calculations.brush_seal.model.section import FlowField, Section
 from shaftworks.core.values import Values
-from shaftworks.engineering.gas import (
-    SUTHERLAND_FACTOR,
-    SUTHERLAND_TEMPERATURE,
-    air,
-)
+from shaftworks.engineering.gas import SUTHERLAND_FACTOR, SUTHERLAND_TEMPERATURE, air
 
 SOLVER = "rhoPorousSimpleFoam"
 STOP_FILE = "stop"
