@@ -1,5 +1,6 @@
 """Speed of the slot seal: many designs at once, a tolerance study, sizing, and one edit."""
 
+import functools
 import math
 import tracemalloc
 
@@ -15,6 +16,7 @@ from shaftworks.core.inputs.drafts import changed
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
 from shaftworks.core.units.dimensions import GRAVITY
+from shaftworks.studies.kinds import STUDY_KINDS
 
 DESIGNS, LOOPED = 100_000, 1000
 SIZES = [f"{slot}.{size}" for slot in SLOTS for size in ("clearance", "length")] + ["drain.diameter"]
@@ -117,6 +119,37 @@ def sizing():
         show(f"Slot seal: sizing, {name}", seconds, "s", at_most=2)
 
 
+def run_study(project, definition):
+    kind = STUDY_KINDS[definition["type"]]
+    kind.run(kind.plan(CALCULATION, project, definition), Progress())
+
+
+def thinning_oil():
+    """The sweep's last row has a shaft that touches, where the iteration cannot settle."""
+    drains = {"path": "drain.diameter", "from": "14 mm", "to": "22 mm"}
+    offsets = {"path": "pump_stage1.eccentricity", "from": 0, "to": 1}
+    lengths = [{"path": f"{slot}.length", "from": "2 mm", "to": "25 mm"} for slot in SLOTS]
+    sweep = {"type": "sweep", "vary": [row | {"count": 41} for row in (offsets, drains)]}
+    leakage = {"sense": "minimise", "result": "worst_max_housing_leakage"}
+    optimisation = {"type": "optimise", "vary": [drains, *lengths], "objectives": [leakage]}
+
+    def size(project):
+        seal = CALCULATION.validate(project.inputs)
+        SIZING.page(seal, CALCULATION.solve(seal, Progress()), Progress())
+
+    rated = CALCULATION.examples[3].project(CALCULATION.kind)
+    for name, work in (
+        ("a 41 × 41 sweep", lambda project: run_study(project, sweep)),
+        ("an optimisation of five sizes", lambda project: run_study(project, optimisation)),
+        ("sizing", size),
+    ):
+        plain, coupled = (
+            median_seconds(functools.partial(work, rated.with_inputs({"thermal.coupled": flag})), 3)
+            for flag in (False, True)
+        )
+        show(f"Slot seal: with oil that thins, {name} takes", coupled / plain, "times", at_most=20)
+
+
 def one_edit():
     def work():
         seal = CALCULATION.validate(CALCULATION.examples[0].inputs)
@@ -132,4 +165,5 @@ if __name__ == "__main__":
     tolerance_study()
     rated_designs()
     sizing()
+    thinning_oil()
     one_edit()

@@ -1,5 +1,8 @@
 """Viscosity and density of oil against temperature."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 import numpy as np
 
 from shaftworks.core.formulas import ASSUMED, Formula
@@ -8,6 +11,7 @@ from shaftworks.core.values import Values
 # The key under which a calculation lists the source of these formulas.
 ASTM_D341 = "astm-d341"
 
+_LN_10 = np.log(10.0)
 CENTISTOKES = 1e-6
 MIN_VISCOSITY, MAX_VISCOSITY = 1e-7, 1.0
 THERMAL_EXPANSION = 7e-4  # per kelvin, usual for mineral oil
@@ -65,8 +69,18 @@ def viscosity_at(temperature: Values, first: ViscosityPoint, second: ViscosityPo
     >>> print(f"{viscosity_at(363.15, *grade_points(32)) / CENTISTOKES:.1f} cSt")
     6.7 cSt
     """
-    y = 10**10 ** np.minimum(ordinate_at(temperature, first, second), 1.0) - 0.7
-    return (y - np.exp(-0.7487 - 3.295 * y + 0.6119 * y**2 - 0.3193 * y**3)) * CENTISTOKES
+    # Without powers, which are several times slower on arrays.
+    y = np.exp(_LN_10 * np.exp(_LN_10 * np.minimum(ordinate_at(temperature, first, second), 1.0))) - 0.7
+    return (y - np.exp(-0.7487 + y * (-3.295 + y * (0.6119 - 0.3193 * y)))) * CENTISTOKES
+
+
+def viscosity_on_curve(temperature: Values, points: Sequence[ViscosityPoint]) -> Values:
+    """Between each two points. More than two must be in order of temperature."""
+    first, *others = pairwise(points)
+    viscosity = viscosity_at(temperature, *first)
+    for low, high in others:
+        viscosity = np.where(temperature > low[0], viscosity_at(temperature, low, high), viscosity)
+    return viscosity
 
 
 DENSITY_AT = Formula(f"ρ = ρ_0 / (1 + {THERMAL_EXPANSION} * (T - T_ρ))", ASSUMED)

@@ -48,7 +48,7 @@ def solved(name="slot-u358-network", **changes):
 
 def test_both_balances_and_every_path_law_hold_on_random_seals():
     seal = with_values(CALCULATION.validate(case("slot-u358-network").inputs), random_designs(20_000))
-    flows = flows_at(seal, seal.speed_ratio)
+    flows = flows_at(seal, seal.speed_ratio, progress=Progress())
     first, second = flows.first, flows.second
     np.testing.assert_allclose(first.slot_flow, seal.feed_flow, rtol=1e-9)
     np.testing.assert_allclose(second.slot_flow + second.drain_flow, seal.feed_flow, rtol=1e-9)

@@ -1,7 +1,6 @@
 """The properties of the oil and of the parts: as entered, from the library, or assumed."""
 
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
@@ -30,15 +29,11 @@ def viscosity_points(fluid: Fluid) -> tuple[oil.ViscosityPoint, ...]:
 
 
 def viscosity_at(fluid: Fluid, temperature: Values) -> Values:
-    """Between each two points of the curve. An oil given by one viscosity knows no temperature."""
+    """An oil given by one viscosity knows no temperature."""
     if fluid.source == "value":
         assert fluid.kinematic_viscosity is not None
         return fluid.kinematic_viscosity
-    first, *others = pairwise(viscosity_points(fluid))
-    viscosity = oil.viscosity_at(temperature, *first)
-    for low, high in others:
-        viscosity = np.where(temperature > low[0], oil.viscosity_at(temperature, low, high), viscosity)
-    return viscosity
+    return oil.viscosity_on_curve(temperature, viscosity_points(fluid))
 
 
 def stated_density(fluid: Fluid) -> tuple[Values, Values | None]:

@@ -11,7 +11,7 @@ from shaftworks.calculations.slot_seal.model import speed_range
 from shaftworks.calculations.slot_seal.model.clearance import grown_clearance
 from shaftworks.calculations.slot_seal.model.drain import Holes
 from shaftworks.calculations.slot_seal.model.slot import Slot
-from shaftworks.calculations.slot_seal.model.unit import SealUnit
+from shaftworks.calculations.slot_seal.model.unit import SealUnit, ThinningOil
 from shaftworks.core.units.dimensions import GRAVITY
 from shaftworks.core.values import Floats, Values
 
@@ -63,7 +63,7 @@ def unit_at(
         drain.back_pressure / weight,
         None if seal.relief_pressure is None else seal.relief_pressure / weight,
         seal.published_coefficients,
-        (lambda rise: materials.viscosity_at(fluid, inlet + rise)) if seal.is_coupled else None,
+        ThinningOil(inlet, materials.viscosity_points(fluid)) if seal.is_coupled else None,
     )
 
 

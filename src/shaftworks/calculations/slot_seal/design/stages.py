@@ -60,7 +60,9 @@ def solve_stages(
         for drawn, ratio in itertools.product(limits, ratios) if count else ():
             progress.check()
             yield solve_unit(
-                replace(unit_at(trial, ratio, temperature, drawn), relief_head=None), seal.method
+                replace(unit_at(trial, ratio, temperature, drawn), relief_head=None),
+                seal.method,
+                progress.check,
             )
 
     def pressure_drop(flows: Flows) -> Values:

@@ -12,6 +12,7 @@ from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.balance import solve_unit
 from shaftworks.calculations.slot_seal.model.published import area_ratio
 from shaftworks.calculations.slot_seal.model.unit import Flows, SealUnit
+from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
 from shaftworks.core.values import Values
 
@@ -57,14 +58,14 @@ def drain_fraction(unit: SealUnit, method: str, drain_factor: Values, clearance_
     return solve_unit(trial, method).drain_share
 
 
-def flows_at_limits(seal: SealInputs) -> Flows:
+def flows_at_limits(seal: SealInputs, progress: Progress) -> Flows:
     """At every combination of the limits of the fits, over `shown_ratios` along the third axis."""
-    return flows_at(seal, shown_ratios(seal)[:, None], drawn=limit_clearances(seal))
+    return flows_at(seal, shown_ratios(seal)[:, None], drawn=limit_clearances(seal), progress=progress)
 
 
-def flows_by_temperature(seal: SealInputs, temperatures: Values) -> Flows:
-    return flows_at(seal, seal.speed_ratio, temperatures)
+def flows_by_temperature(seal: SealInputs, temperatures: Values, progress: Progress) -> Flows:
+    return flows_at(seal, seal.speed_ratio, temperatures, progress=progress)
 
 
-def cold_flows_over_range(seal: SealInputs) -> Flows:
-    return flows_over_range(seal, seal.fluid.cold_temperature)
+def cold_flows_over_range(seal: SealInputs, progress: Progress) -> Flows:
+    return flows_over_range(seal, progress, seal.fluid.cold_temperature)

@@ -9,6 +9,7 @@ from shaftworks.calculations.slot_seal.conversion.operating_points import shown_
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.balance import solve_unit
 from shaftworks.calculations.slot_seal.model.unit import Flows
+from shaftworks.core.progress import Progress
 from shaftworks.core.values import Values
 
 
@@ -17,13 +18,15 @@ def flows_at(
     speed_ratio: Values,
     temperature: Values | None = None,
     drawn: Mapping[str, Values] | None = None,
+    *,
+    progress: Progress,
 ) -> Flows:
-    return solve_unit(unit_at(seal, speed_ratio, temperature, drawn), seal.method)
+    return solve_unit(unit_at(seal, speed_ratio, temperature, drawn), seal.method, progress.check)
 
 
-def flows_over_range(seal: SealInputs, temperature: float | None = None) -> Flows:
+def flows_over_range(seal: SealInputs, progress: Progress, temperature: float | None = None) -> Flows:
     """One design, with every head and flow an array over `shown_ratios`."""
     ratios = shown_ratios(seal)
-    flows = flows_at(seal, ratios, temperature)
+    flows = flows_at(seal, ratios, temperature, progress=progress)
     unit = replace(flows.unit, stator_head=np.full(ratios.size, flows.unit.stator_head))
     return flows.map_values(lambda value: np.full(ratios.size, value), unit)

@@ -15,6 +15,7 @@ from shaftworks.calculations.slot_seal.model.heat import slot_heat
 from shaftworks.calculations.slot_seal.model.unit import Flows
 from shaftworks.calculations.slot_seal.outputs import FLOW_VALUES
 from shaftworks.calculations.slot_seal.state import SlotSealState
+from shaftworks.core.progress import Progress
 from shaftworks.core.values import Values
 
 
@@ -54,26 +55,36 @@ def working_values(seal: SealInputs, state: SlotSealState, nominal: Flows, other
     return values
 
 
-def _max_cold_pressure(seal: SealInputs, ratios: Values, drawn: dict[str, Values] | None = None) -> Values:
-    """The pressure rises with the flow, so a relief valve caps it and need not be solved."""
-    unit = replace(unit_at(seal, ratios, seal.fluid.cold_temperature, drawn), relief_head=None)
-    pressure = unit.pressure(maximum_per_design(solve_unit(unit, seal.method).circuit_head))
-    return pressure if seal.relief_pressure is None else np.minimum(pressure, seal.relief_pressure)
+def _max_cold_pressure(
+    seal: SealInputs, known: Values, drawn: dict[str, Values], progress: Progress
+) -> Values:
+    """Over the speed ratios. It is at least `known`, so a relief valve that this opens settles it.
+
+    The pressure rises with the flow, so the valve only caps it, and need not be solved.
+    """
+    relief = seal.relief_pressure
+    if relief is not None and seal.method == "network" and not np.any(known < relief * (1 - 1e-12)):
+        return np.where(np.isnan(known), np.nan, relief)
+    unit = replace(unit_at(seal, checked_ratios(seal), seal.fluid.cold_temperature, drawn), relief_head=None)
+    pressure = unit.pressure(maximum_per_design(solve_unit(unit, seal.method, progress.check).circuit_head))
+    return pressure if relief is None else np.minimum(pressure, relief)
 
 
-def cold_values(seal: SealInputs, cold: Flows) -> dict[str, Values]:
-    ratios, limits = checked_ratios(seal), limit_clearances(seal)
+def cold_values(seal: SealInputs, cold: Flows, progress: Progress) -> dict[str, Values]:
+    maximum = _max_cold_pressure(seal, cold.circuit_pressure, {}, progress)
     values = {
         "cold_circuit_pressure": cold.circuit_pressure,
         "cold_housing_leakage": cold.housing_leakage,
-        "max_cold_pressure": _max_cold_pressure(seal, ratios),
+        "max_cold_pressure": maximum,
     }
     if seal.relief_pressure is not None:
         values["cold_relief_flow"] = cold.relief_flow
-    if limits:
-        worst = values["max_cold_pressure"]
-        is_capped = np.all(worst == seal.relief_pressure)
-        values["worst_max_cold_pressure"] = worst if is_capped else _max_cold_pressure(seal, ratios, limits)
+    if seal.has_fits:
+        is_capped = np.all(maximum == seal.relief_pressure)
+        limits = limit_clearances(seal)
+        values["worst_max_cold_pressure"] = (
+            maximum if is_capped else _max_cold_pressure(seal, maximum, limits, progress)
+        )
     return values
 
 

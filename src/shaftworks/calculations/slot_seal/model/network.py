@@ -1,8 +1,11 @@
 """The flow network: the balances of Eruslankin et al., with each path at its own flow and coefficient."""
 
+from functools import partial
+
 import numpy as np
 
 from shaftworks.calculations.slot_seal.model.parallel import divide_flow
+from shaftworks.calculations.slot_seal.model.points import merge_points, select_points
 from shaftworks.calculations.slot_seal.model.slot import Slot
 from shaftworks.calculations.slot_seal.model.unit import Flows, SealUnit, Stage
 from shaftworks.core.values import Values
@@ -38,15 +41,7 @@ def first_stage(unit: SealUnit) -> Stage:
     if np.all(holds):
         return Stage(head, pump, turbine)
     rest = np.logical_not(holds)
-
-    def select(value: Values) -> Values:
-        return np.broadcast_to(value, rest.shape)[rest] if np.ndim(value) else value
-
-    def merge(closed_form: Values, found: Values) -> Values:
-        whole = np.array(np.broadcast_to(closed_form, rest.shape))
-        whole[rest] = found
-        return whole
-
+    select, merge = partial(select_points, chosen=rest), partial(merge_points, chosen=rest)
     start = np.clip(np.nan_to_num(select(pump)), 1e-6 * select(total), (1 - 1e-6) * select(total))
     paths = [slot.map_values(select) for slot in slots]
     found, flows = divide_flow(
@@ -55,16 +50,17 @@ def first_stage(unit: SealUnit) -> Stage:
     return Stage(merge(head, found), merge(pump, flows[0]), merge(turbine, flows[1]))
 
 
-def second_stage(unit: SealUnit) -> Stage:
+def second_stage(unit: SealUnit, near: Stage | None = None) -> Stage:
     """Q = Q_pump2(H_k) + Q_turbine2(H_k) + Q_drain(H_k − H_b), with H_b the head behind the drain."""
     paths = unit.slots["pump_stage2"], unit.slots["turbine_stage2"], unit.drain
-    head, flows = divide_flow(paths, unit.feed_flow, (0.0, 0.0, -unit.back_head))
+    start = [near.pump_flow, near.turbine_flow, near.drain_flow] if near else None
+    head, flows = divide_flow(paths, unit.feed_flow, (0.0, 0.0, -unit.back_head), start)
     return Stage(head, *flows)
 
 
 def at_circuit_head(flows: Flows, head: Values) -> tuple[Stage, Stage]:
-    """Both stages with H_c given in place of Q: the five flows out of the chamber add up to nothing."""
-    unit, scale = flows.unit, np.where(head < flows.circuit_head, head / flows.circuit_head, 1.0)
+    """Both stages with a lower H_c given in place of Q: the five flows out of the chamber add up to nothing."""
+    unit, scale = flows.unit, head / flows.circuit_head
     start = [-flows.first.pump_flow, -flows.first.turbine_flow, *list(vars(flows.second).values())[1:]]
     extra_heads = -head, -head - unit.stator_head, 0.0, 0.0, -unit.back_head
     chamber, out = divide_flow(

@@ -59,6 +59,6 @@ def divide_flow(
             settled = settled & np.logical_not(np.abs(error) > _TOLERANCE * np.abs(loss) + noise)
             # Shorter steps end any cycle about the bend between laminar and turbulent flow.
             flows[n] = flows[n] + (error if step < _FULL_STEPS else error / 2) / slope
-        if step and settled.all():
+        if settled.all():
             return head, flows
     return np.where(settled, head, np.nan), [np.where(settled, flow, np.nan) for flow in flows]

@@ -107,7 +107,7 @@ def second_stage(unit: SealUnit) -> Stage:
 
 
 def at_circuit_head(flows: Flows, head: Values) -> tuple[Stage, Stage]:
-    """Both stages at the flow that gives this H_c, which is at most that of `flows`. NaN beyond 0 ≤ α ≤ 1."""
+    """Both stages at the flow that gives this H_c, which is below that of `flows`. NaN beyond 0 ≤ α ≤ 1."""
 
     def stages(fraction: Values) -> tuple[Stage, Stage]:
         unit = replace(flows.unit, feed_flow=fraction * flows.unit.feed_flow)
@@ -117,4 +117,4 @@ def at_circuit_head(flows: Flows, head: Values) -> tuple[Stage, Stage]:
         return np.nan_to_num(sum(stage.head for stage in stages(fraction))) / head - 1
 
     fraction = find_root(excess, 1e-12, 1.0, residual=1e-12)
-    return stages(np.where(np.isnan(head), 1.0, np.where(np.abs(excess(fraction)) < 1e-6, fraction, np.nan)))
+    return stages(np.where(np.abs(excess(fraction)) < 1e-6, fraction, np.nan))

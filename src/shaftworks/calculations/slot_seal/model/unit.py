@@ -1,6 +1,6 @@
 """What both methods take and give: the seal unit at an operating point, and its flows."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,10 +10,25 @@ from shaftworks.calculations.slot_seal.model.slot import Slot
 from shaftworks.core.formulas import Formula, Range
 from shaftworks.core.units.dimensions import GRAVITY, PRESSURE
 from shaftworks.core.values import Values
+from shaftworks.engineering.oil import ViscosityPoint, viscosity_on_curve
 
 # Mineral oil is about a quarter thicker at the maximum, and may cavitate below the minimum.
 CIRCUIT_PRESSURES = Range("p_c", 0.0, 10e6, PRESSURE)
 CIRCUIT_PRESSURE = Formula("p_c = ρ * g * H_c", ranges=(CIRCUIT_PRESSURES,))
+
+
+@dataclass(frozen=True, eq=False)
+class ThinningOil:
+    """The temperature in the circuit, and the points of the viscosity curve."""
+
+    inlet: Values
+    points: Sequence[ViscosityPoint]
+
+    def viscosity_after(self, rise: Values) -> Values:
+        return viscosity_on_curve(self.inlet + rise, self.points)
+
+    def map_values(self, convert: Callable[[Values], Values]) -> "ThinningOil":
+        return ThinningOil(convert(self.inlet), [(convert(t), convert(nu)) for t, nu in self.points])
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +39,7 @@ class SealUnit:
     back_head:         behind the drain.
     relief_head:       the setting of the relief valve, if there is one.
     coefficients:      of the published method: "equal", "own", or "own-drain" for the drain's alone.
-    heated_viscosity:  the viscosity after a temperature rise, where each slot is solved at its own.
+    thinning:          where each slot is solved at its own temperature.
     """
 
     feed_flow: Values
@@ -38,14 +53,43 @@ class SealUnit:
     back_head: Values = 0.0
     relief_head: Values | None = None
     coefficients: str = "equal"
-    heated_viscosity: Callable[[Values], Values] | None = None
+    thinning: ThinningOil | None = None
 
     @property
     def heat_capacity(self) -> Values:
         return self.density * self.specific_heat
 
+    @property
+    def shape(self) -> tuple[int, ...]:
+        """That of all its numbers together. The flows may depend on fewer of them."""
+        shapes = set()
+
+        def note_shape(value: Values) -> Values:
+            shapes.add(np.shape(value))
+            return value
+
+        self.map_values(note_shape)
+        return np.broadcast_shapes(*shapes)
+
     def pressure(self, head: Values) -> Values:
         return self.density * GRAVITY * head
+
+    def map_values(self, convert: Callable[[Values], Values]) -> "SealUnit":
+        """A copy with `convert` applied to every number."""
+        return SealUnit(
+            convert(self.feed_flow),
+            {name: slot.map_values(convert) for name, slot in self.slots.items()},
+            Holes(convert(self.drain.diameter), convert(self.drain.count), convert(self.drain.coefficient)),
+            convert(self.viscosity),
+            convert(self.density),
+            convert(self.specific_heat),
+            convert(self.speed_ratio),
+            convert(self.stator_head),
+            convert(self.back_head),
+            None if self.relief_head is None else convert(self.relief_head),
+            self.coefficients,
+            self.thinning and self.thinning.map_values(convert),
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -134,3 +178,11 @@ class Flows:
             self.second.map_values(convert),
             convert(self.relief_flow),
         )
+
+    def combine(self, other: "Flows", merge: Callable[[Values, Values], Values]) -> "Flows":
+        """A copy with `merge(own, other's)` for every head and flow."""
+        first, second = (
+            Stage(*map(merge, vars(own).values(), vars(theirs).values()))
+            for own, theirs in ((self.first, other.first), (self.second, other.second))
+        )
+        return Flows(self.unit, first, second, merge(self.relief_flow, other.relief_flow))

@@ -26,6 +26,10 @@ def _slot_of(field: str) -> str:
     return field.partition(".")[0]
 
 
+def _taylor_number(field: str, result: SlotSealResult) -> float:
+    return number(result.state.envelope.taylor_number[_slot_of(field)])
+
+
 def _slots_message(code: str, fields: Sequence[str], result: SlotSealResult) -> Text | None:
     """One sentence for all the slots that leave a range."""
     slots = tuple(Text("“{name}”", name=SLOTS[name]) for name in map(_slot_of, fields) if name in SLOTS)
@@ -45,7 +49,7 @@ def _slots_message(code: str, fields: Sequence[str], result: SlotSealResult) -> 
             return Text(
                 "Taylor vortices may add friction in {slots}: the Taylor number reaches {number}, above {limit}.",
                 slots=slots,
-                number=Amount(max(map(number, result.state.envelope.taylor_number.values())), NUMBER, 3),
+                number=Amount(max(_taylor_number(field, result) for field in fields), NUMBER, 3),
                 limit=NO_VORTICES.maximum,
             )
         case "wide-slot":
@@ -165,7 +169,7 @@ def range_warnings(seal: SealInputs, result: SlotSealResult) -> Iterator[Notice]
         fields = [flag.field for flag in flags]
         if message := _slots_message(code, fields, result):
             if code == "taylor-vortices":
-                fields.sort(key=lambda field: -number(result.state.envelope.taylor_number[_slot_of(field)]))
+                fields.sort(key=lambda field: -_taylor_number(field, result))
             yield Notice(code, "warning", message, fields[0])
             continue
         for field in fields:

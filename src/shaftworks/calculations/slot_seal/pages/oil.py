@@ -27,8 +27,10 @@ from shaftworks.engineering.oil import MAX_VISCOSITY
 _BELOW, _ABOVE = 70.0, 20.0
 
 
-def _states_table(seal: SealInputs, result: SlotSealResult, states: dict[Text, float]) -> Table:
-    ranges = [result.state.over, *([cold_flows_over_range(seal)] if seal.has_cold_start else [])]
+def _states_table(
+    seal: SealInputs, result: SlotSealResult, states: dict[Text, float], progress: Progress
+) -> Table:
+    ranges = [result.state.over, *([cold_flows_over_range(seal, progress)] if seal.has_cold_start else [])]
     relief = symbol_column(OUTPUT["relief_flow"], [np.max(over.relief_flow) for over in ranges])
     caption = Text(
         "The extremes of circuit pressure and leakage over the speed ratios. "
@@ -61,7 +63,7 @@ def oil_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> li
     lowest = min(states.values()) if cold else fluid.temperature - _BELOW
     temperatures = np.linspace(lowest, max(states.values()) + _ABOVE, POINTS)
     temperatures = temperatures[viscosity_at(fluid, temperatures) <= MAX_VISCOSITY]
-    sweep = flows_by_temperature(seal, temperatures)
+    sweep = flows_by_temperature(seal, temperatures, progress)
     at_cold = result.state.cold
 
     def chart(title: Text, y: Axis, quantity: str, guides: Sequence[Guide] = ()) -> Chart:
@@ -76,7 +78,7 @@ def oil_page(seal: SealInputs, result: SlotSealResult, progress: Progress) -> li
     pressure, leakage = axis_of("circuit_pressure"), axis_of("housing_leakage")
     viscosity = Axis(Text("Kinematic viscosity"), KINEMATIC_VISCOSITY, log=True)
     return [
-        _states_table(seal, result, states),
+        _states_table(seal, result, states, progress),
         chart(Text("Circuit pressure against temperature"), pressure, "circuit_pressure", cold_limit),
         chart(Text("Leakage against temperature"), leakage, "housing_leakage", leakage_limits(seal)),
         chart(Text("Viscosity against temperature"), viscosity, "unit.viscosity"),

@@ -75,8 +75,8 @@ def _heat(seal: SealInputs, result: SlotSealResult) -> list[Figure]:
     return [table, chart]
 
 
-def _spread(seal: SealInputs, result: SlotSealResult) -> list[Figure]:
-    over, limits = result.state.over, flows_at_limits(seal)
+def _spread(seal: SealInputs, result: SlotSealResult, progress: Progress) -> list[Figure]:
+    over, limits = result.state.over, flows_at_limits(seal, progress)
     ratios = np.asarray(over.unit.speed_ratio)
 
     def chart(title: Text, name: str, guides: list[Guide]) -> Chart:
@@ -102,5 +102,5 @@ def rating_page(seal: SealInputs, result: SlotSealResult, progress: Progress) ->
         return [
             _clearances(seal, result),
             *_heat(seal, result),
-            *(_spread(seal, result) if seal.has_fits else []),
+            *(_spread(seal, result, progress) if seal.has_fits else []),
         ]
