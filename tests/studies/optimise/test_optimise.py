@@ -172,6 +172,7 @@ def test_a_design_that_is_extrapolated_anyway_gains_no_other_extrapolation(monke
     def ranges(inputs):
         return [RangeFlag("always", True), RangeFlag("wide", inputs.drain.diameter > 0.01901)]
 
-    monkeypatch.setattr("studying.calculation_for", lambda kind: with_ranges("slot-seal", ranges))
+    narrow = with_ranges("slot-seal", ranges)
+    monkeypatch.setattr("studying.calculation_for", lambda kind: narrow)
     study = optimised(RANGES[:1])
     assert study.best.changes == {"drain.diameter": "19 mm"} and "extrapolated" in codes(study)

@@ -22,6 +22,7 @@ class PinLoads:
     sun_torque: Floats
     tooth_force: Floats
     carrier_speed: Floats
+    centrifugal_force: Floats
     load: Floats
 
 
@@ -41,7 +42,7 @@ class TransmissionState:
         return self.performance.drive
 
     @cached_property
-    def listed(self) -> Operation:
+    def listed_operation(self) -> Operation:
         """At the speed ratios to list, which a batch never asks for."""
         return self.drive.at(np.array(self.speed_ratios or _DEFAULT_SPEED_RATIOS))
 
