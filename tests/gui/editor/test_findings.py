@@ -67,7 +67,9 @@ def test_an_offer_can_be_examined_before_it_is_applied(designer):
     designer.editor.pages.show_page("gears")
     designer.wait()
     before, table = designer.document.project, designer.page.view.cells[0].view
+    designer.qtbot.waitUntil(table.isVisible)
     table.grid.setFocus()
+    designer.qtbot.waitUntil(table.grid.hasFocus)
     table.grid.selectRow(1)
     offer = table.model.offer(1)
     designer.press("Shift+Return")
