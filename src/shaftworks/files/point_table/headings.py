@@ -106,7 +106,8 @@ def column_question(heading: str, cause: Text) -> Question:
 def identify_column(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> HeadingMatch:
     found = match_heading(heading, subjects, cell_unit)
     if not found:
-        labels = (each for s in subjects if not s.refusal for each in in_both_languages(s.field.label))
+        is_russian = bool(re.search("[а-я]", heading))
+        labels = (in_both_languages(each.field.label)[is_russian] for each in subjects if not each.refusal)
         known = nearest(re.split(r"[,(\[]", heading)[0], labels)
         cause = Text("It is not known. The nearest name is “{known}”.", known=known)
         raise column_question(heading, cause)
