@@ -468,6 +468,58 @@
       <translation>В строках {first} и {second} одно и то же значение в столбце «{column}».</translation>
     </message>
     <message>
+      <source>{said} in “{case}”</source>
+      <translation>{said} в режиме «{case}»</translation>
+    </message>
+    <message>
+      <source>an accepted warning returns</source>
+      <translation>возвращается принятое предупреждение</translation>
+    </message>
+    <message>
+      <source>new warning</source>
+      <translation>новое предупреждение</translation>
+    </message>
+    <message>
+      <source>{said} ({input})</source>
+      <translation>{said} ({input})</translation>
+    </message>
+    <message>
+      <source>{warning} (New with this change.)</source>
+      <translation>{warning} (Появляется с этим изменением.)</translation>
+    </message>
+    <message>
+      <source>“{check}” is no longer checked</source>
+      <translation>«{check}» больше не проверяется</translation>
+    </message>
+    <message>
+      <source>{said}.</source>
+      <translation>{said}.</translation>
+    </message>
+    <message>
+      <source>“{result}” worsens from {before} to {after}</source>
+      <translation>«{result}» ухудшается с {before} до {after}</translation>
+    </message>
+    <message>
+      <source>“{input}” ({before}) is emptied</source>
+      <translation>поле «{input}» ({before}) очищается</translation>
+    </message>
+    <message>
+      <source>“{input}” changes from {before} to {after}</source>
+      <translation>«{input}» меняется с {before} на {after}</translation>
+    </message>
+    <message>
+      <source>{advice} Drawbacks: {drawbacks}.</source>
+      <translation>{advice} Недостатки: {drawbacks}.</translation>
+    </message>
+    <message>
+      <source>Range of the method</source>
+      <translation>Область применимости метода</translation>
+    </message>
+    <message>
+      <source>The sizes that were found pass only outside the range of the method, so none is offered.</source>
+      <translation>Найденные размеры проходят проверки только вне области применимости метода, поэтому не предлагаются.</translation>
+    </message>
+    <message>
       <source>No size that was tried passes. Most often these checks fail, or pass too narrowly: {checks}.</source>
       <translation>Ни один из проверенных размеров не подходит. Чаще всего не выполняются или выполняются со слишком малым запасом условия: {checks}.</translation>
     </message>
@@ -504,12 +556,20 @@
       <translation>{items}</translation>
     </message>
     <message>
-      <source>This design</source>
-      <translation>Текущий вариант</translation>
-    </message>
-    <message>
       <source>No.</source>
       <translation>№</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Предупреждение</translation>
+    </message>
+    <message>
+      <source>New warnings of these designs</source>
+      <translation>Новые предупреждения этих вариантов</translation>
+    </message>
+    <message>
+      <source>This design</source>
+      <translation>Текущий вариант</translation>
     </message>
     <message>
       <source>Objective</source>
@@ -522,6 +582,10 @@
     <message>
       <source>Remark</source>
       <translation>Примечание</translation>
+    </message>
+    <message>
+      <source>Drawbacks</source>
+      <translation>Недостатки</translation>
     </message>
     <message>
       <source>Sizes of these designs</source>
@@ -594,10 +658,6 @@
     <message>
       <source>{value} {relation} {limit}</source>
       <translation>{value} {relation} {limit}</translation>
-    </message>
-    <message>
-      <source>{said} in “{case}”</source>
-      <translation>{said} в режиме «{case}»</translation>
     </message>
     <message>
       <source>Checks</source>

@@ -228,16 +228,24 @@
       <translation>Размеры по требуемому моменту</translation>
     </message>
     <message>
-      <source>Each offer passes every check at the present pressure and with the present materials.</source>
-      <translation>В каждом предложенном варианте выполнены все условия при заданных давлении и материалах.</translation>
-    </message>
-    <message>
       <source>The grooves that this torque needs do not fit the ring.</source>
       <translation>Пазы, необходимые для такого момента, не помещаются на венце.</translation>
     </message>
     <message>
       <source>No standard cylinder gives the required torque at this pressure without overloading its rod.</source>
       <translation>Ни один стандартный цилиндр не даёт требуемого момента при этом давлении без перегрузки штока.</translation>
+    </message>
+    <message>
+      <source>No standard cylinder gives the required torque in every case without overloading its rod.</source>
+      <translation>Ни один стандартный цилиндр не даёт требуемого момента во всех режимах без перегрузки штока.</translation>
+    </message>
+    <message>
+      <source>Each offer passes every check in every case, with the present materials.</source>
+      <translation>Каждый вариант проходит все проверки во всех режимах при выбранных материалах.</translation>
+    </message>
+    <message>
+      <source>Each offer passes every check at the present pressure and with the present materials.</source>
+      <translation>В каждом предложенном варианте выполнены все условия при заданных давлении и материалах.</translation>
     </message>
     <message>
       <source>Lightest sector</source>
@@ -1106,6 +1114,10 @@
     <message>
       <source>Sizing</source>
       <translation>Подбор</translation>
+    </message>
+    <message>
+      <source>no solution</source>
+      <translation>нет решения</translation>
     </message>
     <message>
       <source>the groove does not fit</source>

@@ -456,6 +456,14 @@
       <translation>Предупреждения</translation>
     </message>
     <message>
+      <source>Drawbacks</source>
+      <translation>Недостатки</translation>
+    </message>
+    <message>
+      <source>{items}</source>
+      <translation>{items}</translation>
+    </message>
+    <message>
       <source>from {low} to {high}</source>
       <translation>от {low} до {high}</translation>
     </message>
@@ -688,12 +696,8 @@
       <translation>Проверка условий</translation>
     </message>
     <message>
-      <source>{warning} (New with this change.)</source>
-      <translation>{warning} (Появляется с этим изменением.)</translation>
-    </message>
-    <message>
-      <source>No longer checked: {checks}.</source>
-      <translation>Больше не проверяется: {checks}.</translation>
+      <source>{said}.</source>
+      <translation>{said}.</translation>
     </message>
     <message>
       <source>The design has no solution, so nothing could be held: whatever the program chooses is chosen again at each point.</source>

@@ -34,12 +34,15 @@ def run(arguments: argparse.Namespace) -> None:
         starting = calculation.starting_inputs(project.with_inputs(offer.changes))
         found = replace(offer.result, starting=starting).to_json()
         named = {"list": str(shortlist.title), "title": str(offer.title) or None, "changes": offer.changes}
-        return named | {key: found[key] for key in ("verdict", "values", "checks", "notices")}
+        drawbacks = [{"kind": d.kind, "name": d.name, "message": str(d.message)} for d in offer.drawbacks]
+        judged = {key: found[key] for key in ("verdict", "values", "checks", "notices")}
+        return {**named, "drawbacks": drawbacks, **judged}
 
+    offers = [as_json(each, offer) for each in shortlists for offer in each.offers]
     common.print_json(
         {
             "kind": calculation.kind,
-            "offers": [as_json(each, offer) for each in shortlists for offer in each.offers],
+            "offers": sorted(offers, key=lambda offer: bool(offer["drawbacks"])),
             "near_misses": [as_json(each, offer) for each in shortlists for offer in each.near_misses],
             "reasons": [
                 {"list": str(each.title), "message": str(reason)}

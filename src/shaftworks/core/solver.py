@@ -25,6 +25,7 @@ from shaftworks.core.results.result import (
     Check,
     LibraryValue,
     Notice,
+    Output,
     Result,
     StateT,
     Tables,
@@ -83,6 +84,7 @@ class Solver(Generic[InputsT, StateT]):
 
     evaluate:  pure. It gets only designs that obey `rules`, and arrays of them as `batching` allows. It may raise
                `InputError` for a fault that they all share.
+    outputs:   the declared values, by whose headlines an offer is weighed against the present design.
     chosen:    what the program chose or derived, as draft changes in SI that make the same part. The cases hold
                them. For arrays of designs a number may be an array; None says that they differ in more than numbers.
 
@@ -97,6 +99,7 @@ class Solver(Generic[InputsT, StateT]):
     kind: str
     evaluate: Callable[[InputsT, Progress], Evaluation[StateT]]
     _: KW_ONLY
+    outputs: Sequence[Output] = ()
     rules: Rules[InputsT] = ()
     batching: Batching[InputsT] = field(default_factory=Batching)
     chosen: Callable[[InputsT, Evaluation[StateT]], Draft | None] = lambda inputs, found: {}

@@ -28,9 +28,26 @@ LINE_FORCE = define(
 )
 
 OUTPUTS = (
-    Output("mass_flow", Text("Gas leakage"), "m", MASS_FLOW, True, 2, ("mass_flow_low", "mass_flow_high")),
+    Output(
+        "mass_flow",
+        Text("Gas leakage"),
+        "m",
+        MASS_FLOW,
+        True,
+        2,
+        ("mass_flow_low", "mass_flow_high"),
+        better="lower",
+    ),
     Output("effective_clearance", Text("Effective clearance"), "h_eff", CLEARANCE, headline=True, digits=2),
-    Output("wire_stress", Text("Bristle stress at the fence"), "σ", STRESS, headline=True, digits=2),
+    Output(
+        "wire_stress",
+        Text("Bristle stress at the fence"),
+        "σ",
+        STRESS,
+        headline=True,
+        digits=2,
+        better="lower",
+    ),
     Output(
         "allowed_pressure_drop", Text("Allowed drop by stress"), "Δp_a", PRESSURE, headline=True, digits=2
     ),

@@ -9,7 +9,7 @@ from shaftworks.calculations.brush_seal.conversion.references import choice_of
 from shaftworks.calculations.brush_seal.evaluate import BATCHING, evaluate
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
 from shaftworks.calculations.brush_seal.notices import notices
-from shaftworks.calculations.brush_seal.outputs import KIND
+from shaftworks.calculations.brush_seal.outputs import KIND, OUTPUTS
 from shaftworks.calculations.brush_seal.rules import RULES
 from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
 from shaftworks.calculations.brush_seal.tables import tables
@@ -35,6 +35,7 @@ def _library_values(inputs: BrushSeal, result: BrushSealResult) -> list[LibraryV
 SOLVER = Solver(
     KIND,
     evaluate,
+    outputs=OUTPUTS,
     rules=RULES,
     batching=BATCHING,
     notices=notices,

@@ -5,7 +5,7 @@ from shaftworks.calculations.geokhod.conversion.materials import pin_steel, ring
 from shaftworks.calculations.geokhod.evaluate import BATCHING, evaluate
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.notices import notices
-from shaftworks.calculations.geokhod.outputs import KIND
+from shaftworks.calculations.geokhod.outputs import KIND, OUTPUTS
 from shaftworks.calculations.geokhod.rules import RULES
 from shaftworks.calculations.geokhod.state import RingResult, RingState
 from shaftworks.calculations.geokhod.tables import tables
@@ -32,6 +32,7 @@ def _library_values(inputs: GeokhodInputs, result: RingResult) -> list[LibraryVa
 SOLVER = Solver(
     KIND,
     evaluate,
+    outputs=OUTPUTS,
     rules=RULES,
     batching=BATCHING,
     notices=notices,

@@ -27,10 +27,20 @@ OUTPUTS = (
     Output("matched_diameter", Text("Matched diameter"), "D", LENGTH, headline=True),
     Output("matched_reducer_ratio", Text("Matched reducer ratio"), "u", headline=True),
     Output("matched_planetary_ratio", Text("Matched planetary ratio"), "k", headline=True),
-    Output("max_efficiency", Text("Best efficiency"), "η_max", FRACTION, headline=True, digits=3),
-    Output("stall_output_torque", Text("Output torque at stall"), "M_out0", TORQUE, headline=True, digits=3),
+    Output(
+        "max_efficiency", Text("Best efficiency"), "η_max", FRACTION, headline=True, digits=3, better="higher"
+    ),
+    Output(
+        "stall_output_torque",
+        Text("Output torque at stall"),
+        "M_out0",
+        TORQUE,
+        headline=True,
+        digits=3,
+        better="higher",
+    ),
     Output("torque_rise_used", Text("Torque rise used"), "ψ", FRACTION, headline=True, digits=2),
-    Output("satellite_speed", Text("Planet speed"), "n_sat", SHAFT_SPEED, headline=True),
+    Output("satellite_speed", Text("Planet speed"), "n_sat", SHAFT_SPEED, headline=True, better="lower"),
     Output("converter_diameter", Text("Active diameter"), "D", LENGTH),
     Output("reducer_ratio", Text("Reducer ratio"), "u"),
     Output("planetary_ratio", Text("Planetary ratio"), "k"),

@@ -12,7 +12,7 @@ from shaftworks.calculations.transmission.conversion.gears import (
 from shaftworks.calculations.transmission.evaluate import BATCHING, evaluate
 from shaftworks.calculations.transmission.inputs import CONVERTER_TABLE, Converter, TransmissionInputs
 from shaftworks.calculations.transmission.notices import notices
-from shaftworks.calculations.transmission.outputs import KIND
+from shaftworks.calculations.transmission.outputs import KIND, OUTPUTS
 from shaftworks.calculations.transmission.rules import RULES
 from shaftworks.calculations.transmission.state import TransmissionResult, TransmissionState
 from shaftworks.calculations.transmission.tables import tables
@@ -64,6 +64,7 @@ def _library_values(inputs: TransmissionInputs, result: TransmissionResult) -> l
 SOLVER = Solver(
     KIND,
     evaluate,
+    outputs=OUTPUTS,
     rules=RULES,
     batching=BATCHING,
     notices=notices,

@@ -213,6 +213,19 @@ def value_at(inputs: Inputs, path: str) -> Any:
     return value
 
 
+def is_typed(inputs: Inputs, path: str) -> bool:
+    """Whether the value is the user's own, and no default."""
+    node: object = inputs
+    for key in path.split("."):
+        if isinstance(node, tuple):
+            node = node[int(key)]
+        elif isinstance(node, Inputs) and key in node.model_fields_set:
+            node = getattr(node, key)
+        else:
+            return False
+    return node is not None
+
+
 def with_values(inputs: InputsT, values: Mapping[str, Any]) -> InputsT:
     """A copy with SI values put at paths, unchecked. They may be arrays, for solvers that broadcast."""
 

@@ -1,8 +1,8 @@
 """Tries what an engine proposes, and remembers what stood in the way."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Generic
 
 import numpy as np
@@ -12,11 +12,15 @@ from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import InputsT, entries_of, spell_changes, with_changes
 from shaftworks.core.inputs.fields import Quantity
+from shaftworks.core.offers.drawbacks import Drawback, find_drawbacks, name_case
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result, StateT
 from shaftworks.core.solver import Solver
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.values import Floats
+
+# It stands among the checks that candidates fail.
+_METHOD_RANGE = Text("Range of the method")
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,10 +30,16 @@ class Offer(Generic[StateT]):
     title: Wording
     changes: Draft
     result: Result[StateT]
+    drawbacks: Sequence[Drawback] = field(default=(), kw_only=True)
 
     @property
     def failed_codes(self) -> set[str]:
         return self.result.failed_codes
+
+
+def rank_offers(offers: Iterable[Offer[StateT]]) -> list[Offer[StateT]]:
+    """Those with drawbacks go last. Otherwise the order stays."""
+    return sorted(offers, key=lambda offer: bool(offer.drawbacks))
 
 
 class Judge(Generic[InputsT, StateT]):
@@ -37,6 +47,8 @@ class Judge(Generic[InputsT, StateT]):
 
     A candidate is changes by path: a float is SI, None empties an input, and the rest is as a draft holds it.
     `obstacles` counts the checks that candidates failed, and `refusal` is why the first was not solved at all.
+    A candidate that leaves a range of the method, which the present design keeps in every case, never passes.
+    If nothing else was against it, it is kept in `out_of_range`.
     """
 
     def __init__(
@@ -45,6 +57,8 @@ class Judge(Generic[InputsT, StateT]):
         self._solver, self.inputs, self.result, self.progress = solver, inputs, result, progress
         self.obstacles: Counter[Text] = Counter()
         self.refusal: Problem | None = None
+        self.out_of_range: list[Offer[StateT]] = []
+        self._ranges_left = {flag.code for flag in result.ranges_left}
 
     def solve(self, candidate: Draft, title: Wording = "") -> Offer[StateT] | None:
         """Whether it passes or not, with the very numbers that the project would hold. None if it is refused."""
@@ -55,7 +69,25 @@ class Judge(Generic[InputsT, StateT]):
         except InputError as error:
             self.refusal = self.refusal or error.problems[0]
             return None
-        return Offer(title, changes, result)
+        drawbacks = find_drawbacks(self._solver.outputs, self.inputs, self.result, result, {})
+        return Offer(title, changes, result, drawbacks=drawbacks)
+
+    def limit_to_cases(self, names: Collection[str | None]) -> "Judge[InputsT, StateT]":
+        """A quicker judge, to screen candidates at the main point and in these cases only."""
+        cases = [each for each in self.result.cases if each.case.name in names]
+        job = replace(self.result.job, cases=[each.case for each in cases])
+        return Judge(self._solver, self.inputs, replace(self.result, cases=cases, job=job), self.progress)
+
+    def leaves_range(self, offer: Offer[StateT]) -> bool:
+        return any(flag.code not in self._ranges_left for flag in offer.result.ranges_left)
+
+    def new_ranges(self, batch: Batch) -> dict[str, Mask]:
+        """For each range that the present design keeps, the designs of a batch that leave it."""
+        return {
+            code: left & batch.solved
+            for code, left in batch.ranges_left.items()
+            if code not in self._ranges_left
+        }
 
     def first_passing(
         self, candidates: Iterable[Draft], title: Wording = "", *, beyond_error: bool = False
@@ -64,7 +96,14 @@ class Judge(Generic[InputsT, StateT]):
         for candidate in candidates:
             if offer := self.solve(candidate, title):
                 checks = offer.result.checks
-                faults = [c.label for c in checks if not c.passed or (beyond_error and c.is_marginal)]
+                faults = [
+                    name_case(c.label, c.case)
+                    for c in checks
+                    if not c.passed or (beyond_error and c.is_marginal)
+                ]
+                if not faults and self.leaves_range(offer):
+                    faults = [_METHOD_RANGE]
+                    self.out_of_range.append(offer)
                 self.obstacles.update(faults)
                 if not faults:
                     return offer
@@ -80,7 +119,9 @@ class Judge(Generic[InputsT, StateT]):
         best, tolerated = None, self.result.failed_codes - {code}
         for candidate in candidates:
             offer = self.solve(candidate)
-            if offer and offer.failed_codes <= tolerated and (best is None or offer.failed_codes < tolerated):
+            if offer is None or self.leaves_range(offer):
+                continue
+            if offer.failed_codes <= tolerated and (best is None or offer.failed_codes < tolerated):
                 best, tolerated = offer, offer.failed_codes
                 if tolerated.isdisjoint(related):
                     break
@@ -118,4 +159,7 @@ class Judge(Generic[InputsT, StateT]):
                 if count := int(np.count_nonzero(batch.solved & ~passed)):
                     self.obstacles[batch.labels[code]] += count
                 passing &= passed
-        return passing
+        within = np.logical_and.reduce([passing, *(~left for left in self.new_ranges(batch).values())])
+        if count := int(np.count_nonzero(passing & ~within)):
+            self.obstacles[_METHOD_RANGE] += count
+        return within

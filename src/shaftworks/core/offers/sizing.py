@@ -1,15 +1,17 @@
 """A calculation's own offers of sizes, as a page and the `size` command show them."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Generic
 
+from shaftworks.core.cases.worst import UNSOLVED_CASES
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs.entries import Entry, InputsT, entries_of, value_at, with_changes
-from shaftworks.core.inputs.fields import Choice, Inputs, Quantity
-from shaftworks.core.offers.judge import Judge, Offer
+from shaftworks.core.inputs.fields import Inputs
+from shaftworks.core.offers.drawbacks import describe_value, find_drawbacks, list_drawbacks, name_case
+from shaftworks.core.offers.judge import Judge, Offer, rank_offers
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Output, Result, StateT
 from shaftworks.core.solver import Solver
@@ -19,6 +21,7 @@ from shaftworks.core.units.dimensions import FRACTION, NUMBER
 # Up to this many changed inputs stand beside the results. More get a table of their own.
 _INPUTS_IN_LINE = 3
 _NAMED_OBSTACLES = 3
+_SHOWN_OUT_OF_RANGE = 3
 
 _Cell = Amount | Wording | None
 
@@ -27,6 +30,7 @@ _Cell = Amount | Wording | None
 class Shortlist(Generic[StateT]):
     """The offers of one search, best first, and the `outputs` by which a designer chooses among them.
 
+    `sized` are the paths that the search is about. To change any other typed value is a drawback.
     Without offers, `reasons` say why as far as the engine knows, and `near_misses` are the closest that fail.
     """
 
@@ -34,6 +38,7 @@ class Shortlist(Generic[StateT]):
     offers: Sequence[Offer[StateT]]
     outputs: Sequence[Output]
     _: KW_ONLY
+    sized: Collection[str] = ()
     caption: Wording = ""
     reasons: Sequence[Text] = ()
     near_misses: Sequence[Offer[StateT]] = ()
@@ -54,11 +59,22 @@ class Sizing(Generic[InputsT, StateT]):
         for engine in self.engines(inputs):
             judge = Judge(self.solver, inputs, result, progress)
             shortlist = engine(judge)
-            if not shortlist.offers:
-                reasons = [*shortlist.reasons] or [_why_none(judge)]
-                shortlist = replace(shortlist, reasons=reasons)
-            found.append(shortlist)
+            if not (shortlist.offers or shortlist.reasons):
+                closest = judge.out_of_range[:_SHOWN_OUT_OF_RANGE]
+                shortlist = replace(shortlist, reasons=[_why_none(judge)], near_misses=closest)
+            found.append(self._weigh_offers(shortlist, inputs, result))
         return found
+
+    def _weigh_offers(
+        self, shortlist: Shortlist[StateT], inputs: InputsT, result: Result[StateT]
+    ) -> Shortlist[StateT]:
+        def weigh(offer: Offer[StateT]) -> Offer[StateT]:
+            side_changes = {path: raw for path, raw in offer.changes.items() if path not in shortlist.sized}
+            drawbacks = find_drawbacks(self.solver.outputs, inputs, result, offer.result, side_changes)
+            return replace(offer, drawbacks=drawbacks)
+
+        offers, near_misses = map(weigh, shortlist.offers), map(weigh, shortlist.near_misses)
+        return replace(shortlist, offers=rank_offers(offers), near_misses=list(near_misses))
 
     def page(self, inputs: InputsT, result: Result[StateT], progress: Progress) -> list[Figure]:
         try:
@@ -69,6 +85,10 @@ class Sizing(Generic[InputsT, StateT]):
 
 
 def _why_none(judge: Judge[InputsT, StateT]) -> Text:
+    if judge.out_of_range:
+        return Text(
+            "The sizes that were found pass only outside the range of the method, so none is offered."
+        )
     if checks := tuple(label for label, _ in judge.obstacles.most_common(_NAMED_OBSTACLES)):
         return Text(
             "No size that was tried passes. Most often these checks fail, or pass too narrowly: {checks}.",
@@ -76,6 +96,8 @@ def _why_none(judge: Judge[InputsT, StateT]) -> Text:
         )
     if judge.refusal:
         return Text("No size that was tried can be solved. {reason}", reason=judge.refusal.message)
+    if unsolved := next((each for each in judge.result.notices if each.code == UNSOLVED_CASES), None):
+        return unsolved.message
     return Text("There is no standard size to try.")
 
 
@@ -89,6 +111,7 @@ def shortlist_figures(
         offers = shortlist.near_misses
     if offers:
         yield from _tables(title, offers, shortlist, inputs, result)
+        yield from _warning_tables(offers)
     elif shortlist.caption:
         yield Note(shortlist.caption)
 
@@ -97,11 +120,7 @@ def _size_in_use(entry: Entry, inputs: Inputs, result: Result[StateT]) -> _Cell:
     """What is entered, or else what the program chose."""
     value = value_at(inputs, entry.path)
     value = result.chosen.get(entry.path) if value is None else value
-    if value is None:
-        return None
-    if isinstance(entry.field, Quantity):
-        return Amount(value, entry.field.dimension)
-    return entry.field.options[value] if isinstance(entry.field, Choice) else str(value)
+    return None if value is None else describe_value(entry, value)
 
 
 def _is_same(first: _Cell, second: _Cell) -> bool:
@@ -116,13 +135,28 @@ def _tightest_margin(result: Result[StateT]) -> float | None:
 
 def _remarks(result: Result[StateT]) -> Wording:
     remarks = []
-    if failed := tuple(check.label for check in result.checks if not check.passed):
+    if failed := tuple(name_case(check.label, check.case) for check in result.checks if not check.passed):
         remarks.append(labelled(Text("FAILED"), failed))
     elif any(check.is_marginal for check in result.checks):
         remarks.append(Text("within the method's error"))
     if warnings := sum(notice.severity == "warning" for notice in result.notices):
         remarks.append(Text("warnings: {count}", count=warnings))
     return Text("{items}", items=tuple(remarks)) if remarks else ""
+
+
+def _warning_tables(offers: Sequence[Offer[StateT]]) -> list[Table]:
+    """In full, which the row of an offer has no room for."""
+    rows = [
+        (str(n), each.message)
+        for n, offer in enumerate(offers, 1)
+        for each in offer.drawbacks
+        if each.kind == "warning"
+    ]
+    columns = [
+        Column(Text("No."), [number for number, _ in rows]),
+        Column(Text("Warning"), [said for _, said in rows]),
+    ]
+    return [Table(Text("New warnings of these designs"), columns)] if rows else []
 
 
 def _tables(
@@ -153,6 +187,10 @@ def _tables(
     columns.append(Column(Text("Minimum margin"), [_tightest_margin(r.result) for r in rows], FRACTION, 2))
     if any(remarks := [_remarks(row.result) for row in rows]):
         columns.append(Column(Text("Remark"), remarks))
+    if any(offer.drawbacks for offer in offers):
+        columns.append(
+            Column(Text("Drawbacks"), [Text("{items}", items=list_drawbacks(r.drawbacks)) for r in rows])
+        )
     changes = [row.changes or None for row in rows]
     outcomes = Table(title, columns, caption=shortlist.caption, offers=changes, current=current)
     if is_in_line:

@@ -33,6 +33,7 @@ class Output:
 
     A headline output gets a card at the top of the editor.
     `digits` is as many as the method deserves there. `band` names the values between which it is likely to lie.
+    `better` is the direction in which a designer wants a headline to move, if there is one.
     """
 
     name: str
@@ -42,6 +43,7 @@ class Output:
     headline: bool = False
     digits: int = 4
     band: tuple[str, str] | None = None
+    better: Literal["lower", "higher"] | None = None
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "dimension", self.dimension.as_labelled(self.label.template))

@@ -18,7 +18,7 @@ from shaftworks.gui.studies.study import basis_of
 from shaftworks.gui.widgets import dialogs
 from shaftworks.gui.widgets.controls import TextLabel, button, laid_out
 from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.presentation.changes import explain_offer
+from shaftworks.studies.presentation.changes import describe_offer, explain_offer
 
 
 class OffersDialog(QDialog):
@@ -93,7 +93,7 @@ class OffersDialog(QDialog):
         self.list.blockSignals(True)
         self.list.clear()
         self.offers = offers if kept is None or kept in offers else [*offers[:-1], kept]
-        self.list.addItems([self._presenter.text(offer.title) for offer in self.offers])
+        self.list.addItems([self._presenter.text(describe_offer(offer)) for offer in self.offers])
         self.list.blockSignals(False)
         self.list.setCurrentRow(self.offers.index(kept) if kept else 0)
 

@@ -11,6 +11,7 @@ from shaftworks.core.errors import InputError, Problem, RunError
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry, entries, spell_changes
+from shaftworks.core.offers.drawbacks import find_drawbacks
 from shaftworks.core.offers.judge import Offer
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.project import Project
@@ -122,4 +123,10 @@ class Basis:
     def try_offer(self, changes: Draft, progress: Progress, title: Wording = "") -> Offer | Problem:
         """Solves the project as it would stand after these draft changes."""
         result = attempt_project(self.calculation, self.project_with_extents.with_inputs(changes), progress)
-        return Offer(title, changes, result) if isinstance(result, Result) else result
+        if isinstance(result, Problem):
+            return result
+        if self.nominal is None:
+            return Offer(title, changes, result)
+        aside = {path: changes[path] for path in self.set_aside if path in changes and path not in self.paths}
+        drawbacks = find_drawbacks(self.calculation.outputs, self.inputs, self.nominal, result, aside)
+        return Offer(title, changes, result, drawbacks=drawbacks)

@@ -11,7 +11,7 @@ from shaftworks.core.batching import Mask
 from shaftworks.core.cases.worst import UNSOLVED_CASES
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import Entry
-from shaftworks.core.offers.judge import Offer
+from shaftworks.core.offers.judge import Offer, rank_offers
 from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Floats
@@ -88,7 +88,7 @@ class FixSearch:
         ranked = sorted(
             self._found, key=lambda fix: (len(fix.offer.failed_codes), len(fix.freedoms), fix.distance)
         )
-        return [fix.offer for fix in ranked[:MOST_FIXES]]
+        return rank_offers(fix.offer for fix in ranked)[:MOST_FIXES]
 
     @property
     def entries(self) -> list[Entry]:

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Note, Series, Table
+from shaftworks.core.offers.drawbacks import gained_warnings, list_drawbacks
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION
@@ -11,7 +12,7 @@ from shaftworks.studies.optimise import statements
 from shaftworks.studies.optimise.run import Optimised
 from shaftworks.studies.optimise.space import Proposal
 from shaftworks.studies.presentation import wording
-from shaftworks.studies.presentation.changes import changes_table, known_warnings, margins_table
+from shaftworks.studies.presentation.changes import changes_table, margins_table
 
 
 def _changes(study: Optimised, design: Proposal) -> Table:
@@ -37,12 +38,9 @@ def _checks(study: Optimised, design: Proposal) -> list[Table]:
 
 
 def _kept_warnings(study: Optimised, design: Proposal) -> list[Notice]:
-    known = known_warnings(study.plan.basis.nominal)
-    return [
-        each
-        for each in design.result.notices
-        if each.severity == "warning" and (each.code, each.field) in known
-    ]
+    nominal = study.plan.basis.nominal
+    gained = gained_warnings(nominal, design.result) if nominal else []
+    return [each for each in design.result.notices if each.severity == "warning" and each not in gained]
 
 
 def _chart(study: Optimised, design: Proposal) -> Chart:
@@ -77,6 +75,12 @@ def front_table(study: Optimised) -> Table:
     warnings = [sum(notice.severity == "warning" for notice in each.result.notices) for each in front]
     if any(warnings):
         columns.append(wording.count_column(Text("Warnings"), warnings))
+    if any(each.drawbacks for each in front):
+        columns.append(
+            Column(
+                Text("Drawbacks"), [Text("{items}", items=list_drawbacks(each.drawbacks)) for each in front]
+            )
+        )
     return Table(Text("Front"), columns, offers=[each.changes for each in front])
 
 

@@ -189,7 +189,9 @@ class Space:
     def proposal(self, point: Floats, progress: Progress) -> Proposal | Problem:
         offer = self.basis.try_offer(self.changes(point), progress)
         return (
-            Proposal(offer.title, offer.changes, offer.result, point) if isinstance(offer, Offer) else offer
+            Proposal(offer.title, offer.changes, offer.result, point, drawbacks=offer.drawbacks)
+            if isinstance(offer, Offer)
+            else offer
         )
 
     def short_of(self, result: Result) -> list[Check]:

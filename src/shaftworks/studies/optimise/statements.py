@@ -8,7 +8,7 @@ from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.studies.optimise.run import Optimised
 from shaftworks.studies.optimise.space import Objective, Proposal
 from shaftworks.studies.presentation import wording
-from shaftworks.studies.presentation.changes import gained_notices
+from shaftworks.studies.presentation.changes import drawback_notices
 from shaftworks.studies.presentation.holding import basis_notices
 
 _NOTICEABLE_LOSS = 0.0005
@@ -125,7 +125,7 @@ def _rounding(study: Optimised) -> list[Notice]:
 
 
 def design_notices(study: Optimised, design: Proposal) -> list[Notice]:
-    notices = gained_notices(study.plan.basis.nominal, design.result)
+    notices = drawback_notices(design)
     if close := tuple(check.label for check in design.result.checks if check.is_marginal):
         message = Text(
             "These checks pass by less than the method's own error: {checks}. Demand a margin to move away from them.",

@@ -6,14 +6,22 @@ from typing import Any
 
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs import drafts
+from shaftworks.core.offers.drawbacks import add_drawbacks
 from shaftworks.core.offers.judge import Offer
 from shaftworks.core.results.result import Check, Notice, Output, Result, plain
 from shaftworks.core.results.summary import comparison, verdict
-from shaftworks.core.text.wording import Amount, Text
+from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import FRACTION, NUMBER, TEMPERATURE
 from shaftworks.studies.evaluation.basis import Basis
 from shaftworks.studies.presentation.input_rows import InputRow, input_rows
 from shaftworks.studies.presentation.wording import notes, status
+
+_DRAWBACK_CODES = {
+    "warning": "warning-gained",
+    "check": "checks-lost",
+    "result": "result-worse",
+    "input": "input-changed",
+}
 
 
 def change(before: Any, after: Any) -> float | None:
@@ -72,33 +80,21 @@ def margins_table(before: Result | None, after: Result, checks: Sequence[Check])
     return Table(Text("Checks"), columns, caption=status(after), marked=marked)
 
 
-def known_warnings(result: Result | None) -> set[tuple[str, str]]:
-    return {
-        (each.code, each.field) for each in (result.notices if result else ()) if each.severity == "warning"
-    }
-
-
-def gained_notices(before: Result | None, after: Result) -> list[Notice]:
-    """The warnings that `before` did not have, and the checks that are no longer made."""
-    known = known_warnings(before)
-    gained = [
-        Notice(
-            "warning-gained",
-            "warning",
-            Text("{warning} (New with this change.)", warning=notice.message),
-            notice.field,
-        )
-        for notice in after.notices
-        if notice.severity == "warning" and (notice.code, notice.field) not in known
+def drawback_notices(offer: Offer) -> list[Notice]:
+    return [
+        Notice(_DRAWBACK_CODES[each.kind], "warning", each.message, each.field) for each in offer.drawbacks
     ]
-    made = {check.code for check in after.checks}
-    if lost := tuple(check.label for check in (before.checks if before else ()) if check.code not in made):
-        gained.append(Notice("checks-lost", "warning", Text("No longer checked: {checks}.", checks=lost)))
-    return gained
+
+
+def describe_offer(offer: Offer) -> Wording:
+    """For its row in a list."""
+    return (
+        add_drawbacks(Text("{said}.", said=offer.title), offer.drawbacks) if offer.drawbacks else offer.title
+    )
 
 
 def explain_offer(basis: Basis, offer: Offer) -> list[Figure]:
-    """New warnings, the checks whose margins move or that still fail, and the inputs and main results."""
+    """Its drawbacks, the checks whose margins move or that still fail, and the inputs and main results."""
     result, nominal = offer.result, basis.nominal
     before = {check.code: check for check in nominal.checks} if nominal else {}
     touched = [
@@ -110,7 +106,7 @@ def explain_offer(basis: Basis, offer: Offer) -> list[Figure]:
         or not math.isclose(check.scaled_margin, before[check.code].scaled_margin, abs_tol=5e-4)
     ]
     return [
-        *notes(gained_notices(nominal, result)),
+        *notes(drawback_notices(offer)),
         margins_table(nominal, result, touched) if touched else Note(status(result)),
         changes_table(basis, offer, Text("What changes")),
     ]

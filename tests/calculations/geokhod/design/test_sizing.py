@@ -48,7 +48,8 @@ def test_an_applied_size_is_marked_as_the_present_one():
     project = example("geokhod", FROM_CYLINDER)
     table = sizing_of(project)
     assert table.offers[table.current] is None
-    assert sizing_of(project.with_inputs(table.offers[1])).current == 1
+    after = sizing_of(project.with_inputs(table.offers[1]))
+    assert after.offers[after.current]["cylinder.bore"] == table.offers[1]["cylinder.bore"]
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from support import example
 import shaftworks
 from shaftworks.calculations.slot_seal import CALCULATION
 from shaftworks.calculations.slot_seal.checks.requirements import REQUIREMENTS
+from shaftworks.calculations.slot_seal.design.forecast import MISS_BITS
 from shaftworks.calculations.slot_seal.design.manufacturable import (
     FIRST_STAGE,
     SECOND_STAGE,
@@ -74,7 +75,7 @@ def failed(project):
         project_with(
             changes={"drain.count": 3, "drain.back_pressure": "20 kPa", "pump_stage2.eccentricity": 0.7}
         ),
-        project_with(max_pressure_variation="0.005 MPa", max_leakage=None),
+        project_with(max_leakage=None),
     ],
 )
 def test_every_offer_passes_when_applied_and_is_then_marked_as_current(project):
@@ -89,6 +90,12 @@ def test_every_offer_passes_when_applied_and_is_then_marked_as_current(project):
     assert leakages[0] == pytest.approx(min(leakages))
     after = page(project.with_inputs(offers[0]))[0]
     assert after.offers[after.current] == offers[0]
+
+
+def test_designs_that_pass_only_with_turbulence_setting_in_are_shown_but_not_offered():
+    shortlist = sized(project_with(max_pressure_variation="0.005 MPa", max_leakage=None))
+    assert not shortlist.offers and "outside the range" in str(shortlist.reasons[0])
+    assert "transition" in [each.name for each in shortlist.near_misses[0].drawbacks]
 
 
 def test_sizes_are_multiples_of_the_steps():
@@ -120,8 +127,12 @@ def test_no_design_on_the_grid_leaks_less(minimum, maximum, variation):
     axes = (gaps, lengths, gaps, lengths, few_gaps, lengths, few_gaps, lengths, 2e-3 * np.arange(1, 11))
     grid = dict(zip(FIRST_STAGE + SECOND_STAGE, map(np.ravel, np.meshgrid(*axes)), strict=True))
     batch = CALCULATION.solver.solve_many(CALCULATION.validate(project.inputs), grid)
-    best = batch.values["max_housing_leakage"][np.all(list(batch.passed.values()), axis=0)].min()
-    assert sized(project).offers[0].result.values["max_housing_leakage"] <= best * (1 + 1e-9)
+    kept = {flag.code for flag in shaftworks.solve(project).ranges_left}
+    in_range = [~left for code, left in batch.ranges_left.items() if code not in kept]
+    leakages = batch.values["max_housing_leakage"][np.all([*batch.passed.values(), *in_range], axis=0)]
+    offered = [offer.result.values["max_housing_leakage"] for offer in sized(project).offers]
+    assert bool(offered) == bool(leakages.size)
+    assert min(offered, default=0) <= leakages.min(initial=np.inf) * (1 + 1e-9)
 
 
 @pytest.mark.parametrize(
@@ -244,9 +255,9 @@ def test_the_forecast_agrees_with_the_solver_in_turbulent_slots():
     sizes = {path: column[firsts] for path, column in pairing.firsts.items()}
     sizes |= {path: column[seconds] for path, column in pairing.seconds.items()}
     passed = SOLVER.solve_many(seal, sizes).passed
-    assert len(pairing.checks) == 5
-    for bit, code in enumerate(pairing.checks):
-        np.testing.assert_array_equal(pairing.misses[seconds, firsts] >> bit & 1, ~passed[code])
+    assert len(pairing.codes) == 5
+    for code in pairing.codes:
+        np.testing.assert_array_equal(pairing.misses[seconds, firsts] & MISS_BITS[code] != 0, ~passed[code])
         assert 0 < passed[code].mean() < 1
 
 
@@ -264,7 +275,7 @@ def test_the_forecast_agrees_with_the_solver_in_fits():
     pairing, generator, seen = pairing_of(project, FitGrid), np.random.default_rng(1), set()
     for second, first in generator.integers(0, pairing.misses.shape, (40, 2)):
         bits = pairing.misses[second, first]
-        expected = [code for bit, code in enumerate(pairing.checks) if bits >> bit & 1]
+        expected = [code for code in pairing.codes if bits & MISS_BITS[code]]
         assert failed(project.with_inputs(pairing.changes(second, first))) == expected
         seen.add(bits)
     assert len(seen) > 3
@@ -286,6 +297,6 @@ def test_offers_pass_with_thinning_oil_and_an_open_relief_valve():
 
 
 def test_an_open_relief_valve_does_not_cost_the_design_with_minimum_leakage():
-    best = sized(project_with(3, {"relief_pressure": "0.5 MPa"}), size_fits).offers[0]
-    assert str(best.title) == "Minimum leakage"
+    offers = sized(project_with(3, {"relief_pressure": "0.5 MPa"}), size_fits).offers
+    (best,) = (each for each in offers if str(each.title) == "Minimum leakage")
     assert best.result.values["worst_max_housing_leakage"] < 0.65e-3 / 60

@@ -6,6 +6,7 @@ from dataclasses import replace
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
 from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealState
 from shaftworks.core.errors import RunError
+from shaftworks.core.offers.drawbacks import add_drawbacks
 from shaftworks.core.offers.judge import Judge
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Text
@@ -15,8 +16,10 @@ def _offer_stages(judge: Judge[BrushSeal, BrushSealState], notice: Notice, count
     """Only the reference method is tried: the first of more stages may work where its fit has collapsed."""
     changes = {"stages": count}
     with contextlib.suppress(RunError):
-        if judge.inputs.method != "reference" or judge.solve(changes):
+        if judge.inputs.method != "reference":
             return replace(notice, offer=changes)
+        if offer := judge.solve(changes):
+            return replace(notice, message=add_drawbacks(notice.message, offer.drawbacks), offer=changes)
     return replace(notice, message=Text("More stages are needed. Choose the 2-D method to count them."))
 
 

@@ -10,6 +10,7 @@ from shaftworks.calculations.geokhod.model.proportions import round_up
 from shaftworks.calculations.geokhod.model.ring import Ring
 from shaftworks.calculations.geokhod.notices import field_behind_miss, list_sizes
 from shaftworks.calculations.geokhod.state import RingResult, RingState
+from shaftworks.core.offers.drawbacks import add_drawbacks
 from shaftworks.core.offers.judge import Judge, Offer
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text, rounded_towards
@@ -23,7 +24,7 @@ _BEFORE_GROUPS_IN_STEP = ("jam", "spare-arc", "published-count", "groups-stagger
 
 
 def advise(judge: _Judge) -> RingResult:
-    advisers = {"spare-arc": _advise_on_residual_arc, "swing-slant": _advise_on_swing}
+    advisers = {"spare-arc": _advise_on_residual_arc, "swing-slant": _advise_on_swing, "jam": _weigh_cure}
     notices = [advisers[n.code](judge, n) if n.code in advisers else n for n in judge.result.notices]
     if field_behind_miss(judge.result) == "layout.group_offset" and (notice := _advise_on_groups(judge)):
         notices.insert(sum(each.code in _BEFORE_GROUPS_IN_STEP for each in notices), notice)
@@ -36,8 +37,14 @@ def _sizes_of(offer: Offer[RingState]) -> Changes:
 
 def _add_cure(notice: Notice, cure: Text, offer: Offer[RingState]) -> Notice:
     """The first cure is the one that the notice offers."""
-    message = Text("{first} {second}", first=notice.message, second=cure)
+    message = Text("{first} {second}", first=notice.message, second=add_drawbacks(cure, offer.drawbacks))
     return replace(notice, message=message, offer=notice.offer or offer.changes)
+
+
+def _weigh_cure(judge: _Judge, notice: Notice) -> Notice:
+    if notice.offer and (offer := judge.solve(notice.offer)):
+        return replace(notice, message=add_drawbacks(notice.message, offer.drawbacks))
+    return notice
 
 
 def _advise_on_residual_arc(judge: _Judge, notice: Notice) -> Notice:
@@ -78,6 +85,7 @@ def _advise_on_groups(judge: _Judge) -> Notice | None:
         offset=Amount(_sizes_of(offer)[field], ANGLE, 6),
     )
     extent = float(judge.result.values["handover_offset"])
+    message = add_drawbacks(message, offer.drawbacks)
     return Notice("groups-in-step", "warning", message, field, offer=offer.changes, extent=extent)
 
 
@@ -118,9 +126,11 @@ def _travel_digits(ring: Ring) -> int:
     return max(4, math.ceil(math.log10(ring.pitch * ring.radius / max(ring.take_up, 1e-6 * ring.radius))) + 2)
 
 
+def filling_travel(ring: Ring, pitch: float) -> float:
+    """The travel, or the stroke, that fills `pitch`. Any more would lose grooves."""
+    arc = pitch * ring.radius / 2
+    return ring.linkage.length_at(arc) - ring.linkage.retracted_length if ring.linkage else arc
+
+
 def _fullest_travel(ring: Ring) -> float:
-    """The travel, or the stroke, that all but fills the pitch. Any more would lose grooves."""
-    size = ring.pitch * ring.radius / 2
-    if ring.linkage:
-        size = ring.linkage.length_at(size) - ring.linkage.retracted_length
-    return rounded_towards(size, _travel_digits(ring), "down")
+    return rounded_towards(filling_travel(ring, ring.pitch), _travel_digits(ring), "down")

@@ -5,6 +5,7 @@ from shaftworks.calculations.geokhod.inputs import GeokhodInputs
 from shaftworks.calculations.geokhod.model.ring import admissible_counts
 from shaftworks.calculations.geokhod.outputs import COUNTS
 from shaftworks.calculations.geokhod.state import RingResult
+from shaftworks.core.cases.worst import UNSOLVED_CASES
 from shaftworks.core.figures.figure import Column, Figure, Table
 from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Amount, Text
@@ -16,9 +17,11 @@ def build(inputs: GeokhodInputs, result: RingResult, progress: Progress) -> list
     return [_counts_table(result, counts, count_failures(inputs, result, counts, progress))]
 
 
-def _outcome(failures: int | None) -> Text:
+def _outcome(failures: int | None, result: RingResult) -> Text:
     if failures is None:
-        return Text("the groove does not fit")
+        return (
+            Text("no solution") if UNSOLVED_CASES in result.failed_codes else Text("the groove does not fit")
+        )
     return Text("failed: {count}", count=failures) if failures else Text("all passed")
 
 
@@ -33,7 +36,7 @@ def _counts_table(result: RingResult, counts: range, failures: list[int | None])
                 ring.radius * result.numbers("counts", "pitch") / 2,
                 LENGTH,
             ),
-            Column(Text("Checks"), list(map(_outcome, failures))),
+            Column(Text("Checks"), [_outcome(each, result) for each in failures]),
         ],
         caption=Text(
             "Multiples of {step} whose pitch is at least {pitch}; the margin is over that minimum pitch. "

@@ -4,17 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from shaftworks.calculations.slot_seal.design.forecast import COLD, LEAKAGE, MAXIMUM, MINIMUM, VARIATION, Rows
 from shaftworks.calculations.slot_seal.design.manufacturable import FIRST_STAGE, Designs, entered_size
-from shaftworks.calculations.slot_seal.design.pairing import (
-    COLD,
-    LEAKAGE,
-    MAXIMUM,
-    MINIMUM,
-    VARIATION,
-    Pair,
-    Pairing,
-    Rows,
-)
+from shaftworks.calculations.slot_seal.design.pairing import Pair, Pairing
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.core.batching import Mask
 from shaftworks.core.text.wording import Text
@@ -29,11 +21,13 @@ Objective = Callable[[Pairing, Mask], Pair | None]
 
 def _reserve(pairing: Pairing, second: int, firsts: Rows) -> Floats:
     """The minimum margin among the checks on pressure, counted up to `_ENOUGH_RESERVE`."""
-    values, reserve = pairing.forecast(second, firsts), np.full(firsts.size, _ENOUGH_RESERVE)
-    for code, check in pairing.checks.items():
-        if check.limit and code in (MINIMUM, MAXIMUM, VARIATION, COLD):
-            excess = values[code] / check.limit - 1
-            reserve = np.minimum(reserve, excess if check.relation == "≥" else -excess)
+    reserve = np.full(firsts.size, _ENOUGH_RESERVE)
+    for forecast in pairing.forecasts.values():
+        values = forecast.values(second, firsts)
+        for code, check in forecast.checks.items():
+            if check.limit and code in (MINIMUM, MAXIMUM, VARIATION, COLD):
+                excess = values[code] / check.limit - 1
+                reserve = np.minimum(reserve, excess if check.relation == "≥" else -excess)
     return reserve
 
 
@@ -57,7 +51,8 @@ def _steadiest_pressure(pairing: Pairing, allowed: Mask) -> Pair:
     second, firsts = _tightest_second(pairing, allowed)
     reserve = _reserve(pairing, second, firsts)
     firsts = firsts[reserve >= reserve.max() - abs(reserve.max()) / 2]
-    return second, int(firsts[np.argmin(pairing.forecast(second, firsts)[VARIATION])])
+    variations = [np.asarray(each.values(second, firsts)[VARIATION]) for each in pairing.forecasts.values()]
+    return second, int(firsts[np.argmin(np.max(variations, axis=0))])
 
 
 def _same_drain(pairing: Pairing, allowed: Mask) -> Pair | None:
@@ -72,7 +67,7 @@ def _worst_size(designs: Designs, size: str, sign: int) -> Floats:
 
 def _easiest_to_make(pairing: Pairing, allowed: Mask, size: str, sign: int) -> Pair:
     """Among the pairs whose maximum `sign` · `size` in the four slots is minimum."""
-    if LEAKAGE not in pairing.checks:
+    if LEAKAGE not in pairing.codes:
         minimum = pairing.leakage[_tightest_second(pairing, allowed)[0]]
         allowed = allowed & (pairing.leakage <= _EASY_LEAKAGE * minimum)[:, None]
     first, second = _worst_size(pairing.firsts, size, sign), _worst_size(pairing.seconds, size, sign)

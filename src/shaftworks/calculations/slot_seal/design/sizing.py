@@ -4,9 +4,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from shaftworks.calculations.slot_seal.design.conflicts import describe_conflicts, near_misses
-from shaftworks.calculations.slot_seal.design.manufacturable import CandidateGrid, FitGrid, stated_bounds
+from shaftworks.calculations.slot_seal.design.manufacturable import (
+    FIRST_STAGE,
+    SECOND_STAGE,
+    CandidateGrid,
+    FitGrid,
+    stated_bounds,
+)
 from shaftworks.calculations.slot_seal.design.pairing import Pairing
-from shaftworks.calculations.slot_seal.design.proposals import Proposals, SealJudge, SealOffer, overheats
+from shaftworks.calculations.slot_seal.design.proposals import (
+    Proposals,
+    SealJudge,
+    SealOffer,
+    forecast_cases,
+    overheats,
+)
 from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.outputs import OUTPUT, worst_name
 from shaftworks.calculations.slot_seal.solver import SOLVER
@@ -17,11 +29,15 @@ from shaftworks.core.results.result import Output
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH
 
+_SIZED = {each for path in (*FIRST_STAGE, *SECOND_STAGE) for each in (path, path.replace("clearance", "fit"))}
+
 
 def _pair_stages(judge: SealJudge, grid: type[CandidateGrid], bounds: dict[str, float]) -> Pairing:
     """`bounds` take the place of those entered."""
     seal = with_values(judge.inputs, bounds)
-    return Pairing(seal, judge.result.checks, grid(seal, stated_bounds(seal)), judge.progress)
+    pairing = Pairing(seal, judge.result.own_checks, grid(seal, stated_bounds(seal)), judge.progress)
+    forecast_cases(judge, pairing, bounds)
+    return pairing
 
 
 def _remedies(judge: SealJudge, grid: type[CandidateGrid]) -> Iterator[Text]:
@@ -92,13 +108,17 @@ def _size_seal(judge: SealJudge, title: Text, grid: type[CandidateGrid]) -> Shor
     seal, pairing, in_fits = judge.inputs, _pair_stages(judge, grid, {}), grid is FitGrid
     offers = sorted(Proposals(judge, pairing, {}).offers(), key=_leakage)
     caption = _describe_scope(seal, in_fits, pairing.misses.size)
-    shortlist = Shortlist(title, offers, _shown_outputs(seal, in_fits), caption=caption)
+    shortlist = Shortlist(title, offers, _shown_outputs(seal, in_fits), sized=_SIZED, caption=caption)
     # Where the judge has refused what was promising, it has the reasons.
     if offers or judge.obstacles or judge.refusal:
         return shortlist
     closest = list(near_misses(judge, pairing))
     # The forecast errs on the safe side, so a near miss may pass after all.
-    if passing := [each for each in closest if not (each.failed_codes or overheats(seal, each))]:
+    if passing := [
+        each
+        for each in closest
+        if not (each.failed_codes or judge.leaves_range(each) or overheats(seal, each.result))
+    ]:
         return replace(shortlist, offers=[replace(each, title="") for each in sorted(passing, key=_leakage)])
     return replace(shortlist, reasons=list(_reasons(judge, grid, pairing)), near_misses=closest)
 

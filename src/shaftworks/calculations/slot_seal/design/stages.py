@@ -1,4 +1,4 @@
-"""Many ways to make one stage, solved at once. Those that overheat or have no answer are left out."""
+"""Many ways to make one stage, solved at once."""
 
 import itertools
 from collections.abc import Iterator
@@ -14,6 +14,7 @@ from shaftworks.calculations.slot_seal.inputs import STAGES, SealInputs
 from shaftworks.calculations.slot_seal.model.balance import solve_unit
 from shaftworks.calculations.slot_seal.model.heat import SMALL_RISE, chamber_rise, slot_heat
 from shaftworks.calculations.slot_seal.model.unit import Flows
+from shaftworks.core.batching import Mask
 from shaftworks.core.inputs.entries import with_values
 from shaftworks.core.progress import Progress
 from shaftworks.core.values import Floats, Values
@@ -21,7 +22,10 @@ from shaftworks.core.values import Floats, Values
 
 @dataclass(frozen=True, eq=False)
 class Stages:
-    """`pressure[limits, speed ratio, design]` is what the stage takes. The rest are each design's worst."""
+    """`pressure[limits, speed ratio, design]` is what the stage takes. The rest are each design's worst.
+
+    A design `is_sound` unless it overheats or has no answer.
+    """
 
     designs: Designs
     pressure: Floats
@@ -30,6 +34,20 @@ class Stages:
     chamber_rise: Floats
     cold: Floats
     gap: Floats
+    is_sound: Mask
+
+    def keep_sound(self) -> "Stages":
+        rows = self.is_sound
+        return Stages(
+            {path: column[rows] for path, column in self.designs.items()},
+            np.ascontiguousarray(self.pressure[..., rows]),
+            self.leakage[rows],
+            self.rise[rows],
+            self.chamber_rise[rows],
+            self.cold[rows],
+            self.gap[rows],
+            rows[rows],
+        )
 
 
 def _as_clearances(seal: SealInputs, slots: tuple[str, ...], designs: Designs) -> SealInputs:
@@ -37,7 +55,7 @@ def _as_clearances(seal: SealInputs, slots: tuple[str, ...], designs: Designs) -
     return with_values(seal, sizes | {f"{name}.fit": None for name in slots})
 
 
-def _limits(seal: SealInputs, slots: tuple[str, ...], designs: Designs) -> list[dict[str, Floats]]:
+def limits_of_fits(seal: SealInputs, slots: tuple[str, ...], designs: Designs) -> list[dict[str, Floats]]:
     """The drawn clearances at each combination of the limits of the fits."""
     if f"{slots[0]}.fit" not in designs:
         return [{}]
@@ -53,7 +71,7 @@ def solve_stages(
 ) -> Stages:
     """The other stage is as entered, and the relief valve stays shut."""
     slots, count = STAGES[stage], len(next(iter(designs.values())))
-    trial, limits = _as_clearances(seal, slots, designs), _limits(seal, slots, designs)
+    trial, limits = _as_clearances(seal, slots, designs), limits_of_fits(seal, slots, designs)
     ratios = checked_ratios(with_values(seal, {"thermal.coupled": False}))[:, 0]
 
     def solve_points(temperature: float | None = None) -> Iterator[Flows]:
@@ -78,13 +96,14 @@ def solve_stages(
     gaps = running_gaps(trial)
     is_sound = np.isfinite(pressure).all(axis=0) & ~np.isnan(maxima[[1, 3]]).any(axis=0)
     is_sound &= np.logical_not(SMALL_RISE.excludes(maxima[1]))
-    leakage, rise, mixed, cold = maxima[:, is_sound]
+    leakage, rise, mixed, cold = maxima
     return Stages(
-        {path: column[is_sound] for path, column in designs.items()},
-        np.ascontiguousarray(pressure[:, is_sound]).reshape(len(limits), ratios.size, rise.size),
+        designs,
+        pressure.reshape(len(limits), ratios.size, rise.size),
         leakage,
         rise,
         mixed,
         cold,
-        np.asarray(narrowest_gap(gaps[name] for name in slots))[is_sound],
+        np.asarray(narrowest_gap(gaps[name] for name in slots)),
+        is_sound,
     )

@@ -1,5 +1,6 @@
 """The user's engine and converter in every scheme, and matched in every way."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from shaftworks.calculations.transmission.conversion.drive import USUAL_PLANETARY_RATIO
@@ -9,6 +10,7 @@ from shaftworks.calculations.transmission.solver import SOLVER
 from shaftworks.calculations.transmission.state import TransmissionResult
 from shaftworks.core.errors import Problem
 from shaftworks.core.inputs.drafts import Draft
+from shaftworks.core.offers.drawbacks import Drawback
 from shaftworks.core.offers.judge import Judge
 from shaftworks.core.progress import Progress
 
@@ -22,6 +24,7 @@ class Variant:
     result: TransmissionResult | None
     refusal: Problem | None
     covers_duty: bool = True
+    drawbacks: Sequence[Drawback] = ()
 
     @property
     def is_usable(self) -> bool:
@@ -36,7 +39,7 @@ def solve_variant(
     # A judge remembers only its first refusal, and each row needs its own.
     judge = Judge(SOLVER, inputs, result, progress)
     if offer := judge.solve(changes):
-        return Variant(scheme, way, offer.result, None)
+        return Variant(scheme, way, offer.result, None, drawbacks=offer.drawbacks)
     if inputs.duty and (offer := judge.solve({**changes, "duty": None})):
         return Variant(scheme, way, offer.result, None, covers_duty=False)
     return Variant(scheme, way, None, judge.refusal)

@@ -37,11 +37,17 @@ class Candidate:
         return value_or_nan(self.variant.result, "reducer_ratio") if self.variant.result else math.nan
 
     @property
-    def standing(self) -> tuple[bool, bool, bool, float]:
-        """Sorts those of the right size that pass every check first."""
+    def standing(self) -> tuple[bool, bool, bool, bool, float]:
+        """Sorts those of the right size that pass every check first, and among them those without drawbacks."""
         fits = USUAL_REDUCER_RATIOS[0] <= self.reducer_ratio <= USUAL_REDUCER_RATIOS[1]
         fails = bool(self.variant.result and self.variant.result.failed_codes)
-        return math.isnan(self.power), not fits, fails, -np.nan_to_num(self.power)
+        return (
+            math.isnan(self.power),
+            not fits,
+            fails,
+            bool(self.variant.drawbacks),
+            -np.nan_to_num(self.power),
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,5 +1,6 @@
 """The smallest standard modules and face widths that pass."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,9 +10,11 @@ from shaftworks.calculations.transmission.outputs import OUTPUT
 from shaftworks.calculations.transmission.solver import SOLVER
 from shaftworks.calculations.transmission.state import TransmissionResult, TransmissionState
 from shaftworks.core.batching import Batch
+from shaftworks.core.cases.worst import UNSOLVED_CASES
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import entries_of, spell_changes
+from shaftworks.core.offers.drawbacks import add_drawbacks
 from shaftworks.core.offers.judge import Judge
 from shaftworks.core.offers.sizing import Shortlist, Sizing
 from shaftworks.core.results.result import Notice
@@ -58,12 +61,27 @@ def _unrelated_checks(batch: Batch) -> set[str]:
     }
 
 
-def _narrowest_passing(judge: TransmissionJudge, sizes: Floats, shared: Draft) -> list[GearSize]:
+def _screen_sizes(judge: TransmissionJudge, shared: Draft, cases: Collection[str | None]) -> Batch | None:
+    """Every standard size, at the main point and in `cases`. Taken a point at a time, they share the drive's curves."""
+    alone, columns = judge.limit_to_cases(()), _columns(_STANDARD_SIZES)
+    held = {path: value for path, value in judge.result.chosen.items() if path != "gears.satellite_mass"}
+    batch = alone.solve_many(columns, shared)
+    for case in (case for case in judge.result.job.cases if case.name in cases):
+        if batch is None or (found := alone.solve_many(columns, {**held, **case.changes, **shared})) is None:
+            return None
+        batch.keep_worst(np.arange(len(_STANDARD_SIZES)), found)
+    return batch
+
+
+def _columns(sizes: Floats) -> dict[str, Floats]:
+    return {_MODULE: sizes[:, 0], _WIDTH: sizes[:, 1]}
+
+
+def _narrowest_passing(
+    judge: TransmissionJudge, sizes: Floats, batch: Batch, ignored: Collection[str]
+) -> list[GearSize]:
     """For each module its narrowest width, and the narrowest that passes beyond the method's error."""
-    batch = judge.solve_many({_MODULE: sizes[:, 0], _WIDTH: sizes[:, 1]}, shared) if len(sizes) else None
-    if batch is None:
-        return []
-    ignored, nowhere = _unrelated_checks(batch), np.zeros_like(batch.solved)
+    nowhere = np.zeros_like(batch.solved)
     # Most sizes are far off, so only those that fail fewest checks tell the judge what stands in the way.
     faults = np.sum([~passed for code, passed in batch.passed.items() if code not in ignored], axis=0)
     batch.solved[:] &= ~batch.ranges_left.get("pitch-line-speed", nowhere)
@@ -84,15 +102,41 @@ def _narrowest_passing(judge: TransmissionJudge, sizes: Floats, shared: Draft) -
     ]
 
 
+def _smallest_modules(sizes: list[GearSize]) -> list[GearSize]:
+    modules = sorted({each.module for each in sizes})[:_LISTED_MODULES]
+    return [each for each in sizes if each.module in modules]
+
+
+def _confirm_sizes(judge: TransmissionJudge, screened: list[GearSize], screen: Batch) -> list[GearSize]:
+    """In every case, and with the duty cycle."""
+    sizes = np.array([(each.module, each.width) for each in screened])
+    if not screened or (batch := judge.solve_many(_columns(sizes))) is None:
+        return []
+    ignored = _unrelated_checks(screen) | (_unrelated_checks(batch) - screen.passed.keys())
+    return _narrowest_passing(judge, sizes, batch, ignored)
+
+
+def _governing_cases(result: TransmissionResult) -> set[str | None]:
+    return {check.case for check in result.checks if check.case and check.field.startswith("gears.")}
+
+
 def _passing_sizes(judge: TransmissionJudge) -> list[GearSize]:
-    sizes, duty = _STANDARD_SIZES, judge.inputs.duty
-    if duty and len(duty["speed_ratio"]) > _LONG_DUTY:
-        sizes = np.array(
-            [(each.module, each.width) for each in _narrowest_passing(judge, sizes, {"duty": None})]
-        )
-    passing = _narrowest_passing(judge, sizes, {})
-    modules = sorted({each.module for each in passing})[:_LISTED_MODULES]
-    return [each for each in passing if each.module in modules]
+    """This runs while the user types, so all sizes are tried only in the cases that prove to govern."""
+    duty, cases = judge.inputs.duty, _governing_cases(judge.result)
+    is_long = duty is not None and len(duty["speed_ratio"]) > _LONG_DUTY
+    while screen := _screen_sizes(judge, {"duty": None} if is_long else {}, cases):
+        screened = _narrowest_passing(judge, _STANDARD_SIZES, screen, _unrelated_checks(screen))
+        screened = screened if is_long else _smallest_modules(screened)
+        if not is_long and len(cases) == len(judge.result.cases):
+            return screened
+        confirmed = _confirm_sizes(judge, screened, screen)
+        upheld = {(each.module, each.width, each.is_marginal) for each in confirmed}
+        doubted = [each for each in screened if (each.module, each.width, each.is_marginal) not in upheld]
+        trial = judge.solve(doubted[0].changes) if doubted and judge.result.cases else None
+        if trial is None or _governing_cases(trial.result) <= cases:
+            return _smallest_modules(confirmed)
+        cases |= _governing_cases(trial.result)
+    return []
 
 
 def size_gears(judge: TransmissionJudge) -> Shortlist[TransmissionState]:
@@ -107,14 +151,18 @@ def size_gears(judge: TransmissionJudge) -> Shortlist[TransmissionState]:
         "and with the width whose margin exceeds the method's error."
     )
     return Shortlist(
-        Text("Standard gear sizes"), offers, [OUTPUT["gear_mass"]], caption=basis if offers else _NO_SIZE
+        Text("Standard gear sizes"),
+        offers,
+        [OUTPUT["gear_mass"]],
+        sized=(_MODULE, _WIDTH),
+        caption=basis if offers else _NO_SIZE,
     )
 
 
 SIZING = Sizing(SOLVER, lambda inputs: [size_gears])
 
 
-def _size_notice(inputs: TransmissionInputs, sizes: list[GearSize]) -> Notice:
+def _size_notice(judge: TransmissionJudge, sizes: list[GearSize]) -> Notice:
     if not sizes:
         return Notice("no-gear-size", "info", _NO_SIZE, "gears.sun_teeth")
     message = Text(
@@ -122,8 +170,10 @@ def _size_notice(inputs: TransmissionInputs, sizes: list[GearSize]) -> Notice:
         module=Amount(sizes[0].module, LENGTH, rounding="up"),
         width=Amount(sizes[0].width, LENGTH, rounding="up"),
     )
+    offer = judge.solve(sizes[0].changes)
+    message = add_drawbacks(message, offer.drawbacks) if offer else message
     return Notice(
-        "gear-size", "info", message, _MODULE, offer=spell_changes(entries_of(inputs), sizes[0].changes)
+        "gear-size", "info", message, _MODULE, offer=spell_changes(entries_of(judge.inputs), sizes[0].changes)
     )
 
 
@@ -139,9 +189,8 @@ def advise(judge: TransmissionJudge) -> TransmissionResult:
         "gear_mass": np.array([size.mass for size in sizes]),
         "marginal": np.array([size.is_marginal for size in sizes], bool),
     }
-    if not inputs.is_rated or any(
-        not check.passed and check.field in (_MODULE, _WIDTH) for check in result.checks
-    ):
+    fails = any(not check.passed and check.field in (_MODULE, _WIDTH) for check in result.checks)
+    if (fails or not inputs.is_rated) and UNSOLVED_CASES not in result.failed_codes:
         before_assumptions = [notice.code for notice in notices].index("rating-preliminary")
-        notices.insert(before_assumptions, _size_notice(inputs, sizes))
+        notices.insert(before_assumptions, _size_notice(judge, sizes))
     return replace(result, tables={**result.tables, "gear_sizes": table}, notices=notices)

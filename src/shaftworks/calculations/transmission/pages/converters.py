@@ -44,11 +44,13 @@ def figures(inputs: TransmissionInputs, result: TransmissionResult, progress: Pr
             Column(Text("Torque converter"), names),
             Column("P", [row.power for row in rows], POWER),
             *variants.columns([row.variant for row in rows], _SHOWN),
-            Column(Text("Remark"), [_remark(row, result) for row in rows]),
+            Column(
+                Text("Remark"), [variants.describe_variant(_remark(row, result), row.variant) for row in rows]
+            ),
         ],
         caption=Text(
-            "Each is matched by a reducer. Those of the right size that pass the checks come first, by power. "
-            "{basis} {legend}.",
+            "Each is matched by a reducer. Those of the right size that pass the checks without drawbacks come "
+            "first, by power. {basis} {legend}.",
             basis=basis,
             legend=variants.legend(_SHOWN),
         ),

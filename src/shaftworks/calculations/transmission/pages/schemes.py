@@ -73,7 +73,10 @@ def _schemes(inputs: TransmissionInputs, result: TransmissionResult, progress: P
         [
             Column(Text("Scheme"), [scheme_label(scheme) for scheme in SCHEMES]),
             *shared.columns(variants, [*sizes, *_OF_SCHEMES]),
-            Column(Text("Remark"), [shared.remark(variant, result) for variant in variants]),
+            Column(
+                Text("Remark"),
+                [shared.describe_variant(shared.remark(variant, result), variant) for variant in variants],
+            ),
         ],
         caption=Text("{basis} {legend}.", basis=_basis(inputs, k), legend=shared.legend(_OF_SCHEMES)),
         offers=[
@@ -93,7 +96,10 @@ def _ways(inputs: TransmissionInputs, result: TransmissionResult, progress: Prog
         [
             Column(Text("Match the engine"), [MATCH_NAMES[way] for way in ways]),
             *shared.columns(variants, [*sizes, *_OF_WAYS]),
-            Column(Text("Remark"), [shared.remark(variant, result) for variant in variants]),
+            Column(
+                Text("Remark"),
+                [shared.describe_variant(shared.remark(variant, result), variant) for variant in variants],
+            ),
         ],
         caption=Text("{legend}.", legend=shared.legend(_OF_WAYS)),
         offers=[{"match": variant.match} if variant.is_usable else None for variant in variants],

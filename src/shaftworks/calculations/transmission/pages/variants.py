@@ -1,6 +1,7 @@
 """The columns and remarks of tables that compare variants."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 
 from shaftworks.calculations.transmission.checks import GEAR_CHECKS
@@ -10,6 +11,7 @@ from shaftworks.calculations.transmission.outputs import OUTPUT
 from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
 from shaftworks.core.figures.figure import Column
+from shaftworks.core.offers.drawbacks import name_case
 from shaftworks.core.text.wording import Text, Wording, labelled
 from shaftworks.numerics.arrays import number
 
@@ -39,6 +41,18 @@ def legend(names: Sequence[str]) -> tuple[Text, ...]:
     return tuple(Text("{symbol} — {label}", symbol=output.symbol, label=output.label) for output in outputs)
 
 
+def describe_variant(remark: Wording, variant: Variant) -> Wording:
+    """`remark` with the drawbacks, in as few words as these wide tables have room for."""
+    kinds, said = Counter(each.kind for each in variant.drawbacks), [remark] if remark else []
+    if worse := tuple(OUTPUT[each.name].symbol for each in variant.drawbacks if each.kind == "result"):
+        said.append(labelled(Text("worse"), worse))
+    if kinds["warning"]:
+        said.append(Text("new warnings: {count}", count=kinds["warning"]))
+    if kinds["check"]:
+        said.append(Text("checks lost: {count}", count=kinds["check"]))
+    return Text("{items}", items=tuple(said)) if variant.drawbacks else remark
+
+
 def remark(variant: Variant, present: TransmissionResult) -> Wording:
     """The one thing that most speaks against a variant."""
     result = variant.result
@@ -53,9 +67,9 @@ def remark(variant: Variant, present: TransmissionResult) -> Wording:
     if number(layout.traction_range[0]) != 0:
         return Text("no stall point")
     for codes, words in _FAILURES:
-        if result.failed_codes.intersection(codes):
-            return words
-    if others := tuple(check.label for check in result.checks if not check.passed):
+        if failed := [check for check in result.checks if check.code in codes and not check.passed]:
+            return name_case(words, failed[0].case)
+    if others := tuple(name_case(check.label, check.case) for check in result.checks if not check.passed):
         return labelled(Text("FAILED"), others)
     if variant.match != "none" and abs(value_or_nan(result, "design_load") - 1) > 1e-4:
         return Text("inexact match")
