@@ -114,6 +114,8 @@ def print_table(table: Table, presenter: Presenter, bands: Mapping[int, Wording]
     widths = [max(map(len, column)) for column in columns]
     print(f"\n{presenter.text(table.title)}")
     for number, row in enumerate(zip(*columns, strict=True), -1):
+        if number < 0 and [column.label for column in table.columns] == [table.title]:
+            continue
         if bands and number in bands:
             print(f" {presenter.text(bands[number])}:")
         print("  " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())

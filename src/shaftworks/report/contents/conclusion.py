@@ -80,5 +80,6 @@ def conclusion(findings: Findings) -> list[Paragraph]:
         *findings.notices("warning"),
         *findings.accepted_warnings(),
         *findings.starting_values(),
+        *findings.link_remarks(),
         *listed(Text("The calculation does not cover the following:"), findings.unchecked()),
     ]

@@ -62,10 +62,19 @@ class Findings:
         )
         return [Paragraph(sentence, "warning")] if labels else []
 
+    def link_remarks(self) -> list[Paragraph]:
+        """That the cases are outdated, or cannot be compared with their transmission."""
+        if not self.project.link:
+            return []
+        from shaftworks.link.status import check_link
+
+        notice = check_link(self.project)
+        return [Paragraph(notice.message, "warning")] if notice else []
+
     def verdict(self) -> list[Paragraph]:
         found = verdict_of(self.result)
         sentence = Text("{sentence}.", sentence=found.sentence)
-        return [Paragraph(sentence, _ROLES[found.state]), *self.starting_values()]
+        return [Paragraph(sentence, _ROLES[found.state]), *self.starting_values(), *self.link_remarks()]
 
     def notices(self, severity: str) -> list[Paragraph]:
         return [_notice(n) for n in self.result.notices if n.severity == severity and not n.is_accepted]
