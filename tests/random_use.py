@@ -3,6 +3,7 @@
 import random
 import time
 import weakref
+from dataclasses import replace
 
 from driving import click_apply, type_text
 from PySide6.QtCore import QEvent, QPoint, Qt, QUrl
@@ -321,7 +322,8 @@ class RandomUse:
         designer.wait()
         solver.request()  # the last solve may have been cancelled
         designer.wait()
-        assert solver.current.result.to_json() == fresh.to_json()
+        shown = replace(solver.current.result, starting=designer.document.starting_paths())
+        assert shown.to_json() == fresh.to_json()
         assert designer.page.is_current
         headlines = [output for output in calculation.outputs_of(fresh) if output.headline]
         expected = [headline_text(fresh.values[o.name], o, designer.preferences.presenter) for o in headlines]

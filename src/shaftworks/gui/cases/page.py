@@ -22,6 +22,7 @@ from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.widgets.controls import StatusLine, TextLabel, button, icon_button, laid_out, literal
 from shaftworks.gui.widgets.progress_strip import PATIENCE_MS
+from shaftworks.gui.widgets.wrapping_row import WrappingRow
 
 
 class CasesPage(QWidget):
@@ -42,18 +43,17 @@ class CasesPage(QWidget):
         )
         self.hint, self._filler = StatusLine(), QWidget()
         self._fading = QTimer(self, singleShot=True, interval=PATIENCE_MS)
-        self._column = laid_out(
-            QVBoxLayout(self), self._introduction, self.grid, self.hint, self._filler, spacing=4
-        )
-        self._column.insertLayout(1, self._make_buttons())
-        self._column.setStretchFactor(self.grid, 1)
-        self._column.setStretchFactor(self._filler, 1)
-        self._column.setContentsMargins(0, 6, 0, 0)
+        column = laid_out(QVBoxLayout(self), self._introduction, self.grid, self._filler, spacing=4)
+        column.insertLayout(1, self._make_buttons())
+        column.addLayout(self._make_foot())
+        column.setStretchFactor(self.grid, 1)
+        column.setStretchFactor(self._filler, 1)
+        column.setContentsMargins(0, 6, 0, 0)
         self._introduction.setContentsMargins(2, 6, 0, 6)
         self._connect()
 
-    def _make_buttons(self) -> QHBoxLayout:
-        self._buttons = laid_out(QHBoxLayout())
+    def _make_buttons(self) -> WrappingRow:
+        self._buttons = WrappingRow()
         self.usual_button = self.add_button(tr("Add the usual cases"), self._add_usual_cases)
         self.add_case_button = self.add_button(tr("Add a case"), self.commands.add_case)
         self.input_button, inputs = QPushButton(tr("Add an input")), QMenu(self)
@@ -63,18 +63,19 @@ class CasesPage(QWidget):
         self.import_button = self.add_button(
             tr("Import…"), partial(importing.import_file, self, self._document)
         )
-        # Other sources of cases go here, with `add_button`.
         if self._document.project.kind == "slot-seal":
             self.link_button = self.add_button(
                 tr("Link…"), lambda: edit_link(self, self._document, self._preferences.presenter)
             )
-        self._buttons.addStretch(1)
+        return self._buttons
+
+    def _make_foot(self) -> QHBoxLayout:
         self.all_results, self._more = QCheckBox(tr("All results")), icon_button("more", tr("Table commands"))
         self._more.setMenu(self.commands.menu)
         self._more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self._buttons.addWidget(self.all_results)
-        self._buttons.addWidget(self._more)
-        return self._buttons
+        foot = laid_out(QHBoxLayout(), self.hint, self.all_results, self._more)
+        foot.setStretch(0, 1)
+        return foot
 
     def add_button(self, text: str, act: Callable[[], None]) -> QPushButton:
         """An `InputError` from `act` is shown as a message."""
