@@ -63,7 +63,7 @@ class Search(LineEdit):
             yield str(entry.full_label), getattr(entry.field, "symbol", ""), entry.path, ""
         for key, label in project_labels().items():
             yield label, "", key, ""
-        if solved := document.solver.current:
+        if solved := document.shown_case.current:
             for output in document.calculation.outputs_of(solved.result):
                 value = presenter.cell(solved.result.values[output.name], output.dimension)
                 unit = presenter.unit(output.dimension).label
