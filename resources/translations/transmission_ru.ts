@@ -1488,8 +1488,8 @@
       <translation>Примечание</translation>
     </message>
     <message>
-      <source>Each is matched by a reducer. Those of the right size that pass the checks come first, by power. {basis} {legend}.</source>
-      <translation>Каждый согласован редуктором. Первыми, по убыванию мощности, идут подходящие по размеру и выполняющие все условия. {basis} {legend}.</translation>
+      <source>Each is matched by a reducer. Those of the right size that pass the checks without drawbacks come first, by power. {basis} {legend}.</source>
+      <translation>Каждый согласован редуктором. Первыми, по убыванию мощности, идут подходящие по размеру, прошедшие проверки и не имеющие недостатков. {basis} {legend}.</translation>
     </message>
     <message>
       <source>Most shipped curves are estimates from simulation models, so differences of a few per cent mean nothing. Add your supplier's converters to the library; up to {limit} are ranked.</source>
@@ -1826,6 +1826,22 @@ set</source>
     <message>
       <source>{symbol} — {label}</source>
       <translation>{symbol} — {label}</translation>
+    </message>
+    <message>
+      <source>worse</source>
+      <translation>хуже</translation>
+    </message>
+    <message>
+      <source>new warnings: {count}</source>
+      <translation>новых предупреждений: {count}</translation>
+    </message>
+    <message>
+      <source>checks lost: {count}</source>
+      <translation>исчезло проверок: {count}</translation>
+    </message>
+    <message>
+      <source>{items}</source>
+      <translation>{items}</translation>
     </message>
     <message>
       <source>needs overrun rows</source>
@@ -2412,26 +2428,6 @@ u = {u}</translation>
     <message>
       <source>(Σ t n P^(10/3) / Σ t n)^0.3 over the rows of the duty cycle, with the time t and the planet speed n.</source>
       <translation>(Σ t n P^(10/3) / Σ t n)^0,3 по строкам рабочего цикла, где t — время, n — частота вращения сателлита.</translation>
-    </message>
-    <message>
-      <source>Each is matched by a reducer. Those of the right size that pass the checks without drawbacks come first, by power. {basis} {legend}.</source>
-      <translation>Каждый согласован редуктором. Первыми, по убыванию мощности, идут подходящие по размеру, прошедшие проверки и не имеющие недостатков. {basis} {legend}.</translation>
-    </message>
-    <message>
-      <source>worse</source>
-      <translation>хуже</translation>
-    </message>
-    <message>
-      <source>new warnings: {count}</source>
-      <translation>новых предупреждений: {count}</translation>
-    </message>
-    <message>
-      <source>checks lost: {count}</source>
-      <translation>исчезло проверок: {count}</translation>
-    </message>
-    <message>
-      <source>{items}</source>
-      <translation>{items}</translation>
     </message>
   </context>
 </TS>

@@ -1,6 +1,6 @@
 """Keeps a project's result in step with its inputs."""
 
-import time
+import threading
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -17,7 +17,7 @@ from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets.dialogs import describe
 
 # Threads share the interpreter, so the cases wait until the point in view has been solved and drawn.
-_HEAD_START_S = 0.04
+_LONGEST_HEAD_START_S = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,10 +30,14 @@ class Solved:
 
 
 def _solve(
-    calculation: Calculation[Any, Any], project: Project, requested: bool, progress: Progress
+    calculation: Calculation[Any, Any],
+    project: Project,
+    requested: bool,
+    turn: threading.Event,
+    progress: Progress,
 ) -> Solved | None:
-    if project.cases:
-        time.sleep(_HEAD_START_S)
+    if project.cases and not requested:
+        turn.wait(_LONGEST_HEAD_START_S)
         progress.check()
     inputs = calculation.validate(project.inputs)
     if calculation.on_request(inputs) and not requested:
@@ -68,6 +72,7 @@ class Solver(QObject):
         self.latest: Solved | None = None
         self.problems: tuple[Problem, ...] = ()
         self.failure = ""
+        self._turn = threading.Event()
         self.worker = Worker(self)
         self.worker.done.connect(self._accept)
         self.worker.failed.connect(self._reject)
@@ -96,9 +101,15 @@ class Solver(QObject):
         if not self.current and not (self.worker.busy and self._is_requested):
             self._start(requested=True)
 
+    def start_cases(self) -> None:
+        """The point in view has been drawn."""
+        self._turn.set()
+
     def _start(self, requested: bool) -> None:
         self.failure, self._is_requested = "", requested
-        self.worker.submit(partial(_solve, self._calculation, self._project, requested))
+        replaced, self._turn = self._turn, threading.Event()
+        self.worker.submit(partial(_solve, self._calculation, self._project, requested, self._turn))
+        replaced.set()  # so that it learns that it is cancelled
         self.changed.emit()
 
     def _accept(self, solved: Solved | None) -> None:

@@ -28,6 +28,7 @@ from shaftworks.gui.widgets.progress_strip import ProgressStrip
 
 _FORM_WIDTH, _NARROW_FORM_WIDTH, _NARROW_SCREEN = 430, 380, 1100
 _UNNOTICED_MS, _UNNOTICED_WITH_CASES_MS = 80, 400
+_DRAWING_POLL_MS = 4
 # Of the window's height, for the verdict, the headlines and the findings together.
 _FOLDED_FRACTION, _UNFOLDED_FRACTION = 0.25, 0.55
 _ROLES = {"failed": "bad", "doubtful": "doubtful", "passed": "good"}
@@ -47,6 +48,8 @@ class Editor(QSplitter):
         self.setSizes([min(max(preferences.get("form_width", usual), 250), 900), 1])
         self._findings_are_sized = False
         self._state_delay = QTimer(self, singleShot=True)
+        self._drawing_poll = QTimer(self, singleShot=True, interval=_DRAWING_POLL_MS)
+        self._was_drawn = False
         self._connect()
 
     def fill(self) -> None:
@@ -108,6 +111,7 @@ class Editor(QSplitter):
         self.inputs.search.result_chosen.connect(self.pages.show_value)
         self.document.solver.changed.connect(self._follow_solver)
         self.document.shown_case.changed.connect(self._follow_shown_case)
+        self._drawing_poll.timeout.connect(self._start_cases_once_drawn)
         self.findings.case_chosen.connect(self.document.shown_case.pick_named)
         self.document.changed.connect(self._follow_solver)
         self.strip.cancelled.connect(self.document.solver.changed)
@@ -198,6 +202,18 @@ class Editor(QSplitter):
             self.status.show_state(self.status.plain, "muted")
         if not self.document.shown_case.worker.busy:
             self._show_headlines()
+            self._was_drawn = False
+            self._drawing_poll.start()
+
+    def _start_cases_once_drawn(self) -> None:
+        """A page is painted in the round of events after it is built."""
+        solver = self.document.solver
+        if solver.worker.busy and not self.document.shown_case.worker.busy:
+            if self._was_drawn:
+                solver.start_cases()
+            else:
+                self._was_drawn = not self.pages.tabs[self.pages.current_name].is_building
+                self._drawing_poll.start()
 
     def _show_headlines(self) -> None:
         shown = self.document.shown_case
