@@ -148,20 +148,20 @@
       <translation>Уплотнение большего размера оценивается по стендовым испытаниям. Уплотнения и данные испытаний условные.</translation>
     </message>
     <message>
-      <source>Compressor seal over its mission</source>
-      <translation>Уплотнение компрессора на всех режимах</translation>
-    </message>
-    <message>
-      <source>The two-stage seal from idling to overload. The seal and the cases are illustrative.</source>
-      <translation>Двухступенчатое уплотнение от малого газа до перегрузки. Уплотнение и режимы условные.</translation>
-    </message>
-    <message>
       <source>Two-stage seal with a full rating</source>
       <translation>Двухступенчатое уплотнение, полная проверка</translation>
     </message>
     <message>
       <source>An illustrative compressor seal: two stages, with the rotor's speed and excursion and the alloy.</source>
       <translation>Условное уплотнение компрессора: две ступени, заданы частота вращения и смещение ротора и сплав.</translation>
+    </message>
+    <message>
+      <source>Compressor seal over its mission</source>
+      <translation>Уплотнение компрессора на всех режимах</translation>
+    </message>
+    <message>
+      <source>The two-stage seal from idling to overload. The seal and the cases are illustrative.</source>
+      <translation>Двухступенчатое уплотнение от малого газа до перегрузки. Уплотнение и режимы условные.</translation>
     </message>
     <message>
       <source>Reference seal</source>

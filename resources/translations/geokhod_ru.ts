@@ -292,20 +292,20 @@
       <translation>Выполнены все проверки прочности. Пальцы входят наклонно при качании цилиндров, поэтому нужны широкие скосы и мощный механизм отвода. Все размеры, кроме окружности штоков, условные.</translation>
     </message>
     <message>
-      <source>Reverse ring over its range of pressure</source>
-      <translation>Реверсивный венец во всём диапазоне давлений</translation>
-    </message>
-    <message>
-      <source>The parts bear the pressure at which the relief valve opens, and a worn pump still gives the torque and the cycle time. All sizes but the rod circle, and the cases, are illustrative.</source>
-      <translation>Детали выдерживают давление открытия предохранительного клапана, а изношенный насос ещё обеспечивает момент и время цикла. Режимы и все размеры, кроме окружности штоков, условные.</translation>
-    </message>
-    <message>
       <source>One-way grooves with a reverse ring</source>
       <translation>Односторонние пазы с кольцом реверса</translation>
     </message>
     <message>
       <source>Two ratchet crowns, and a reverse ring that opens one of them at a time, fully rated. All sizes but the rod circle are illustrative.</source>
       <translation>Два храповых венца и кольцо реверса, открывающее один из них; полный расчёт на прочность. Все размеры, кроме окружности штоков, условные.</translation>
+    </message>
+    <message>
+      <source>Reverse ring over its range of pressure</source>
+      <translation>Реверсивный венец во всём диапазоне давлений</translation>
+    </message>
+    <message>
+      <source>The parts bear the pressure at which the relief valve opens, and a worn pump still gives the torque and the cycle time. All sizes but the rod circle, and the cases, are illustrative.</source>
+      <translation>Детали выдерживают давление открытия предохранительного клапана, а изношенный насос ещё обеспечивает момент и время цикла. Режимы и все размеры, кроме окружности штоков, условные.</translation>
     </message>
     <message>
       <source>Rod circle diameter</source>

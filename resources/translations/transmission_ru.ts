@@ -172,6 +172,14 @@
       <translation>Только гидротрансформатор, заданный моментом насоса при 1000 об/мин. Все данные условные.</translation>
     </message>
     <message>
+      <source>Torque divider with rated gears and a duty cycle</source>
+      <translation>Делитель момента с расчётом зубьев и рабочим циклом</translation>
+    </message>
+    <message>
+      <source>The crawler's planetary set, rated for tooth strength, bearing life and cooling. All data are illustrative.</source>
+      <translation>Планетарный ряд гусеничного трактора с проверкой прочности зубьев, ресурса подшипников и охлаждения. Все данные условные.</translation>
+    </message>
+    <message>
       <source>Torque divider, with and without its implement</source>
       <translation>Делитель момента с навесным оборудованием и без него</translation>
     </message>
@@ -182,14 +190,6 @@
     <message>
       <source>Take-off idle</source>
       <translation>ВОМ без нагрузки</translation>
-    </message>
-    <message>
-      <source>Torque divider with rated gears and a duty cycle</source>
-      <translation>Делитель момента с расчётом зубьев и рабочим циклом</translation>
-    </message>
-    <message>
-      <source>The crawler's planetary set, rated for tooth strength, bearing life and cooling. All data are illustrative.</source>
-      <translation>Планетарный ряд гусеничного трактора с проверкой прочности зубьев, ресурса подшипников и охлаждения. Все данные условные.</translation>
     </message>
     <message>
       <source>No, as entered</source>

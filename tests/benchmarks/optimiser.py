@@ -93,12 +93,16 @@ TASKS = {
 }
 
 
+def first_and_rated(calculation):
+    return calculation.examples[0], [each for each in calculation.examples if not each.cases][-1]
+
+
 def problems(kind):
     calculation = calculation_for(kind)
     for changes, definition in TASKS[kind]:
         name = " ".join([definition["objectives"][0]["result"], *changes.values()])
         yield name, drafts.changed(calculation.examples[0].inputs, changes), definition
-    for example in (calculation.examples[0], calculation.examples[-1]):
+    for example in first_and_rated(calculation):
         basis = Basis.solved(calculation, example.project(kind))
         for ready in ready_tasks(basis):
             yield f"{example.name}, {ready.objective}", example.inputs, ready_study(basis, ready, Presenter())
@@ -173,7 +177,7 @@ def failing_designs(kind, count, generator):
     calculation = calculation_for(kind)
     for _ in range(40 * count):
         basis = Basis.solved(
-            calculation, calculation.examples[-generator.integers(2)].project(calculation.kind)
+            calculation, first_and_rated(calculation)[generator.integers(2)].project(calculation.kind)
         )
         entry = generator.choice(design_entries(basis))
         present = drafts.get(basis.inputs.model_dump(), entry.path)

@@ -122,7 +122,7 @@ def test_what_is_not_checked_is_listed_and_leads_to_an_input_on_view(kind):
         on_view = [entry.path for entry in applicable(calculation.inputs, example.inputs)]
         assert result.unchecked and len({item.code for item in result.unchecked}) == len(result.unchecked)
         assert not {item.code for item in result.unchecked} & {check.code for check in result.checks}
-        assert {item.field for item in result.unchecked} <= {"", *on_view}
+        assert {item.field for item in result.unchecked} <= {"", "cases", *on_view}
 
 
 def test_a_hidden_input_changes_nothing(kind):

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import jsonschema
 import pytest
+from openpyxl import load_workbook
 from support import ROOT, case
 
 import shaftworks
@@ -170,3 +171,11 @@ def test_the_linked_example_is_up_to_date_in_memory_and_on_disk_in_either_langua
         before = (path := tmp_path / language / "slot-seal-linked.json").read_bytes()
         assert not link_notices(command, path)
         assert "up to date" in command("link", path)[1] and path.read_bytes() == before
+
+
+def test_a_report_says_that_the_cases_are_outdated(qapp, command, seal, dozer, tmp_path):
+    command("link", seal, dozer)
+    edit(dozer, {"deductions.take_off_power": "20 kW"})
+    assert command("report", seal, "-o", tmp_path / "seal.xlsx")[0] == 0
+    cells = (cell for row in load_workbook(tmp_path / "seal.xlsx").worksheets[0].values for cell in row)
+    assert any("are outdated" in str(cell) for cell in cells)

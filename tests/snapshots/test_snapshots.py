@@ -32,12 +32,15 @@ TOLERANCE = {"rel_tol": 1e-6, "abs_tol": 1e-12}
 
 def flattened(node, path=""):
     """One entry for each value, column, check and notice. Of a sentence, only its numbers are kept."""
-    if isinstance(node, list) and node and isinstance(node[0], dict):
+    if path == "cases":
+        yield from flattened({f"cases.{number}": case for number, case in enumerate(node)})
+    elif isinstance(node, list) and node and isinstance(node[0], dict):
         codes = [item["code"] for item in node]
         for index, item in enumerate(node):
             name = f"{path}.{item['code']}" + "'" * codes[:index].count(item["code"])
             numbers = " ".join(re.findall(r"\d+(?:\.\d+)?", item.get("message", "")))
-            kept = {key: value for key, value in item.items() if key not in ("code", "message")}
+            kept = {key: value for key, value in item.items() if key not in ("code", "message", "case")}
+            kept |= {"case": item["case"]} if item.get("case") else {}
             yield name, kept | ({"numbers": numbers} if numbers else {})
     elif isinstance(node, dict):
         for key, child in node.items():

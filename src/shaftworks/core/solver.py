@@ -115,7 +115,7 @@ class Solver(Generic[InputsT, StateT]):
             result = self.add_tables(inputs, self._solve_point(inputs, progress))
             held = with_changes(inputs, result.chosen) if job.cases else inputs
             cases = [self._solve_case(held, case, progress) for case in job.cases]
-        return apply_acceptances(join_cases(replace(result, job=job), cases))
+            return apply_acceptances(join_cases(replace(result, job=job), cases))
 
     def add_tables(self, inputs: InputsT, result: Result[StateT]) -> Result[StateT]:
         """And the library's values: what the result of a case goes without until it is looked at."""

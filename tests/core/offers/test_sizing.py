@@ -17,7 +17,9 @@ def evaluate_with_loose_check(tube, progress):
 
 def test_each_row_has_its_tightest_margin_and_its_reservations():
     def propose(judge):
-        return Shortlist(Text("Tubes"), [judge.solve({"inner": inner}) for inner in (5.0, 5.8, 3.0)], [], sized=["inner"])
+        return Shortlist(
+            Text("Tubes"), [judge.solve({"inner": inner}) for inner in (5.0, 5.8, 3.0)], [], sized=["inner"]
+        )
 
     solver, tube = Solver("tube", evaluate_with_loose_check), Tube(inner=8)
     table, *_ = Sizing(solver, lambda tube: [propose]).page(tube, solver.solve(tube, Progress()), Progress())

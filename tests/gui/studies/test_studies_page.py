@@ -118,7 +118,7 @@ def test_export_and_removal(designer, qtbot, tmp_path):
 
 
 def test_a_new_tolerance_study_has_the_limits_of_the_fits_and_can_take_them_again(designer):
-    panel = start(designer, "tolerance", example("slot-seal", -1))
+    panel = start(designer, "tolerance", example("slot-seal", 3))
     rows = panel.study.get("vary")
     assert len(rows) == 4 and panel.runner.finished
     panel.set_up.controls["vary.0.remove"].click()

@@ -63,7 +63,7 @@ def test_an_input_that_the_method_ignores_is_named(ignored):
 
 
 def test_the_limits_of_the_fits_reach_the_worst_case_of_the_rating():
-    seal = example("slot-seal", -1)
+    seal = example("slot-seal", 3)
     result = shaftworks.solve(seal)
     filled = filled_from_fits(calculation_for(seal.kind), seal.inputs, result, {})
     study = run(seal, "tolerance", samples=200, **filled)

@@ -119,6 +119,14 @@ EXAMPLES = (
         },
     ),
     Example(
+        "brush-seal-rated",
+        Text("Two-stage seal with a full rating"),
+        Text(
+            "An illustrative compressor seal: two stages, with the rotor's speed and excursion and the alloy."
+        ),
+        _COMPRESSOR_SEAL,
+    ),
+    Example(
         "brush-seal-cases",
         Text("Compressor seal over its mission"),
         Text("The two-stage seal from idling to overload. The seal and the cases are illustrative."),
@@ -140,13 +148,5 @@ EXAMPLES = (
                 "100 h",
             ),
         ),
-    ),
-    Example(
-        "brush-seal-rated",
-        Text("Two-stage seal with a full rating"),
-        Text(
-            "An illustrative compressor seal: two stages, with the rotor's speed and excursion and the alloy."
-        ),
-        _COMPRESSOR_SEAL,
     ),
 )

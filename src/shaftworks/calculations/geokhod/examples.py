@@ -83,6 +83,15 @@ EXAMPLES = (
         ),
     ),
     Example(
+        "geokhod-one-way",
+        Text("One-way grooves with a reverse ring"),
+        Text(
+            "Two ratchet crowns, and a reverse ring that opens one of them at a time, fully rated. All sizes but "
+            "the rod circle are illustrative."
+        ),
+        drafts.changed(_RATED, {"groove.form": "one-way"}),
+    ),
+    Example(
         "geokhod-cases",
         Text("Reverse ring over its range of pressure"),
         Text(
@@ -96,14 +105,5 @@ EXAMPLES = (
                 Text("Worn pump, hot oil"), {"cylinder.pressure": "15 MPa", "cylinder.oil_flow": "170 L/min"}
             ),
         ),
-    ),
-    Example(
-        "geokhod-one-way",
-        Text("One-way grooves with a reverse ring"),
-        Text(
-            "Two ratchet crowns, and a reverse ring that opens one of them at a time, fully rated. All sizes but "
-            "the rod circle are illustrative."
-        ),
-        drafts.changed(_RATED, {"groove.form": "one-way"}),
     ),
 )

@@ -141,6 +141,15 @@ EXAMPLES = (
         },
     ),
     Example(
+        "transmission-rated",
+        Text("Torque divider with rated gears and a duty cycle"),
+        Text(
+            "The crawler's planetary set, rated for tooth strength, bearing life and cooling. "
+            "All data are illustrative."
+        ),
+        _RATED,
+    ),
+    Example(
         "transmission-cases",
         Text("Torque divider, with and without its implement"),
         Text(
@@ -153,14 +162,5 @@ EXAMPLES = (
             UsualCase(Text("Hot day"), {"requirements.cooler_capacity": "36 kW"}, "500 h"),
             UsualCase(Text("Cold oil"), {"converter.oil_density": "900 kg/m^3"}, "200 h"),
         ),
-    ),
-    Example(
-        "transmission-rated",
-        Text("Torque divider with rated gears and a duty cycle"),
-        Text(
-            "The crawler's planetary set, rated for tooth strength, bearing life and cooling. "
-            "All data are illustrative."
-        ),
-        _RATED,
     ),
 )  # fmt: skip

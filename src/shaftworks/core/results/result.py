@@ -104,7 +104,8 @@ class Check(Generic[NumberT]):
     def within_error(self) -> Flags:
         """Nearer to the limit than the method's own error, on either side. Takes arrays."""
         value, limit, uncertainty = cast(tuple[Values, ...], (self.value, self.limit, self.uncertainty))
-        return np.abs(value - limit) < uncertainty * np.abs(value)
+        with np.errstate(invalid="ignore"):  # an endless life has no error
+            return np.abs(value - limit) < uncertainty * np.abs(value)
 
     @property
     def margin(self) -> float | None:
