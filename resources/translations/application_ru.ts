@@ -508,6 +508,18 @@
       <translation>«{input}» меняется с {before} на {after}</translation>
     </message>
     <message>
+      <source>worse</source>
+      <translation>хуже</translation>
+    </message>
+    <message>
+      <source>new warnings: {count}</source>
+      <translation>новых предупреждений: {count}</translation>
+    </message>
+    <message>
+      <source>checks lost: {count}</source>
+      <translation>исчезло проверок: {count}</translation>
+    </message>
+    <message>
       <source>{advice} Drawbacks: {drawbacks}.</source>
       <translation>{advice} Недостатки: {drawbacks}.</translation>
     </message>
@@ -560,12 +572,12 @@
       <translation>№</translation>
     </message>
     <message>
-      <source>Warning</source>
-      <translation>Предупреждение</translation>
+      <source>Drawbacks</source>
+      <translation>Недостатки</translation>
     </message>
     <message>
-      <source>New warnings of these designs</source>
-      <translation>Новые предупреждения этих вариантов</translation>
+      <source>Drawbacks of these designs</source>
+      <translation>Недостатки этих вариантов</translation>
     </message>
     <message>
       <source>This design</source>
@@ -582,10 +594,6 @@
     <message>
       <source>Remark</source>
       <translation>Примечание</translation>
-    </message>
-    <message>
-      <source>Drawbacks</source>
-      <translation>Недостатки</translation>
     </message>
     <message>
       <source>Sizes of these designs</source>

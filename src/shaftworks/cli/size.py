@@ -27,7 +27,8 @@ def run(arguments: argparse.Namespace) -> None:
     if not arguments.json:
         common.print_heading(calculation.title, project)
         for each in shortlists:
-            common.print_figures(shortlist_figures(each, inputs, result), common.presenter_of(arguments))
+            figures = shortlist_figures(each, inputs, result, calculation.outputs)
+            common.print_figures(figures, common.presenter_of(arguments))
         return
 
     def as_json(shortlist: Shortlist, offer: Offer) -> dict[str, object]:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,7 +12,7 @@ from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry, entries_of, is_typed, value_at
 from shaftworks.core.inputs.fields import Choice, Inputs, Quantity
 from shaftworks.core.results.result import Notice, Output, Result
-from shaftworks.core.text.wording import Amount, Text, Wording
+from shaftworks.core.text.wording import Amount, Text, Wording, labelled
 
 _NOTABLE_LOSS = 0.1
 # In a result's usual unit. Two values that are both next to nothing differ only by rounding.
@@ -21,7 +21,7 @@ _NOISE = 1e-6
 
 @dataclass(frozen=True)
 class Drawback:
-    """`name` is the code, the result or the path. `summary` fits a row of a table, and `message` stands alone."""
+    """`name` is the code, the result or the path. `summary` fits into a list, and `message` stands alone."""
 
     kind: Literal["warning", "check", "result", "input"]
     name: str
@@ -128,6 +128,18 @@ def find_drawbacks(
 
 def list_drawbacks(drawbacks: Iterable[Drawback]) -> tuple[Text, ...]:
     return tuple(dict.fromkeys(each.summary for each in drawbacks))
+
+
+def outline_drawbacks(drawbacks: Sequence[Drawback], names: Mapping[str, Wording]) -> Iterator[Text]:
+    """In as few words as a wide table has room for. `names` are those of the results."""
+    kinds = Counter(each.kind for each in drawbacks)
+    if kinds["result"]:
+        yield labelled(Text("worse"), tuple(names[each.name] for each in drawbacks if each.kind == "result"))
+    if kinds["warning"]:
+        yield Text("new warnings: {count}", count=kinds["warning"])
+    if kinds["check"]:
+        yield Text("checks lost: {count}", count=kinds["check"])
+    yield from (each.summary for each in drawbacks if each.kind == "input")
 
 
 def add_drawbacks(advice: Text, drawbacks: Sequence[Drawback]) -> Text:

@@ -117,7 +117,13 @@ class Judge(Generic[InputsT, StateT]):
         The search ends as soon as none of the `related` checks fails either.
         """
         best, tolerated = None, self.result.failed_codes - {code}
+        # Advice is tried while the user types, and most candidates fail already at the point that governs.
+        screen = self.limit_to_cases([check.case for check in self.result.checks if check.code == code])
         for candidate in candidates:
+            if len(screen.result.cases) < len(self.result.cases):
+                trial = screen.solve(candidate)
+                if trial is None or not trial.failed_codes <= tolerated:
+                    continue
             offer = self.solve(candidate)
             if offer is None or self.leaves_range(offer):
                 continue

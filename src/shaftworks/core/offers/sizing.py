@@ -1,7 +1,7 @@
 """A calculation's own offers of sizes, as a page and the `size` command show them."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import Generic
 
@@ -10,7 +10,7 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs.entries import Entry, InputsT, entries_of, value_at, with_changes
 from shaftworks.core.inputs.fields import Inputs
-from shaftworks.core.offers.drawbacks import describe_value, find_drawbacks, list_drawbacks, name_case
+from shaftworks.core.offers.drawbacks import describe_value, find_drawbacks, name_case, outline_drawbacks
 from shaftworks.core.offers.judge import Judge, Offer, rank_offers
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Output, Result, StateT
@@ -81,7 +81,11 @@ class Sizing(Generic[InputsT, StateT]):
             shortlists = self.shortlists(inputs, result, progress)
         except InputError as error:
             return [Note(error.message)]
-        return [figure for each in shortlists for figure in shortlist_figures(each, inputs, result)]
+        return [
+            figure
+            for each in shortlists
+            for figure in shortlist_figures(each, inputs, result, self.solver.outputs)
+        ]
 
 
 def _why_none(judge: Judge[InputsT, StateT]) -> Text:
@@ -102,16 +106,17 @@ def _why_none(judge: Judge[InputsT, StateT]) -> Text:
 
 
 def shortlist_figures(
-    shortlist: Shortlist[StateT], inputs: Inputs, result: Result[StateT]
+    shortlist: Shortlist[StateT], inputs: Inputs, result: Result[StateT], outputs: Sequence[Output]
 ) -> Iterator[Figure]:
+    """`outputs` are all that the calculation declares."""
     title, offers = shortlist.title, shortlist.offers
     if not offers:
         yield from (Note(Text("{kind}. {text}", kind=title, text=reason)) for reason in shortlist.reasons)
         title = Text("{kind}. {text}", kind=title, text=Text("The closest designs, which do not pass"))
         offers = shortlist.near_misses
     if offers:
-        yield from _tables(title, offers, shortlist, inputs, result)
-        yield from _warning_tables(offers)
+        yield from _tables(title, offers, shortlist, inputs, result, outputs)
+        yield from _drawback_tables(offers)
     elif shortlist.caption:
         yield Note(shortlist.caption)
 
@@ -133,30 +138,31 @@ def _tightest_margin(result: Result[StateT]) -> float | None:
     return min((check.margin for check in result.checks if check.margin is not None), default=None)
 
 
-def _remarks(result: Result[StateT]) -> Wording:
-    remarks = []
+def _remarks(offer: Offer[StateT], labels: Mapping[str, Wording]) -> Wording:
+    result, remarks = offer.result, []
     if failed := tuple(name_case(check.label, check.case) for check in result.checks if not check.passed):
         remarks.append(labelled(Text("FAILED"), failed))
     elif any(check.is_marginal for check in result.checks):
         remarks.append(Text("within the method's error"))
-    if warnings := sum(notice.severity == "warning" for notice in result.notices):
+    warnings = sum(notice.severity == "warning" for notice in result.notices)
+    if warnings > sum(each.kind == "warning" for each in offer.drawbacks):
         remarks.append(Text("warnings: {count}", count=warnings))
+    remarks += outline_drawbacks(offer.drawbacks, labels)
     return Text("{items}", items=tuple(remarks)) if remarks else ""
 
 
-def _warning_tables(offers: Sequence[Offer[StateT]]) -> list[Table]:
+def _drawback_tables(offers: Sequence[Offer[StateT]]) -> Iterator[Table]:
     """In full, which the row of an offer has no room for."""
     rows = [
         (str(n), each.message)
         for n, offer in enumerate(offers, 1)
         for each in offer.drawbacks
-        if each.kind == "warning"
+        if each.kind != "input"
     ]
-    columns = [
-        Column(Text("No."), [number for number, _ in rows]),
-        Column(Text("Warning"), [said for _, said in rows]),
-    ]
-    return [Table(Text("New warnings of these designs"), columns)] if rows else []
+    if rows:
+        numbers, messages = zip(*rows, strict=True)
+        columns = [Column(Text("No."), numbers), Column(Text("Drawbacks"), messages)]
+        yield Table(Text("Drawbacks of these designs"), columns)
 
 
 def _tables(
@@ -165,6 +171,7 @@ def _tables(
     shortlist: Shortlist[StateT],
     inputs: Inputs,
     result: Result[StateT],
+    outputs: Sequence[Output],
 ) -> list[Table]:
     """What each offer gives, and what it is made of. The present design comes last, unless it is an offer."""
     rows = [*offers, Offer(Text("This design"), {}, result)]
@@ -176,21 +183,22 @@ def _tables(
     rows = rows if current == len(offers) else rows[:-1]
     names = [row.title if not row.changes else str(number) for number, row in enumerate(rows, 1)]
 
+    labels = {output.name: output.label for output in outputs}
     columns = [Column(Text("No."), names)]
     if any(offer.title for offer in offers):
-        columns.append(Column(Text("Objective"), [row.title if row.changes else "" for row in rows]))
+        titles = [
+            Text("{kind}. {text}", kind=name, text=row.title) if row.changes else name
+            for name, row in zip(names, rows, strict=True)
+        ]
+        columns = [Column(Text("Objective"), titles)]
     if is_in_line := len(sizes) <= _INPUTS_IN_LINE:
         columns += [Column(entry.field.label, cells[: len(rows)], NUMBER) for entry, cells in sizes]
     columns += [
         each.column([row.result.values.get(each.name) for row in rows], 3) for each in shortlist.outputs
     ]
     columns.append(Column(Text("Minimum margin"), [_tightest_margin(r.result) for r in rows], FRACTION, 2))
-    if any(remarks := [_remarks(row.result) for row in rows]):
+    if any(remarks := [_remarks(row, labels) for row in rows]):
         columns.append(Column(Text("Remark"), remarks))
-    if any(offer.drawbacks for offer in offers):
-        columns.append(
-            Column(Text("Drawbacks"), [Text("{items}", items=list_drawbacks(r.drawbacks)) for r in rows])
-        )
     changes = [row.changes or None for row in rows]
     outcomes = Table(title, columns, caption=shortlist.caption, offers=changes, current=current)
     if is_in_line:

@@ -170,7 +170,8 @@ def _size_notice(judge: TransmissionJudge, sizes: list[GearSize]) -> Notice:
         module=Amount(sizes[0].module, LENGTH, rounding="up"),
         width=Amount(sizes[0].width, LENGTH, rounding="up"),
     )
-    offer = judge.solve(sizes[0].changes)
+    # A size moves no headline, and it has passed in every case, so the other cases have nothing to add.
+    offer = judge.limit_to_cases(_governing_cases(judge.result)).solve(sizes[0].changes)
     message = add_drawbacks(message, offer.drawbacks) if offer else message
     return Notice(
         "gear-size", "info", message, _MODULE, offer=spell_changes(entries_of(judge.inputs), sizes[0].changes)

@@ -1,7 +1,6 @@
 """The columns and remarks of tables that compare variants."""
 
 import math
-from collections import Counter
 from collections.abc import Sequence
 
 from shaftworks.calculations.transmission.checks import GEAR_CHECKS
@@ -11,7 +10,7 @@ from shaftworks.calculations.transmission.outputs import OUTPUT
 from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
 from shaftworks.core.figures.figure import Column
-from shaftworks.core.offers.drawbacks import name_case
+from shaftworks.core.offers.drawbacks import name_case, outline_drawbacks
 from shaftworks.core.text.wording import Text, Wording, labelled
 from shaftworks.numerics.arrays import number
 
@@ -42,14 +41,9 @@ def legend(names: Sequence[str]) -> tuple[Text, ...]:
 
 
 def describe_variant(remark: Wording, variant: Variant) -> Wording:
-    """`remark` with the drawbacks, in as few words as these wide tables have room for."""
-    kinds, said = Counter(each.kind for each in variant.drawbacks), [remark] if remark else []
-    if worse := tuple(OUTPUT[each.name].symbol for each in variant.drawbacks if each.kind == "result"):
-        said.append(labelled(Text("worse"), worse))
-    if kinds["warning"]:
-        said.append(Text("new warnings: {count}", count=kinds["warning"]))
-    if kinds["check"]:
-        said.append(Text("checks lost: {count}", count=kinds["check"]))
+    """`remark` with the drawbacks."""
+    symbols = {name: output.symbol for name, output in OUTPUT.items()}
+    said = [*([remark] if remark else []), *outline_drawbacks(variant.drawbacks, symbols)]
     return Text("{items}", items=tuple(said)) if variant.drawbacks else remark
 
 
