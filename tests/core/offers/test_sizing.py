@@ -25,4 +25,9 @@ def test_each_row_has_its_tightest_margin_and_its_reservations():
     table, *_ = Sizing(solver, lambda tube: [propose]).page(tube, solver.solve(tube, Progress()), Progress())
     cells = {str(column.label): column.cells for column in table.columns}
     assert cells["Minimum margin"] == pytest.approx([0.25, 0.05, 0.75, -0.5])
-    assert list(map(str, cells["Remark"])) == ["", "within the method's error", "warnings: 1", "FAILED: Wall"]
+    assert list(map(str, cells["Remark"])) == [
+        "",
+        "within the method's error",
+        "new warnings: 1",
+        "FAILED: Wall",
+    ]
