@@ -64,9 +64,8 @@ def _blank_flows(flows: Flows, is_blank: Flags) -> Flows:
 
 def _imbalance(seal: SealInputs, flows: Flows, is_seized: Flags) -> Rule:
     """The published method says in a notice where it has no answer."""
-    balances = seal.method == "published" or is_seized | np.isfinite(
-        maximum_per_design(np.abs(flows.circuit_head))
-    )
+    head = maximum_per_design(flows.first.head) + maximum_per_design(flows.second.head)
+    balances = seal.method == "published" or is_seized | np.isfinite(head)
     message = Text("The flows do not balance. Check the sizes and their units.")
     return Rule(np.logical_not(balances), "feed_flow", message)
 
