@@ -137,7 +137,9 @@ class Evaluator:
 
     def solve_singly(self, points: Points, rows: Rows, progress: Progress) -> None:
         design = self.design
-        shared = (design.inputs, design.varied, design.unused, design.job)
+        # `fixed` may be a lambda, which cannot be sent to a helper process. A solve does not ask it.
+        varied = [replace(each, field=replace(each.field, fixed=False)) for each in design.varied]
+        shared = (design.inputs, varied, design.unused, design.job)
         work = partial(_solve_point, design.calculation, *shared)
         # A long run starts programs of its own, which ending a helper would leave behind.
         kind = design.calculation.kind
