@@ -1828,18 +1828,6 @@ set</source>
       <translation>{symbol} — {label}</translation>
     </message>
     <message>
-      <source>worse</source>
-      <translation>хуже</translation>
-    </message>
-    <message>
-      <source>new warnings: {count}</source>
-      <translation>новых предупреждений: {count}</translation>
-    </message>
-    <message>
-      <source>checks lost: {count}</source>
-      <translation>исчезло проверок: {count}</translation>
-    </message>
-    <message>
       <source>{items}</source>
       <translation>{items}</translation>
     </message>
