@@ -241,3 +241,9 @@ def test_long_studies_are_offered_only_where_one_was_left_out(designer, dialog):
     assert dialog.long_studies.isVisible() and blocks(dialog) == {Paragraph}
     dialog.long_studies.click()
     assert Chart in blocks(ready(designer, dialog))
+
+
+def test_the_report_of_an_untouched_project_names_its_starting_values(designer):
+    designer.open(geokhod.CALCULATION.new_project())
+    front = ready(designer, opened(designer)).preview.pages.report.front
+    assert any("nobody has confirmed" in str(block.text) for block in front if isinstance(block, Paragraph))

@@ -33,7 +33,7 @@ def test_the_answers_are_those_of_one_core(monkeypatch):
     project = example("brush-seal").with_inputs({"method": "porous-2d"})
 
     def leakages():
-        study = run(project, "sweep", [("fence_height", "1.2 mm", "1.6 mm", 12)])
+        study = run(project, "sweep", [("fence_height", "1.2 mm", "1.6 mm", 6), ("clearance", 0, "0.1 mm", 2)])
         return study.points.values["mass_flow"].tolist()
 
     with monkeypatch.context() as patch:
@@ -56,7 +56,8 @@ def test_inputs_and_results_can_travel_between_processes(kind):
     calculation = calculation_for(kind)
     for each in calculation.examples:
         inputs = pickle.loads(pickle.dumps(calculation.validate(each.inputs)))
-        result, expected = calculation.solve(inputs, Progress()), shaftworks.solve(each.project(kind))
+        job = pickle.loads(pickle.dumps(calculation.job_of(each.project(kind), inputs)))
+        result, expected = calculation.solve(inputs, Progress(), job), shaftworks.solve(each.project(kind))
         notices = pickle.loads(
             pickle.dumps((result.values, result.checks, result.notices, result.unchecked))
         )[2]

@@ -87,6 +87,8 @@ class Contents:
         self._project, self._inputs, self._result, self._presenter = project, inputs, result, presenter
         self._calculation = calculation = calculation_for(project.kind)
         self._built: dict[str, Sequence[Block]] = {}
+        # The window does not solve again when a starting value is accepted.
+        result = replace(result, starting=calculation.starting_inputs(project))
         self._findings = findings = Findings(calculation, project, inputs, result, presenter)
         pages = [
             Part(f"page:{page.name}", page.heading or page.title, partial(self._page, page))
