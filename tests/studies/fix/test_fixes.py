@@ -15,7 +15,7 @@ from shaftworks.studies.evaluation.basis import Basis
 from shaftworks.studies.fix.search import FixSearch
 from shaftworks.studies.optimise.freedom import value_in_design
 from shaftworks.studies.optimise.ready import design_entries
-from shaftworks.studies.presentation.changes import changes_table, explain_offer
+from shaftworks.studies.presentation.changes import changes_table, describe_offer, explain_offer
 
 
 def basis_of(project):
@@ -96,3 +96,20 @@ def test_what_changes_is_told_from_the_present_design_to_the_proposed_one():
     (fix,) = fixes(project, "max-slot-length")
     _, before, after, change = (c.cells[0] for c in changes_table(basis_of(project), fix, "").columns)
     assert (before.value, after.value, change) == pytest.approx((0.031, 0.025, -6 / 31))
+
+
+def test_fixes_with_drawbacks_come_last_and_say_them_on_their_rows():
+    limits = {"min_circuit_pressure": "0.18 MPa", "max_circuit_pressure": None, "max_leakage": None}
+    project = example("slot-seal").with_inputs({f"requirements.{name}": each for name, each in limits.items()})
+    found = fixes(project, "min-circuit-pressure")
+    has_drawbacks = [bool(each.drawbacks) for each in found]
+    assert has_drawbacks == sorted(has_drawbacks) and set(has_drawbacks) == {False, True}
+    assert ["Drawbacks" in str(describe_offer(each)) for each in found] == has_drawbacks
+
+
+def test_a_fit_that_is_set_aside_for_a_varied_clearance_is_a_drawback():
+    project, path = example("slot-seal", 3), "pump_stage2.clearance"
+    basis = Basis.of(calculation_for(project.kind), project, [path])
+    offer = basis.try_offer(basis.offer({path: basis.set_aside[path]}), Progress())
+    (dropped,) = (each for each in offer.drawbacks if each.kind == "input")
+    assert dropped.name == "pump_stage2.fit" and str(dropped.message) in str(explain_offer(basis, offer)[0].text)
