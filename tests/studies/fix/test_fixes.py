@@ -100,7 +100,9 @@ def test_what_changes_is_told_from_the_present_design_to_the_proposed_one():
 
 def test_fixes_with_drawbacks_come_last_and_say_them_on_their_rows():
     limits = {"min_circuit_pressure": "0.18 MPa", "max_circuit_pressure": None, "max_leakage": None}
-    project = example("slot-seal").with_inputs({f"requirements.{name}": each for name, each in limits.items()})
+    project = example("slot-seal").with_inputs(
+        {f"requirements.{name}": each for name, each in limits.items()}
+    )
     found = fixes(project, "min-circuit-pressure")
     has_drawbacks = [bool(each.drawbacks) for each in found]
     assert has_drawbacks == sorted(has_drawbacks) and set(has_drawbacks) == {False, True}
@@ -112,4 +114,6 @@ def test_a_fit_that_is_set_aside_for_a_varied_clearance_is_a_drawback():
     basis = Basis.of(calculation_for(project.kind), project, [path])
     offer = basis.try_offer(basis.offer({path: basis.set_aside[path]}), Progress())
     (dropped,) = (each for each in offer.drawbacks if each.kind == "input")
-    assert dropped.name == "pump_stage2.fit" and str(dropped.message) in str(explain_offer(basis, offer)[0].text)
+    assert dropped.name == "pump_stage2.fit" and str(dropped.message) in str(
+        explain_offer(basis, offer)[0].text
+    )

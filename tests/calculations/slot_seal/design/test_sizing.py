@@ -264,7 +264,7 @@ def test_the_forecast_agrees_with_the_solver_in_turbulent_slots():
 def test_fits_are_offered_for_a_seal_entered_by_clearances_and_the_other_way_round():
     loose = {"max_circuit_pressure": "1 MPa", "max_pressure_variation": "0.1 MPa", "min_clearance": "0.1 mm"}
     for project, has_fits in ((project_with(**loose), True), (project_with(3), False)):
-        offer = page(project)[2].offers[0]
+        offer = [each.offers for each in page(project) if each.offers][1][0]
         applied = project.with_inputs(offer)
         assert CALCULATION.validate(applied.inputs).has_fits == has_fits
         assert not failed(applied)
