@@ -36,18 +36,18 @@ _CARRIED_SYSTEM_LIBRARIES = re.compile(
 _UNUSED_STANDARD_MODULES = ("_hashlib", "_uuid", "curses", "readline", "sqlite3", "ssl", "_ssl", "tkinter")
 
 
-def _needed_by(name: str, found: set[str]) -> set[str]:
+def _collect_dependencies(name: str, found: set[str]) -> set[str]:
     found.add(canonicalize_name(name))
     for needed in map(Requirement, metadata.requires(name) or ()):
         applies = not needed.marker or needed.marker.evaluate({"extra": ""})
         if applies and canonicalize_name(needed.name) not in found:
-            _needed_by(needed.name, found)
+            _collect_dependencies(needed.name, found)
     return found
 
 
 def excluded_modules() -> list[str]:
     """Libraries import the development tools where they find them, and that would drag those along."""
-    needed = _needed_by("shaftworks", set())
+    needed = _collect_dependencies("shaftworks", set())
     tools = [
         module
         for module, owners in metadata.packages_distributions().items()
@@ -77,7 +77,7 @@ def _is_wanted(entry: Entry) -> bool:
     return place.name != "opengl32sw.dll"
 
 
-def wanted(entries: Iterable[Entry]) -> list[Entry]:
+def filter_entries(entries: Iterable[Entry]) -> list[Entry]:
     """A link is kept only with the file that it points to."""
     entries = list(entries)
     files = [entry for entry in entries if entry[2] != "SYMLINK" and _is_wanted(entry)]

@@ -191,7 +191,7 @@ def formulas_of(calculation: Calculation[Any, Any]) -> list[Formula]:
 
 
 def _markup(row: Row) -> str:
-    def grouped(inner: Row) -> str:
+    def group_markup(inner: Row) -> str:
         is_single = len(inner) == 1 or (len(inner) == 2 and isinstance(inner[1], Fence))
         return _markup(inner) if is_single and not isinstance(inner[0], Fraction) else f"({_markup(inner)})"
 
@@ -203,7 +203,7 @@ def _markup(row: Row) -> str:
                 tag = "sup" if raised else "sub"
                 return f"{_markup(base)}<{tag}>{_markup(script)}</{tag}>"
             case Fraction(numerator, denominator):
-                return f"{grouped(numerator)} / {grouped(denominator)}"
+                return f"{group_markup(numerator)} / {group_markup(denominator)}"
             case Root(content):
                 return f"√({_markup(content)})"
             case Fence(content, marks):

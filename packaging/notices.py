@@ -36,7 +36,7 @@ def _read(*paths: Path) -> str:
     return "\n\n".join(path.read_text("utf-8", "replace").strip() for path in paths)
 
 
-def _spelling(path: object) -> str:
+def _normalise_path(path: object) -> str:
     return os.path.normcase(os.path.normpath(str(path)))
 
 
@@ -54,9 +54,9 @@ def wheel_notice(wheel: metadata.Distribution) -> Notice:
 
 
 def _wheels(entries: Sequence[Entry]) -> Iterator[Notice]:
-    sources = {_spelling(source) for _, source, _ in entries}
+    sources = {_normalise_path(source) for _, source, _ in entries}
     for wheel in sorted(metadata.distributions(), key=lambda wheel: wheel.name.lower()):
-        is_bundled = any(_spelling(file.locate()) in sources for file in wheel.files or ())
+        is_bundled = any(_normalise_path(file.locate()) in sources for file in wheel.files or ())
         # PyInstaller's starter and run-time hooks are in every build, though in no list of its files.
         if wheel.name.lower() not in (*_QT_WHEELS, "shaftworks") and (
             is_bundled or wheel.name == "pyinstaller"

@@ -21,11 +21,11 @@ def find_compiler() -> str | None:
 def removal_lines(program: Path) -> list[str]:
     """Each installed file by name, then each folder if it is empty, so that the user's own files stay."""
 
-    def installed(path: Path) -> str:
+    def installed_path(path: Path) -> str:
         return '"$INSTDIR\\' + str(PureWindowsPath(path.relative_to(program))).replace("$", "$$") + '"'
 
     paths = sorted(program.rglob("*"), reverse=True)
-    return [f"{'RMDir' if path.is_dir() else 'Delete'} {installed(path)}" for path in paths]
+    return [f"{'RMDir' if path.is_dir() else 'Delete'} {installed_path(path)}" for path in paths]
 
 
 def build(program: Path, destination: Path) -> Path:

@@ -18,7 +18,7 @@ Portions of this software are copyright The FreeType Project (www.freetype.org).
 This software is based in part on the work of the Independent JPEG Group."""
 
 
-def _listed(value: Any) -> list[str]:
+def _as_list(value: Any) -> list[str]:
     return [] if not value else [value] if isinstance(value, str) else value
 
 
@@ -31,14 +31,16 @@ def _components(source: Path) -> Iterator[tuple[str, list[str]]]:
             if not is_shipped or _OTHER_PLATFORMS.search(each["QtUsage"]):
                 continue
             files = [
-                path.parent / name for name in _listed(each.get("LicenseFiles") or each.get("LicenseFile"))
+                path.parent / name for name in _as_list(each.get("LicenseFiles") or each.get("LicenseFile"))
             ]
             standard = [
                 source / "LICENSES" / f"{name}.txt" for name in re.split(" AND | OR ", each["LicenseId"])
             ]
-            holders = [(path.parent / name).read_text("utf-8") for name in _listed(each.get("CopyrightFile"))]
+            holders = [
+                (path.parent / name).read_text("utf-8") for name in _as_list(each.get("CopyrightFile"))
+            ]
             heading = "\n".join(
-                [f"{each['Name']} ({each['LicenseId']})", *_listed(each.get("Copyright")), *holders]
+                [f"{each['Name']} ({each['LicenseId']})", *_as_list(each.get("Copyright")), *holders]
             )
             yield heading.strip(), [file.read_text("utf-8", "replace").strip() for file in files or standard]
 

@@ -45,7 +45,7 @@ def _loads(library: str) -> bool:
     return True
 
 
-def missing() -> list[str]:
+def missing_libraries() -> list[str]:
     return [library for library in DEBIAN_PACKAGES if not _loads(library)] if sys.platform == "linux" else []
 
 
@@ -71,13 +71,13 @@ def _way_to_root() -> list[str] | None:
 
 def provide() -> bool:
     """Install what is missing where that is allowed, or else say how. True when nothing is missing."""
-    if not (libraries := missing()):
+    if not (libraries := missing_libraries()):
         return True
     if (as_root := _way_to_root()) is not None:
         for command in install_commands(libraries):
             print(f"Qt needs system libraries: {shlex.join(as_root + command)}", file=sys.stderr, flush=True)
             subprocess.call(as_root + command, stdin=subprocess.DEVNULL, stdout=sys.stderr)
-        if not (libraries := missing()):
+        if not (libraries := missing_libraries()):
             return True
     advice = "\n".join(f"    sudo {shlex.join(command)}" for command in install_commands(libraries))
     print(

@@ -2,7 +2,7 @@
 
 from shaftworks.core.errors import InputError, RunError
 from shaftworks.core.inputs import drafts
-from shaftworks.core.inputs.entries import applicable
+from shaftworks.core.inputs.entries import applicable_entries
 from shaftworks.core.inputs.fields import Choice, Count, Numbers, Quantity, Switch
 from shaftworks.core.progress import Progress
 
@@ -28,7 +28,7 @@ def mixed_design(calculation, generator):
     donors = [calculation.starting_values, *(example.inputs for example in calculation.examples)]
     draft, found = generator.choice(donors), None
     for _ in range(generator.choice([3, 8, 20])):
-        listed = applicable(calculation.inputs, draft)
+        listed = applicable_entries(calculation.inputs, draft)
         switching = [entry for entry in listed if not isinstance(entry.field, Quantity)]
         entry = generator.choice(switching if generator.random() < 0.4 else listed)
         changes = {entry.path: other_value(entry, draft, donors, generator)}
@@ -37,7 +37,7 @@ def mixed_design(calculation, generator):
             # Some inputs are of use only together with the rest of their block.
             mates = [each.path.split(".")[0] for each in listed if each.block == entry.block]
             changes = {name: drafts.get(donor, name) for name in dict.fromkeys([top, *mates])}
-        changed = drafts.changed(draft, changes)
+        changed = drafts.apply_changes(draft, changes)
         try:
             inputs = calculation.validate(changed)
             if not calculation.on_request(inputs):

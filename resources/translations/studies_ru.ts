@@ -424,6 +424,14 @@
       <translation>{study} — {inputs}</translation>
     </message>
     <message>
+      <source>yes</source>
+      <translation>да</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
       <source>The best design found</source>
       <translation>Лучшая из найденных конструкций</translation>
     </message>
@@ -490,14 +498,6 @@
     <message>
       <source>Condition</source>
       <translation>Условие</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>да</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>нет</translation>
     </message>
     <message>
       <source>These are not two of the usual options. List the options instead.</source>

@@ -28,20 +28,20 @@ from shaftworks.core.figures.figure import Chart, Figure, Note, Scene, Table
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.project import Project
-from shaftworks.core.text.wording import Amount, Presenter, Text, Wording, labelled
+from shaftworks.core.text.wording import Amount, Presenter, Text, Wording, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION, LENGTH, NUMBER
 from shaftworks.core.units.parsing import parse_quantity
 from shaftworks.drawing import lettering
 from shaftworks.drawing.pictures import picture, png_bytes, svg_bytes
 from shaftworks.drawing.shop_drawing import export_drawing
 from shaftworks.engineering.fluid_library import coolprop
-from shaftworks.engineering.library.catalogue import shipped
+from shaftworks.engineering.library.catalogue import shipped_entries
 from shaftworks.engineering.library.entry import CATEGORIES
 from shaftworks.files.exports import export_cfd_case, export_contour, export_dxf
 from shaftworks.files.spreadsheet import chart_table, write_tables
 from shaftworks.report.contents.parts import Contents
 from shaftworks.report.write import save_report
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.optimise.plan import plan_optimise
 from shaftworks.studies.optimise.ready import ready_study, ready_tasks
 from shaftworks.studies.optimise.run import run_optimise
@@ -49,7 +49,7 @@ from shaftworks.translation import CONTEXT
 
 
 @dataclass(frozen=True)
-class Trial:
+class SelfTest:
     """`run` gets an empty folder, raises on failure, and may return a remark."""
 
     name: Text
@@ -251,7 +251,7 @@ def _documents(calculation: Calculation[Any, Any], folder: Path, progress: Progr
 
 def _materials(folder: Path, progress: Progress) -> None:
     for category in CATEGORIES:
-        require(shipped(category), RESOURCES / "library" / f"{category}.json")
+        require(shipped_entries(category), RESOURCES / "library" / f"{category}.json")
 
 
 def _xlrd(folder: Path, progress: Progress) -> None:
@@ -261,29 +261,29 @@ def _xlrd(folder: Path, progress: Progress) -> None:
 
 def _optimiser(folder: Path, progress: Progress) -> None:
     calculation = calculation_for("slot-seal")
-    basis = Basis.solved(calculation, calculation.examples[0].project(calculation.kind))
-    study = ready_study(basis, ready_tasks(basis)[0], Presenter())
-    require(run_optimise(plan_optimise(calculation, basis.project, study), progress).passes, "optimise")
+    baseline = BaselineDesign.solve(calculation, calculation.examples[0].project(calculation.kind))
+    study = ready_study(baseline, ready_tasks(baseline)[0], Presenter())
+    require(run_optimise(plan_optimise(calculation, baseline.project, study), progress).passes, "optimise")
 
 
-def trials(*, quick: bool = False) -> list[Trial]:
+def trials(*, quick: bool = False) -> list[SelfTest]:
     """With `quick`, only the first example of each calculation is exported."""
     found = [
-        Trial(Text("Parts of the program"), _modules),
-        Trial(Text("Russian translation"), _translations),
-        Trial(Text("Shaftworks manual"), _manual),
-        Trial(Text("Fonts and icon"), _fonts_and_icon),
-        Trial(Text("Library of materials"), _materials),
-        Trial(Text("Optimiser"), _optimiser),
+        SelfTest(Text("Parts of the program"), _modules),
+        SelfTest(Text("Russian translation"), _translations),
+        SelfTest(Text("Shaftworks manual"), _manual),
+        SelfTest(Text("Fonts and icon"), _fonts_and_icon),
+        SelfTest(Text("Library of materials"), _materials),
+        SelfTest(Text("Optimiser"), _optimiser),
     ]
     libraries = {"pint": _pint, "SciPy": _scipy, "CoolProp": _coolprop, "xlrd": _xlrd}
-    found += [Trial(Text("Library {name}", name=name), run) for name, run in libraries.items()]
+    found += [SelfTest(Text("Library {name}", name=name), run) for name, run in libraries.items()]
     for calculation in all_calculations():
-        named = partial(labelled, calculation.title)
-        found += [Trial(named(each.label), partial(_recompute, each)) for each in calculation.published]
+        named = partial(prefix_subject, calculation.title)
+        found += [SelfTest(named(each.label), partial(_recompute, each)) for each in calculation.published]
         examples = calculation.examples[: 1 if quick else None]
-        found += [Trial(named(each.title), partial(_example, calculation, each)) for each in examples]
-        found.append(Trial(named(Text("GOST note and shop drawings")), partial(_documents, calculation)))
+        found += [SelfTest(named(each.title), partial(_example, calculation, each)) for each in examples]
+        found.append(SelfTest(named(Text("GOST note and shop drawings")), partial(_documents, calculation)))
     return found
 
 
@@ -298,7 +298,7 @@ class _TrialProgress(Progress):
         self._report()
 
 
-def run_trials(chosen: Sequence[Trial], progress: Progress) -> Iterator[Outcome]:
+def run_trials(chosen: Sequence[SelfTest], progress: Progress) -> Iterator[Outcome]:
     """A failure does not stop the trials after it."""
     for index, trial in enumerate(chosen):
         own = _TrialProgress(progress, index / len(chosen), trial.name)

@@ -23,7 +23,7 @@ from shaftworks.drawing.pictures import ensure_application
 from shaftworks.drawing.shop_drawing import export_drawing
 from shaftworks.files.study_export import export_study
 from shaftworks.report.write import write_report
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.fix.search import FixSearch
 from shaftworks.studies.kinds import STUDY_KINDS
 from shaftworks.studies.suggestions import new_study, next_row
@@ -84,24 +84,24 @@ def run_study(calculation, project, definition, folder, progress):
         export_study(project, kind, outcome, folder / f"study.{suffix}", Presenter(), progress)
 
 
-def find_fixes(basis, code, progress):
-    search = FixSearch(basis, code)
+def find_fixes(baseline, code, progress):
+    search = FixSearch(baseline, code)
     while search.step(progress):
         progress.check()
 
 
 def page_jobs(calculation, project):
-    inputs, basis = calculation.validate(project.inputs), Basis.solved(calculation, project)
+    inputs, baseline = calculation.validate(project.inputs), BaselineDesign.solve(calculation, project)
     yield "solve", partial(calculation.solve, inputs)
     for page in calculation.pages:
         if page.applies(inputs):
-            yield f"page {page.name}", partial(page.build, inputs, basis.nominal)
-    for code in sorted(basis.nominal.failed_codes)[:1]:
-        yield "fix", partial(find_fixes, basis, code)
+            yield f"page {page.name}", partial(page.build, inputs, baseline.nominal)
+    for code in sorted(baseline.nominal.failed_codes)[:1]:
+        yield "fix", partial(find_fixes, baseline, code)
 
 
 def study_jobs(calculation, project, folder):
-    nominal = Basis.solved(calculation, project).nominal
+    nominal = BaselineDesign.solve(calculation, project).nominal
     studies = {
         name: new_study(name, calculation, project.inputs, nominal, Presenter()) for name in STUDY_KINDS
     }

@@ -19,8 +19,8 @@ from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Presenter
 from shaftworks.numerics.optimisation.variables import combinations
 from shaftworks.studies.evaluation import cores
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.points import spread_out
+from shaftworks.studies.evaluation.baseline import BaselineDesign
+from shaftworks.studies.evaluation.points import sample_rows
 from shaftworks.studies.fix.search import FixSearch
 from shaftworks.studies.kinds import STUDY_KINDS
 from shaftworks.studies.optimise.plan import plan_optimise
@@ -101,20 +101,25 @@ def problems(kind):
     calculation = calculation_for(kind)
     for changes, definition in TASKS[kind]:
         name = " ".join([definition["objectives"][0]["result"], *changes.values()])
-        yield name, drafts.changed(calculation.examples[0].inputs, changes), definition
+        yield name, drafts.apply_changes(calculation.examples[0].inputs, changes), definition
     for example in first_and_rated(calculation):
-        basis = Basis.solved(calculation, example.project(kind))
-        for ready in ready_tasks(basis):
-            yield f"{example.name}, {ready.objective}", example.inputs, ready_study(basis, ready, Presenter())
+        baseline = BaselineDesign.solve(calculation, example.project(kind))
+        for ready in ready_tasks(baseline):
+            yield (
+                f"{example.name}, {ready.objective}",
+                example.inputs,
+                ready_study(baseline, ready, Presenter()),
+            )
 
 
 def best_of_grid(plan):
     """The best cost that passes, within the methods' ranges if any does, its scale, and the grid's size."""
-    space = Space(plan.basis, plan.freedoms, plan.objectives)
+    space = Space(plan.baseline, plan.design_variables, plan.objectives)
     in_batches = space.in_batches
     budget, columns = GRID_IN_BATCHES if in_batches else GRID_ONE_BY_ONE, {}
     variables = sorted(
-        enumerate(f.variable for f in plan.freedoms), key=lambda v: (v[1].is_continuous, len(v[1].values))
+        enumerate(f.variable for f in plan.design_variables),
+        key=lambda v: (v[1].is_continuous, len(v[1].values)),
     )
     for done, (n, each) in enumerate(variables):
         count = max(round(budget ** (1 / (len(variables) - done))), 2)
@@ -123,16 +128,16 @@ def best_of_grid(plan):
         elif each.is_continuous:
             columns[n] = np.linspace(each.low, each.high, count)
         else:
-            columns[n] = each.values[spread_out(np.arange(len(each.values)), count)]
+            columns[n] = each.values[sample_rows(np.arange(len(each.values)), count)]
         budget /= len(columns[n])
     points = combinations([columns[n] for n in sorted(columns)])
     grid = space.solve(points, Progress())
     if grid.barred[grid.solved].all():
         space.tolerate_present_extrapolations()
         grid = (
-            space.solve(points[spread_out(np.arange(len(points)), GRID_ONE_BY_ONE)], Progress())
+            space.solve(points[sample_rows(np.arange(len(points)), GRID_ONE_BY_ONE)], Progress())
             if in_batches
-            else replace(grid, barred=space.still_barred(points))
+            else replace(grid, barred=space.barred_mask(points))
         )
     passing = grid[grid.solved & (grid.slack >= 0).all(axis=1)]
     inside = passing if passing.barred.all() else passing[~passing.barred]
@@ -159,12 +164,12 @@ def measure_optimiser(kind):
             )
             times.append(clock() - start)
             alone = calculation.solve(
-                calculation.validate(drafts.changed(draft, study.best.changes)), Progress()
+                calculation.validate(drafts.apply_changes(draft, study.best.changes)), Progress()
             )
             passes += all(check.passed for check in alone.checks)
             cost = objective.cost(alone.values[objective.output.name])
             losses.append(100 * (cost - target) / scale if np.isfinite(target) else -np.inf)
-        count, is_2d = len(plan.freedoms), getattr(plan.design.inputs, "method", "") == "porous-2d"
+        count, is_2d = len(plan.design_variables), getattr(plan.design.inputs, "method", "") == "porous-2d"
         print(f"{kind}: {name}; inputs: {count}")
         show(f"  worst of five seeds above the best of {size} grid points", max(losses), "%", at_most=0.5)
         show("  answers that pass when solved alone", passes, "", at_least=len(SEEDS))
@@ -176,30 +181,30 @@ def failing_designs(kind, count, generator):
     """The examples, with one design size changed until a check fails."""
     calculation = calculation_for(kind)
     for _ in range(40 * count):
-        basis = Basis.solved(
+        baseline = BaselineDesign.solve(
             calculation, first_and_rated(calculation)[generator.integers(2)].project(calculation.kind)
         )
-        entry = generator.choice(design_entries(basis))
-        present = drafts.get(basis.inputs.model_dump(), entry.path)
+        entry = generator.choice(design_entries(baseline))
+        present = drafts.get(baseline.inputs.model_dump(), entry.path)
         if not isinstance(present, float):
             continue
         try:
-            draft = drafts.changed(
-                basis.original, {entry.path: float(f"{present * generator.uniform(0.4, 2):.3g}")}
+            draft = drafts.apply_changes(
+                baseline.original, {entry.path: float(f"{present * generator.uniform(0.4, 2):.3g}")}
             )
-            basis = Basis.solved(calculation, Project(calculation.kind, draft))
+            baseline = BaselineDesign.solve(calculation, Project(calculation.kind, draft))
         except InputError:
             continue
-        if failed := [check.code for check in basis.nominal.checks if not check.passed]:
-            yield basis, failed[0]
+        if failed := [check.code for check in baseline.nominal.checks if not check.passed]:
+            yield baseline, failed[0]
             if not (count := count - 1):
                 return
 
 
 def measure_fixes(kind):
     waits, whole = [], []
-    for basis, code in failing_designs(kind, 12, np.random.default_rng(1)):
-        start, search, first = clock(), FixSearch(basis, code), None
+    for baseline, code in failing_designs(kind, 12, np.random.default_rng(1)):
+        start, search, first = clock(), FixSearch(baseline, code), None
         while search.step(Progress()):
             first = first or (clock() - start if search.fixes else None)
         waits += [first] if first else []
@@ -211,7 +216,7 @@ def measure_fixes(kind):
 
 def measure_cores():
     calculation, kind, seconds, means = calculation_for("brush-seal"), STUDY_KINDS["tolerance"], {}, set()
-    draft = drafts.changed(calculation.examples[0].inputs, {"method": "porous-2d"})
+    draft = drafts.apply_changes(calculation.examples[0].inputs, {"method": "porous-2d"})
     vary = [{"path": path, "low": "-5 %", "high": "5 %"} for path in ("fence_height", "wire_diameter")]
     definition = {"type": "tolerance", "limits": "deviations", "vary": vary, "samples": 1000}
     for count in (1, 2):

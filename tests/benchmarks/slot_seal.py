@@ -12,7 +12,7 @@ from shaftworks.calculations.slot_seal import CALCULATION
 from shaftworks.calculations.slot_seal.design.sizing import SIZING
 from shaftworks.calculations.slot_seal.examples import CHOSEN_DESIGN
 from shaftworks.calculations.slot_seal.inputs import SLOTS
-from shaftworks.core.inputs.drafts import changed
+from shaftworks.core.inputs.drafts import apply_changes
 from shaftworks.core.inputs.entries import value_at
 from shaftworks.core.progress import Progress
 from shaftworks.core.units.dimensions import GRAVITY
@@ -89,7 +89,7 @@ def tolerance_study():
 
 def rated_designs():
     rated = CALCULATION.examples[3].inputs
-    without_fits = changed(
+    without_fits = apply_changes(
         rated, {f"{slot}.fit": None for slot in SLOTS} | {f"{slot}.clearance": 2e-4 for slot in SLOTS}
     )
     for name, draft in (("growth, heat, valve and cold start", without_fits), ("and four fits too", rated)):
@@ -109,7 +109,9 @@ def sizing():
         "the first example": first,
         "with a cold start": cold,
         "the rated example": rated,
-        "with conflicting requirements": changed(cold, {"requirements.max_pressure_variation": "1 kPa"}),
+        "with conflicting requirements": apply_changes(
+            cold, {"requirements.max_pressure_variation": "1 kPa"}
+        ),
     }
     for name, draft in cases.items():
         seal = CALCULATION.validate(draft)

@@ -10,9 +10,9 @@ import shaftworks
 from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.cases.reading import can_vary_by_case
 from shaftworks.core.errors import InputError
-from shaftworks.core.inputs.entries import applicable, entries_of, value_at
+from shaftworks.core.inputs.entries import applicable_entries, entries_of, value_at
 from shaftworks.core.progress import Progress
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.fix.search import FixSearch
 from shaftworks.studies.optimise.ready import design_entries
 
@@ -23,7 +23,9 @@ def with_random_cases(project, generator, count=3, spread=0.15):
     calculation = calculation_for(project.kind)
     inputs = calculation.validate(project.inputs)
     paths = [
-        entry.path for entry in applicable(calculation.inputs, project.inputs) if can_vary_by_case(entry)
+        entry.path
+        for entry in applicable_entries(calculation.inputs, project.inputs)
+        if can_vary_by_case(entry)
     ]
     numbers = {path: value for path in paths if isinstance(value := value_at(inputs, path), float) and value}
 
@@ -76,13 +78,15 @@ def test_a_batch_in_cases_agrees_with_single_solves(kind):
     calculation, generator, compared = calculation_for(kind), random.Random(2), 0
     for example in examples(kind):
         project = with_random_cases(example, generator, spread=0.05)
-        basis = Basis.solved(calculation, project)
-        sizes = [e.path for e in design_entries(basis) if isinstance(value_at(basis.inputs, e.path), float)]
+        baseline = BaselineDesign.solve(calculation, project)
+        sizes = [
+            e.path for e in design_entries(baseline) if isinstance(value_at(baseline.inputs, e.path), float)
+        ]
         for path in generator.sample(sizes, min(len(sizes), 2)):
-            column = value_at(basis.inputs, path) * np.array([0.96, 1.05])
-            if not entries_of(basis.inputs)[path].field.admits(column).all():
+            column = value_at(baseline.inputs, path) * np.array([0.96, 1.05])
+            if not entries_of(baseline.inputs)[path].field.admits(column).all():
                 continue
-            batch = calculation.solver.solve_many(basis.inputs, {path: column}, job=basis.nominal.job)
+            batch = calculation.solver.solve_many(baseline.inputs, {path: column}, job=baseline.nominal.job)
             for row in np.flatnonzero(batch.solved) if batch else ():
                 single, compared = shaftworks.solve(project.with_inputs({path: column[row]})), compared + 1
                 found = {code: each[row] for code, each in batch.margins.items()}
@@ -97,14 +101,16 @@ def test_every_offer_passes_in_all_cases(kind):
     projects = (with_random_cases(rated, generator, 2, spread=0.6) for _ in range(200))
     offered = 0
     for project in projects:
-        basis = Basis.solved(calculation, project)
-        if len(failed := basis.nominal.failed_codes) != 1 or not all(c.result for c in basis.nominal.cases):
+        baseline = BaselineDesign.solve(calculation, project)
+        if len(failed := baseline.nominal.failed_codes) != 1 or not all(
+            c.result for c in baseline.nominal.cases
+        ):
             continue
-        search = FixSearch(basis, *failed)
+        search = FixSearch(baseline, *failed)
         while search.step(Progress()) and not search.fixes:
             pass
         lists = (
-            calculation.sizing.shortlists(basis.inputs, basis.nominal, Progress())
+            calculation.sizing.shortlists(baseline.inputs, baseline.nominal, Progress())
             if calculation.sizing
             else []
         )

@@ -12,7 +12,7 @@ import shaftworks
 from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.bundled import MANUAL
 from shaftworks.core.errors import InputError
-from shaftworks.core.inputs.entries import applicable, entries, entries_of, members, value_at
+from shaftworks.core.inputs.entries import applicable_entries, entries, entries_of, members, value_at
 from shaftworks.core.inputs.fields import Count, Numbers, Quantity, Repeated, Role
 from shaftworks.core.progress import Progress
 
@@ -56,7 +56,7 @@ def test_has_a_manual_page(kind):
 
 
 def numeric_entries(calculation, draft):
-    listed = applicable(calculation.inputs, draft)
+    listed = applicable_entries(calculation.inputs, draft)
     return [e for e in listed if isinstance(e.field, Quantity) and not isinstance(e.field, Numbers)]
 
 
@@ -119,7 +119,7 @@ def test_a_batch_equals_single_solves(kind):
 def test_what_is_not_checked_is_listed_and_leads_to_an_input_on_view(kind):
     calculation = calculation_for(kind)
     for example, _, result in solved_examples(kind):
-        on_view = [entry.path for entry in applicable(calculation.inputs, example.inputs)]
+        on_view = [entry.path for entry in applicable_entries(calculation.inputs, example.inputs)]
         assert result.unchecked and len({item.code for item in result.unchecked}) == len(result.unchecked)
         assert not {item.code for item in result.unchecked} & {check.code for check in result.checks}
         assert {item.field for item in result.unchecked} <= {"", "cases", *on_view}
@@ -128,7 +128,7 @@ def test_what_is_not_checked_is_listed_and_leads_to_an_input_on_view(kind):
 def test_a_hidden_input_changes_nothing(kind):
     calculation = calculation_for(kind)
     for example, inputs, _ in solved_examples(kind):
-        on_view = {entry.path for entry in applicable(calculation.inputs, example.inputs)}
+        on_view = {entry.path for entry in applicable_entries(calculation.inputs, example.inputs)}
         hidden = [e.path for e in entries(calculation.inputs, example.inputs) if e.path not in on_view]
         leftovers = {path: "left over" for path in hidden if "table" not in path and "." not in path}
         assert calculation.validate(example.project(kind).with_inputs(leftovers).inputs) == inputs
@@ -156,7 +156,7 @@ def test_a_new_project_is_small_and_has_nothing_foreign(kind):
 def test_fixes_and_ready_optimisations_name_real_inputs_and_results(kind):
     calculation = calculation_for(kind)
     for example, inputs, result in solved_examples(kind):
-        on_view = {entry.path for entry in applicable(calculation.inputs, example.inputs)}
+        on_view = {entry.path for entry in applicable_entries(calculation.inputs, example.inputs)}
         roles, tasks = entries_of(inputs), calculation.optimisations(inputs, result)
         assert any(entry.is_design_size(inputs) for entry in roles.values()) and tasks
         for task in tasks:

@@ -106,7 +106,7 @@ def test_an_error_that_the_window_would_only_log_fails(only, monkeypatch):
 
     only()
     monkeypatch.setattr(MainWindow, "show", lambda window: QTimer.singleShot(0, lambda: 1 / 0))
-    trial = selftest.Trial(Text("Main window"), selftest_command._window)
+    trial = selftest.SelfTest(Text("Main window"), selftest_command._window)
     (outcome,) = selftest.run_trials([trial], Progress())
     assert not outcome.passed and "ZeroDivisionError" in outcome.remark
 
@@ -120,5 +120,5 @@ def test_cancelling_stops_inside_a_trial_and_removes_its_files():
         progress.report(0.5)
 
     with pytest.raises(Cancelled):
-        list(selftest.run_trials([selftest.Trial(Text("Cancel"), cancel)], whole))
+        list(selftest.run_trials([selftest.SelfTest(Text("Cancel"), cancel)], whole))
     assert not folders[0].exists()

@@ -55,17 +55,17 @@ def test_unused_parts_of_qt_are_left_out_on_both_systems():
         entry(r"PySide6\opengl32sw.dll"),
         ("libQt6Quick.so.6", "PySide6/Qt/lib/libQt6Quick.so.6", "SYMLINK"),
     ]
-    assert contents.wanted(unused + used) == used
+    assert contents.filter_entries(unused + used) == used
 
 
 def test_graphics_and_font_libraries_stay_the_systems_own():
     names = ("libstdc++.so.6", "libfontconfig.so.1", "libGL.so.1", "libxcb-cursor.so.0")
-    kept = contents.wanted((name, f"/lib/{name}", "BINARY") for name in names)
+    kept = contents.filter_entries((name, f"/lib/{name}", "BINARY") for name in names)
     assert [name for name, _, _ in kept] == ["libxcb-cursor.so.0"]
 
 
 def test_the_notices_follow_what_is_bundled():
-    resources = contents.wanted(
+    resources = contents.filter_entries(
         (f"shaftworks/bundled/resources/{path.relative_to(RESOURCES)}", str(path), "DATA")
         for path in RESOURCES.rglob("*")
     )

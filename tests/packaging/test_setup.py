@@ -74,7 +74,7 @@ def checkout(tmp_path, monkeypatch):
     for name, place in places.items():
         monkeypatch.setattr(run, name, tmp_path / place)
     monkeypatch.setattr(run, "_succeeds", made.run)
-    monkeypatch.setattr(qt_libraries, "missing", list)
+    monkeypatch.setattr(qt_libraries, "missing_libraries", list)
     return made
 
 

@@ -9,8 +9,8 @@ from support import TYPED, example, project_with_typed_text
 import shaftworks
 from shaftworks.calculations import KINDS
 from shaftworks.core.figures.figure import Axis, Chart, Column, Note, Series, Table
-from shaftworks.core.text.wording import Text, labelled
-from shaftworks.report.contents.document import lowered
+from shaftworks.core.text.wording import Text, prefix_subject
+from shaftworks.report.contents.document import lower_label
 
 
 def count_typed(text):
@@ -29,14 +29,14 @@ def test_in_reports(written, text_of, suffix, style):
 
 
 def test_in_titles_headings_legends_and_sentences(written, text_of, with_page):
-    sentence = labelled(TYPED, Text("Value"))
+    sentence = prefix_subject(TYPED, Text("Value"))
     chart = Chart(sentence, Axis(TYPED), Axis(""), [Series(sentence, [0, 1], [0, 1])])
     project = with_page(lambda: [Note(sentence), Table(sentence, [Column(TYPED, [sentence])]), chart])
     assert count_typed(text_of(written(project, "pdf"))) >= 7
 
 
 def test_only_our_own_words_lose_their_capital_inside_a_sentence():
-    assert lowered(str(labelled(Text("Материал"), "Сталь 45"))) == "материал: Сталь 45"
+    assert lower_label(str(prefix_subject(Text("Материал"), "Сталь 45"))) == "материал: Сталь 45"
 
 
 def test_in_drawings_and_the_terminal(qapp, command, text_of, tmp_path):

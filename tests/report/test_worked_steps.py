@@ -11,7 +11,7 @@ import pytest
 from shaftworks.calculations import KINDS, all_calculations, calculation_for
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.substitution import substitution
-from shaftworks.core.results.typesetting import worked
+from shaftworks.core.results.typesetting import typeset_step
 from shaftworks.core.text.wording import Presenter
 from shaftworks.report.contents.parts import Contents
 from shaftworks.report.sheet_tables import steps_listing
@@ -121,7 +121,7 @@ def test_the_printed_numbers_give_the_printed_result(kind, name, units, language
             assert_recomputed(*sides[2 if step.symbol else 1 :][:2])
             # The numbers are those of the solver, in the units that the text names.
             numbers = substitution(step, presenter).numbers
-            for term, unit in worked(step, presenter).units.items():
+            for term, unit in typeset_step(step, presenter).units.items():
                 assert unit.to_si(numbers[term]) == pytest.approx(step.terms[term]), line
     assert sum(map(has_numbers, working.steps)) >= 5
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from shaftworks.cli import common, studies
 from shaftworks.core.errors import InputError
-from shaftworks.core.text.wording import Presenter, Text, labelled
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.core.text.wording import Presenter, Text, prefix_subject
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.optimise.figures import optimise_figures
 from shaftworks.studies.optimise.json_form import optimise_json
 from shaftworks.studies.optimise.plan import DEFAULT_SEED
@@ -64,13 +64,15 @@ def _with_steps(arguments: argparse.Namespace, rows: list[dict[str, Any]]) -> li
     return [row | {"step": steps.get(row["path"])} for row in rows]
 
 
-def _from_ready_task(arguments: argparse.Namespace, basis: Basis, definition: Definition) -> Definition:
+def _from_ready_task(
+    arguments: argparse.Namespace, baseline: BaselineDesign, definition: Definition
+) -> Definition:
     """What the arguments give replaces what the task has."""
-    tasks = ready_tasks(basis)
+    tasks = ready_tasks(baseline)
     if not 1 <= arguments.ready <= len(tasks):
-        listed = tuple(labelled(n, task.title) for n, task in enumerate(tasks, 1))
+        listed = tuple(prefix_subject(n, task.title) for n, task in enumerate(tasks, 1))
         raise InputError(Text("The ready tasks of this design are: {tasks}.", tasks=listed or "—"), "--ready")
-    study = ready_study(basis, tasks[arguments.ready - 1], Presenter())
+    study = ready_study(baseline, tasks[arguments.ready - 1], Presenter())
     given = {row["path"] for row in definition["vary"]}
     rows = [*(row for row in study["vary"] if row["path"] not in given), *definition["vary"]]
     objectives = None if arguments.nearest else definition["objectives"] or study["objectives"]

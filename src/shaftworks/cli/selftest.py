@@ -51,7 +51,7 @@ def _private_home(folder: Path) -> Iterator[None]:
 
 
 @contextmanager
-def _raising_hidden_errors() -> Iterator[None]:
+def _raise_hidden_errors() -> Iterator[None]:
     """Qt hands an error in a slot to the hook, and the window only logs one from a worker."""
     from shaftworks.gui.widgets import dialogs
 
@@ -80,7 +80,7 @@ def _window(folder: Path, progress: Progress) -> None:
     from shaftworks.gui.help.manual import CONTENTS, Manual
     from shaftworks.selftest import require
 
-    with _private_home(folder), _raising_hidden_errors():
+    with _private_home(folder), _raise_hidden_errors():
         qt = application.create_application()
         window = MainWindow(Preferences(language=language.current()))
         application.collect_garbage_here(window)
@@ -113,8 +113,11 @@ def run(arguments: argparse.Namespace) -> int:
 
     ensure_application()
     trials = selftest.trials(quick=arguments.quick)
-    trials.append(selftest.Trial(Text("Solving on several cores"), _helper_process))
-    trials += [selftest.Trial(Text("Commands"), _commands), selftest.Trial(Text("Main window"), _window)]
+    trials.append(selftest.SelfTest(Text("Solving on several cores"), _helper_process))
+    trials += [
+        selftest.SelfTest(Text("Commands"), _commands),
+        selftest.SelfTest(Text("Main window"), _window),
+    ]
     outcomes = []
     for outcome in selftest.run_trials(trials, Progress()):
         outcomes.append(outcome)

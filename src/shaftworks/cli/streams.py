@@ -16,7 +16,7 @@ _SIGNS |= (
 )
 
 
-def _spelled(character: str) -> str:
+def _ascii_spelling(character: str) -> str:
     if character in _SIGNS:
         return _SIGNS[character]
     name, plain = unicodedata.name(character, "?"), unicodedata.normalize("NFKC", character)
@@ -32,7 +32,7 @@ def _spelled(character: str) -> str:
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    text = "".join(map(_spelled, error.object[error.start : error.end]))
+    text = "".join(map(_ascii_spelling, error.object[error.start : error.end]))
     return text[:1] + text[1:].replace("^", "") if text.startswith("^") else text, error.end
 
 

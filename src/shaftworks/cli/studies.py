@@ -12,7 +12,7 @@ from shaftworks.core.errors import InputError, Problem, excerpt
 from shaftworks.core.inputs.commas import comma_notices
 from shaftworks.core.text.wording import tr
 from shaftworks.files.study_export import export_study
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.exported import check_target
 from shaftworks.studies.kinds import STUDY_KINDS
 from shaftworks.studies.reader import OWN
@@ -85,7 +85,7 @@ class Command:
         self,
         arguments: argparse.Namespace,
         kind: str,
-        complete: Callable[[Basis, Definition], Definition] | None = None,
+        complete: Callable[[BaselineDesign, Definition], Definition] | None = None,
         **keys: Any,
     ) -> None:
         self._arguments, self._kind = arguments, STUDY_KINDS[kind]
@@ -95,22 +95,22 @@ class Command:
             common.warn(f"{notice.field}: {notice.message}")
         definition: Definition = {"type": kind, "vary": varied_rows(arguments), **keys}
         if complete:
-            definition = complete(Basis.solved(self.calculation, self.project), definition)
+            definition = complete(BaselineDesign.solve(self.calculation, self.project), definition)
         self._definition = definition
-        with self._naming_arguments():
+        with self._name_arguments_in_errors():
             self.plan = self._kind.plan(self.calculation, self.project, definition)
         if arguments.output:
             check_target(arguments.output, self.plan)
 
     @contextlib.contextmanager
-    def _naming_arguments(self) -> Iterator[None]:
+    def _name_arguments_in_errors(self) -> Iterator[None]:
         try:
             yield
         except InputError as error:
             raise InputError.of(_as_typed(problem, self._definition) for problem in error.problems) from None
 
     def run(self) -> Any:
-        with self._naming_arguments():
+        with self._name_arguments_in_errors():
             return self._kind.run(self.plan, common.terminal_progress())
 
     def deliver(self, outcome: Any, as_json: Callable[[Any], Any], show: Callable[[], None]) -> None:

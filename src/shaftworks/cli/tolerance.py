@@ -3,10 +3,10 @@ import argparse
 from shaftworks.cli import common, studies
 from shaftworks.core.errors import InputError
 from shaftworks.core.text.wording import Text
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.structure import DISTRIBUTIONS, Definition
 from shaftworks.studies.tolerance.figures import tolerance_figures
-from shaftworks.studies.tolerance.fits import filled_from_fits
+from shaftworks.studies.tolerance.fits import changes_from_fits
 from shaftworks.studies.tolerance.json_form import tolerance_json
 from shaftworks.studies.tolerance.run import DEFAULT_SEED
 
@@ -26,8 +26,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--result", metavar="NAME", help="the value whose sensitivity is listed")
 
 
-def _with_fits(basis: Basis, definition: Definition) -> Definition:
-    if not (changes := filled_from_fits(basis.calculation, basis.original, basis.nominal, definition)):
+def _with_fits(baseline: BaselineDesign, definition: Definition) -> Definition:
+    if not (
+        changes := changes_from_fits(baseline.calculation, baseline.original, baseline.nominal, definition)
+    ):
         raise InputError(Text("This design has no fits."), "--fits")
     return {**definition, **changes}
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import InputsT, with_values
-from shaftworks.core.inputs.rules import Rules, obeyed
+from shaftworks.core.inputs.rules import Rules, valid_mask
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import StateT, meets
@@ -72,7 +72,7 @@ class Batch:
         def add_flags(columns: dict[str, Mask], name: str, part: Flags) -> None:
             columns.setdefault(name, np.zeros_like(self.solved))[rows] |= np.ravel(part)
 
-        self.solved[rows] = np.ravel(obeyed(found.refusals) & np.logical_not(found.deferred))
+        self.solved[rows] = np.ravel(valid_mask(found.refusals) & np.logical_not(found.deferred))
         for name, value in found.values.items():
             put_numbers(self.values, name, value)
         for check in found.checks:
@@ -127,7 +127,7 @@ def evaluate_in_blocks(
     count = max(map(len, varied.values()))
     whole, batch = designs(slice(None)), Batch(np.ones(count, bool))
     for entry in rules:
-        batch.solved[:] &= np.ravel(obeyed(entry(whole)))
+        batch.solved[:] &= np.ravel(valid_mask(entry(whole)))
         if not batch.solved.any():
             return None
     left, size = np.flatnonzero(batch.solved), batching.block_size(whole)

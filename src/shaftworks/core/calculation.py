@@ -20,7 +20,7 @@ from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.commas import comma_notices, comma_warning
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import InputsT, applicable, entries, validate
+from shaftworks.core.inputs.entries import InputsT, applicable_entries, entries, validate
 from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.offers.judge import Judge
 from shaftworks.core.offers.sizing import Sizing
@@ -166,7 +166,7 @@ class Calculation(Generic[InputsT, StateT]):
 
     def starting_inputs(self, project: Project) -> list[str]:
         """The starting values that are neither touched nor accepted, and bear on the result."""
-        in_use = applicable(self.inputs, project.inputs) if project.starting else []
+        in_use = applicable_entries(self.inputs, project.inputs) if project.starting else []
         return [entry.path for entry in in_use if entry.path in project.starting]
 
     def validate(self, draft: Draft) -> InputsT:

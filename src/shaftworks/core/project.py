@@ -47,5 +47,5 @@ class Project:
         """A copy with dotted paths set, such as `{"drain.diameter": "18 mm"}`. None restores a default."""
         touched = tuple(f"{path}." for path in changes)
         untouched = tuple(path for path in self.starting if not f"{path}.".startswith(touched))
-        plain = drafts.mapped(changes, drafts.without_numpy)
-        return replace(self, inputs=drafts.changed(self.inputs, plain), starting=untouched)
+        plain = drafts.map_values(changes, drafts.without_numpy)
+        return replace(self, inputs=drafts.apply_changes(self.inputs, plain), starting=untouched)

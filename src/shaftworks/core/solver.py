@@ -31,7 +31,7 @@ from shaftworks.core.results.result import (
     Tables,
     Unchecked,
 )
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.values import Floats, Values
 
 
@@ -132,7 +132,7 @@ class Solver(Generic[InputsT, StateT]):
             problem, declared = error.problems[0], entries_of(held)
             if problem.field in declared:
                 problem = replace(
-                    problem, message=labelled(declared[problem.field].full_label, problem.message)
+                    problem, message=prefix_subject(declared[problem.field].full_label, problem.message)
                 )
             return CaseResult(case, problem)
         except RunError as error:

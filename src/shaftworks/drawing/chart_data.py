@@ -76,7 +76,7 @@ def _round_values(low: float, high: float, count: float) -> list[float]:
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class PlotCurve:
     """`mark` is the shape that stands in for the colour on paper."""
 
     label: str
@@ -126,13 +126,13 @@ class PlotData:
             [(self.presenter.text(guide.label), guide.axis, guide.is_limit, at) for guide, at in self.guides],
         )
 
-    def _curve(self, series: Series, number: int) -> Curve:
+    def _curve(self, series: Series, number: int) -> PlotCurve:
         own = {"design": self.palette.ink, "gaps": self.palette.bad}.get(
             series.style, self.palette.curve(number)
         )
         colour = own if series.colour is None else self.palette.curve(series.colour)
         x, y = np.broadcast_arrays(self.x.position(series.x), self.y.position(series.y))
-        return Curve(self.presenter.text(series.label), series.style, colour, x, y)
+        return PlotCurve(self.presenter.text(series.label), series.style, colour, x, y)
 
     def _guide_position(self, guide: Guide) -> float:
         return float((self.x if guide.axis == "x" else self.y).position(guide.value)[0])

@@ -11,7 +11,7 @@ from PySide6.QtGui import QPainter
 
 from shaftworks.drawing.chart_data import TICK_SIZE, PlotData
 from shaftworks.drawing.keys import key_height, paint_key
-from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrapped
+from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrap_text
 
 # In pixels. An SVG reader drops a whole curve for one point that is far off the page.
 REACH = 500_000
@@ -29,10 +29,10 @@ class ChartFrame:
         self.box, self.plot = box, plot
         self.x_range, self.y_range = zoom or (plot.x_range, plot.y_range)
         self.key = key_height(plot, box.width() - 16)
-        self.x_title = wrapped(plot.x.title, box.width() - 70)
+        self.x_title = wrap_text(plot.x.title, box.width() - 70)
         self.under_axis = 22 + text_size(self.x_title).height()
         height = math.floor(max(box.height() - self.key - self.under_axis - _TOP_MARGIN - 4, 20))
-        self.y_title = wrapped(plot.y.title, height + 10)
+        self.y_title = wrap_text(plot.y.title, height + 10)
         self.y_ticks = plot.y.ticks(*self.y_range, height, _Y_TICK_SPACING)
         self.title_width = math.ceil(text_size(self.y_title).height()) + 4
         tick_width = max((text_width(text, TICK_SIZE) for _, text in self.y_ticks), default=0)

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
 
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.text.wording import Presenter
-from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, Curve, PlotData
+from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, PlotCurve, PlotData
 from shaftworks.drawing.chart_frame import REACH, ChartFrame, paint_titles
 from shaftworks.drawing.chart_guides import paint_guides
 from shaftworks.drawing.keys import paint_marker
@@ -18,7 +18,7 @@ from shaftworks.drawing.palette import Palette, rgba_image
 from shaftworks.drawing.print_marks import mark_places, paint_mark
 
 
-def _paint_curve(painter: QPainter, frame: ChartFrame, curve: Curve) -> None:
+def _paint_curve(painter: QPainter, frame: ChartFrame, curve: PlotCurve) -> None:
     area, palette, place = frame.area, frame.plot.palette, frame.place
     if curve.style == "bars":
         reach, is_known = curve.bar_width / 2, np.isfinite(curve.x + curve.y)

@@ -31,7 +31,7 @@ class Box:
         return self.ascent + self.descent
 
 
-def _composed(placed: Sequence[tuple[Box, float, float]]) -> Box:
+def _compose_boxes(placed: Sequence[tuple[Box, float, float]]) -> Box:
     """Boxes at (x, baseline drop)."""
 
     def paint(painter: QPainter, x: float, y: float) -> None:
@@ -51,7 +51,7 @@ def _side_by_side(boxes: Sequence[Box]) -> Box:
     for box in boxes:
         placed.append((box, x, 0.0))
         x += box.width
-    return _composed(placed)
+    return _compose_boxes(placed)
 
 
 def _stroke(path: QPainterPath, width: float) -> Box:
@@ -97,11 +97,11 @@ def _element(element: Element, size: int) -> Box:
         case typesetting.Script():
             base, script = _row(element.base, size), _row(element.script, max(round(0.7 * size), 7))
             drop = 0.36 * size - base.ascent if element.raised else 0.22 * size
-            return _composed([(base, 0, 0), (script, base.width, drop)])
+            return _compose_boxes([(base, 0, 0), (script, base.width, drop)])
         case typesetting.Fraction():
             above, below = _row(element.numerator, size), _row(element.denominator, size)
             width, axis, gap = max(above.width, below.width) + 0.5 * size, -0.27 * size, 0.14 * size
-            return _composed(
+            return _compose_boxes(
                 [
                     (_polyline([(1.5, axis), (width - 1.5, axis)], width), 0, 0),
                     (above, (width - above.width) / 2, axis - gap - above.descent),
@@ -112,7 +112,7 @@ def _element(element: Element, size: int) -> Box:
             content, hook = _row(element.content, size), 0.65 * size
             top, bottom, end = -content.ascent - 0.12 * size, content.descent, hook + content.width + 3
             tick = [(1, bottom - 0.4 * size), (0.25 * hook, bottom - 0.5 * size), (0.55 * hook, bottom)]
-            return _composed(
+            return _compose_boxes(
                 [(_polyline([*tick, (hook, top), (end, top)], end + 1), 0, 0), (content, hook + 2, 0)]
             )
         case typesetting.Fence():
@@ -150,7 +150,7 @@ def layout_equation(sides: Sequence[Row], width: float, size: int = FORMULA_SIZE
     for index, line in enumerate(map(_side_by_side, lines)):
         placed.append((line, _INDENT if index else 0.0, y + line.ascent))
         y += line.height + _LINE_GAP
-    laid_out = _composed(placed)
+    laid_out = _compose_boxes(placed)
     return layout_equation(sides, width, size - 1) if laid_out.width > width and size > 7 else laid_out
 
 

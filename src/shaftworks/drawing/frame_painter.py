@@ -6,7 +6,7 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from shaftworks.core.errors import excerpt
-from shaftworks.core.figures.frames import LINE_PITCH, Cell, Frame, fitted
+from shaftworks.core.figures.frames import LINE_PITCH, Cell, Frame, fit_cell_text
 from shaftworks.drawing.lettering import FORMULA_FAMILY, font
 from shaftworks.drawing.palette import PRINT
 
@@ -27,7 +27,7 @@ def _width(line: str) -> float:
 
 
 def cell_lines(cell: Cell) -> tuple[list[str], float]:
-    return fitted(excerpt(cell.text, _MAX_LETTERS), cell, _width)
+    return fit_cell_text(excerpt(cell.text, _MAX_LETTERS), cell, _width)
 
 
 def paint_frame(painter: QPainter, frame: Frame, paper_height: float) -> None:

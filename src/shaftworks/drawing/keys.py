@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from shaftworks.core.figures.figure import Axis
 from shaftworks.core.text.wording import Presenter, Wording
 from shaftworks.core.units.dimensions import Dimension
-from shaftworks.drawing.chart_data import MARKER_SIZES, Curve, PlotData, Scale
-from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrapped
+from shaftworks.drawing.chart_data import MARKER_SIZES, PlotCurve, PlotData, Scale
+from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrap_text
 from shaftworks.drawing.palette import Palette, rgba_image, scale_colours, value_range
 from shaftworks.drawing.print_marks import paint_mark
 
@@ -20,7 +20,7 @@ _SAMPLE = 26
 _PRINTED_SAMPLE = 44  # room for dashes on both sides of a mark
 
 
-def paint_marker(painter: QPainter, at: QPointF, curve: Curve, palette: Palette) -> None:
+def paint_marker(painter: QPainter, at: QPointF, curve: PlotCurve, palette: Palette) -> None:
     radius = MARKER_SIZES[curve.style] / 2
     if curve.style == "gaps":
         painter.setPen(QPen(QColor(curve.colour), 1.8))
@@ -42,11 +42,11 @@ def _sample(palette: Palette) -> int:
     return _PRINTED_SAMPLE if palette.is_print else _SAMPLE
 
 
-def _legend_places(plot: PlotData, width: float) -> list[tuple[Curve, str, QRectF]]:
+def _legend_places(plot: PlotData, width: float) -> list[tuple[PlotCurve, str, QRectF]]:
     sample = _sample(plot.palette)
     places, x, y, row_height = [], 0.0, 0.0, 0.0
     for curve in {curve.label: curve for curve in plot.curves if curve.label}.values():
-        text = wrapped(curve.label, width - sample, _SIZE)
+        text = wrap_text(curve.label, width - sample, _SIZE)
         size = text_size(text, _SIZE)
         if x and x + sample + size.width() > width:
             x, y, row_height = 0, y + row_height, 0

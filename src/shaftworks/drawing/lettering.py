@@ -67,7 +67,7 @@ def text_size(text: str, size: int = TEXT_SIZE, bold: bool = False) -> QSizeF:
     return QSizeF(max(text_width(line, size, bold) for line in lines), len(lines) * size * _LINE_HEIGHT)
 
 
-def wrapped(text: str, width: float, size: int = TEXT_SIZE, bold: bool = False) -> str:
+def wrap_text(text: str, width: float, size: int = TEXT_SIZE, bold: bool = False) -> str:
     """`text` with line breaks put between words so that it fits `width`."""
     if "\n" not in text and text_width(text, size, bold) <= width:
         return text
@@ -83,16 +83,16 @@ def wrapped(text: str, width: float, size: int = TEXT_SIZE, bold: bool = False) 
     return join_text("\n", lines)
 
 
-def elided(line: str, width: float, size: int = TEXT_SIZE, bold: bool = False) -> str:
+def elide_line(line: str, width: float, size: int = TEXT_SIZE, bold: bool = False) -> str:
     """`line`, cut between words to fit `width`."""
     if text_width(line, size, bold) <= width:
         return line
-    first = wrapped(line[:400], width - text_width("…", size), size, bold).partition("\n")[0]
+    first = wrap_text(line[:400], width - text_width("…", size), size, bold).partition("\n")[0]
     return line[: len(first.rstrip(",;"))] + "…"
 
 
 @functools.lru_cache(maxsize=512)
-def _shaped(piece: str, size: int, is_subscript: bool, bold: bool) -> QStaticText:
+def _static_text(piece: str, size: int, is_subscript: bool, bold: bool) -> QStaticText:
     text = QStaticText(piece)
     text.setTextFormat(Qt.TextFormat.PlainText)
     return text
@@ -124,7 +124,7 @@ def draw_text(
             y = baseline + low * 0.22 * size
             if type(painter) is ScreenPainter:
                 painter.drawStaticText(
-                    QPointF(x, y - _ascent(size, low, bold)), _shaped(piece, size, low, bold)
+                    QPointF(x, y - _ascent(size, low, bold)), _static_text(piece, size, low, bold)
                 )
             else:
                 painter.drawText(QPointF(x, y), piece)

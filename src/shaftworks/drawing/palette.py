@@ -28,11 +28,11 @@ class Palette:
 
     def tint(self, colour: str, strength: float) -> QColor:
         """`colour` thinned with the paper; opaque, so that shapes hide what is behind them."""
-        return QColor(_mixed(self.paper, colour, strength))
+        return QColor(_mix_colours(self.paper, colour, strength))
 
 
 @functools.lru_cache(maxsize=512)
-def _mixed(thinner: str, colour: str, strength: float) -> QColor:
+def _mix_colours(thinner: str, colour: str, strength: float) -> QColor:
     paper, pure = QColor(thinner), QColor(colour)
     channels = zip(
         (paper.red(), paper.green(), paper.blue()), (pure.red(), pure.green(), pure.blue()), strict=True

@@ -10,7 +10,7 @@ from shaftworks.core.figures.figure import Chart
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.chart_painter import paint_chart
-from shaftworks.drawing.lettering import draw_text, text_size, wrapped
+from shaftworks.drawing.lettering import draw_text, text_size, wrap_text
 from shaftworks.drawing.palette import PRINT
 from shaftworks.drawing.sketch_painter import paint_sketch
 
@@ -42,8 +42,8 @@ def _paint_picture(
     painter.fillRect(box, QColor(PRINT.paper))
     if titled:
         box.adjust(8, 8, -8, -8)
-        title = wrapped(presenter.text(figure.title), box.width(), 14, True)
-        caption = wrapped(presenter.text(figure.caption), box.width(), 11)
+        title = wrap_text(presenter.text(figure.title), box.width(), 14, True)
+        caption = wrap_text(presenter.text(figure.caption), box.width(), 11)
         above, below = (
             text_size(title, 14).height() + 4,
             text_size(caption, 11).height() + 4 if caption else 0,

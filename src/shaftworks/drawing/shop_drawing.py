@@ -15,7 +15,7 @@ from shaftworks.drawing.lettering import font
 from shaftworks.drawing.pictures import ensure_application
 from shaftworks.files.drafting.dxf_writer import LAYERS, LINE_TYPES
 from shaftworks.files.drafting.lettering import LINE_PITCH, Lettering
-from shaftworks.files.drafting.sheet import LETTER, Sheet
+from shaftworks.files.drafting.sheet import LETTER, DrawingSheet
 from shaftworks.files.drafting.strokes import Stroke
 from shaftworks.files.dxf import sheet_bytes
 from shaftworks.files.exports import shop_sheet
@@ -55,7 +55,7 @@ def _paint_lettering(painter: QPainter, lettering: Lettering) -> None:
     painter.restore()
 
 
-def pdf_bytes(sheet: Sheet, title: str) -> bytes:
+def pdf_bytes(sheet: DrawingSheet, title: str) -> bytes:
     ensure_application()
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)

@@ -46,7 +46,7 @@ class Caption:
 
 
 @dataclass
-class Part:
+class SketchPart:
     shape: Shape
     outline: QPainterPath = field(default_factory=QPainterPath)
     closed: bool = False
@@ -55,15 +55,15 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Placed:
+class PlacedSketch:
     """The parts of a sketch, and the transform that puts them into `box`."""
 
     sketch: Sketch
-    parts: list[Part]
+    parts: list[SketchPart]
     transform: QTransform
     box: QRectF
 
-    def extent(self, part: Part) -> QRect:
+    def extent(self, part: SketchPart) -> QRect:
         """The pixels that the part may touch, with its arrowheads and its text."""
         extent = QRectF()
         if not part.outline.isEmpty():
@@ -78,7 +78,7 @@ class Placed:
         return (extent & self.box).toAlignedRect()
 
 
-def field_at(placed: Placed, at: QPointF) -> str:
+def field_at(placed: PlacedSketch, at: QPointF) -> str:
     """The input of the text at that pixel, or else of the dimension line, or else of the topmost shape."""
     parts, transform = [part for part in reversed(placed.parts) if part.shape.field], placed.transform
     for part in parts:
@@ -146,7 +146,7 @@ def _add_bulge(path: QPainterPath, start: Point, end: Point, bulge: float) -> No
     _add_arc(path, centre, math.dist(start, centre), angle, 4 * math.atan(bulge))
 
 
-def _trace(part: Part, shape: shapes.Path | shapes.Arrow) -> None:
+def _trace(part: SketchPart, shape: shapes.Path | shapes.Arrow) -> None:
     points = np.asarray(shape.points, float).tolist()
     if len(points) < 2:
         return
@@ -166,18 +166,18 @@ def _trace(part: Part, shape: shapes.Path | shapes.Arrow) -> None:
         part.heads.append(Head((x1, y1), (x1 - x0, y1 - y0)))
 
 
-def _worded(symbol: str, amount: str) -> str:
+def _dimension_text(symbol: str, amount: str) -> str:
     return Notation(f"{symbol}{amount}" if symbol in ("", "⌀", "Ø") else f"{symbol} = {amount}")
 
 
-def _measure(part: Part, shape: shapes.Measure, presenter: Presenter) -> None:
+def _measure(part: SketchPart, shape: shapes.Measure, presenter: Presenter) -> None:
     span = math.dist(shape.start, shape.end)
     ux, uy = shape.direction
     a, b = ((x - uy * shape.offset, y + ux * shape.offset) for x, y in (shape.start, shape.end))
     for line in ((shape.start, a), (shape.end, b), (a, b)):
         _add_line(part.outline, *line)
     part.heads += [Head(a, (-ux, -uy), span), Head(b, (ux, uy), span)]
-    text = _worded(
+    text = _dimension_text(
         shape.symbol, presenter.amount(span if shape.value is None else shape.value, shape.dimension, 5)
     )
     if shape.text_at == "middle":
@@ -190,7 +190,7 @@ def _measure(part: Part, shape: shapes.Measure, presenter: Presenter) -> None:
         part.caption = _caption(a, text, _side_towards(-ux, -uy), gap=14)
 
 
-def _angle_measure(part: Part, shape: shapes.AngleMeasure, presenter: Presenter) -> None:
+def _angle_measure(part: SketchPart, shape: shapes.AngleMeasure, presenter: Presenter) -> None:
     sweep = (shape.stop - shape.start) % math.tau
     part.outline.moveTo(*_polar(shape.centre, shape.radius, shape.start))
     _add_arc(part.outline, shape.centre, shape.radius, shape.start, sweep)
@@ -204,12 +204,12 @@ def _angle_measure(part: Part, shape: shapes.AngleMeasure, presenter: Presenter)
     middle = shape.start + sweep / 2
     outward = -1 if (shape.inner_radius or 0) > shape.radius else 1
     side = _side_towards(outward * math.cos(middle), outward * math.sin(middle))
-    text = _worded(shape.symbol, presenter.amount(sweep, ANGLE))
+    text = _dimension_text(shape.symbol, presenter.amount(sweep, ANGLE))
     part.caption = _caption(_polar(shape.centre, shape.radius, middle), text, side)
 
 
-def part_of(shape: Shape, presenter: Presenter) -> Part:
-    part = Part(shape)
+def part_of(shape: Shape, presenter: Presenter) -> SketchPart:
+    part = SketchPart(shape)
     match shape:
         case shapes.Path() | shapes.Arrow():
             _trace(part, shape)
@@ -243,13 +243,13 @@ def _largest_scale(spans: list[tuple[float, float, float]], room: float) -> floa
     return float((free[apart] / distance[apart]).min(initial=math.inf))
 
 
-def _centred(spans: list[tuple[float, float, float]], scale: float, middle: float) -> float:
+def _centring_offset(spans: list[tuple[float, float, float]], scale: float, middle: float) -> float:
     low = min(scale * position + before for position, before, _ in spans)
     high = max(scale * position + after for position, _, after in spans)
     return middle - (low + high) / 2
 
 
-def fit(sketch: Sketch, parts: list[Part], box: QRectF) -> QTransform:
+def fit(sketch: Sketch, parts: list[SketchPart], box: QRectF) -> QTransform:
     """The transform from sketch coordinates to `box`."""
     if sketch.window:
         left, bottom, right, top = sketch.window
@@ -269,6 +269,6 @@ def fit(sketch: Sketch, parts: list[Part], box: QRectF) -> QTransform:
         0,
         0,
         -scale,
-        _centred(across, scale, box.center().x()),
-        _centred(down, scale, box.center().y()),
+        _centring_offset(across, scale, box.center().x()),
+        _centring_offset(down, scale, box.center().y()),
     )

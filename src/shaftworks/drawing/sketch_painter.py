@@ -13,7 +13,7 @@ from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.keys import SCALE_HEIGHT, paint_colour_scale
 from shaftworks.drawing.lettering import ScreenPainter, draw_text
 from shaftworks.drawing.palette import Palette, rgba_image, scale_colours, value_range
-from shaftworks.drawing.sketch_layout import ROOM_FOR_ARROWS, Head, Part, Placed, fit, part_of
+from shaftworks.drawing.sketch_layout import ROOM_FOR_ARROWS, Head, PlacedSketch, SketchPart, fit, part_of
 
 _HATCH_SPACING = 8
 _DASHES: dict[str, list[float]] = {"centre": [14, 4, 2, 4], "hidden": [5, 4]}
@@ -45,7 +45,7 @@ def _is_focused(shape: Shape, focus: str) -> bool:
 
 
 @functools.cache
-def _hatching(rising: bool, colour: str, ratio: float) -> QBrush:
+def _hatch_brush(rising: bool, colour: str, ratio: float) -> QBrush:
     side = round(_HATCH_SPACING * ratio)
     tile = QImage(side, side, QImage.Format.Format_ARGB32_Premultiplied)
     tile.fill(Qt.GlobalColor.transparent)
@@ -60,7 +60,7 @@ def _hatching(rising: bool, colour: str, ratio: float) -> QBrush:
 
 def _hatch(painter: QPainter, path: QPainterPath, visible: QRectF, rising: bool, colour: QColor) -> None:
     if isinstance(painter, ScreenPainter):  # a pattern is much quicker than clipped lines
-        painter.fillPath(path, _hatching(rising, colour.name(), painter.device().devicePixelRatioF()))
+        painter.fillPath(path, _hatch_brush(rising, colour.name(), painter.device().devicePixelRatioF()))
         return
     box = path.boundingRect() & visible
     top, bottom = (box.bottom(), box.top()) if rising else (box.top(), box.bottom())
@@ -125,7 +125,12 @@ def _pen(colour: str, width: float, style: str) -> QPen:
 
 
 def _paint_part(
-    painter: QPainter, part: Part, transform: QTransform, visible: QRectF, palette: Palette, focused: bool
+    painter: QPainter,
+    part: SketchPart,
+    transform: QTransform,
+    visible: QRectF,
+    palette: Palette,
+    focused: bool,
 ) -> None:
     if part.outline.isEmpty():
         return
@@ -149,19 +154,19 @@ def _paint_part(
 
 
 @functools.cache
-def _backing(paper: str) -> QColor:
+def _backing_colour(paper: str) -> QColor:
     colour = QColor(paper)
     colour.setAlphaF(0.82)
     return colour
 
 
 def _paint_caption(
-    painter: QPainter, part: Part, transform: QTransform, palette: Palette, focused: bool
+    painter: QPainter, part: SketchPart, transform: QTransform, palette: Palette, focused: bool
 ) -> None:
     if part.caption is None or not part.caption.text:
         return
     box = part.caption.box.translated(transform.map(QPointF(*part.caption.anchor)))
-    painter.fillRect(box.adjusted(-2, 0.5, 2, -0.5).toRect(), _backing(palette.paper))
+    painter.fillRect(box.adjusted(-2, 0.5, 2, -0.5).toRect(), _backing_colour(palette.paper))
     colour = palette.focus if focused else _look(part.shape.style, palette)[0]
     draw_text(painter, box, part.caption.text, colour, align=part.caption.align)
 
@@ -170,17 +175,17 @@ def _field_of(sketch: Sketch) -> shapes.ColourField | None:
     return next((shape for shape in sketch.shapes if isinstance(shape, shapes.ColourField)), None)
 
 
-def place_sketch(box: QRectF, sketch: Sketch, parts: list[Part]) -> Placed:
+def place_sketch(box: QRectF, sketch: Sketch, parts: list[SketchPart]) -> PlacedSketch:
     """Fit the sketch's parts into `box`, over the colour scale if it has one."""
     if _field_of(sketch):
         box = box.adjusted(0, 0, 0, -SCALE_HEIGHT)
-    return Placed(sketch, parts, fit(sketch, parts, box.adjusted(6, 6, -6, -6)), box)
+    return PlacedSketch(sketch, parts, fit(sketch, parts, box.adjusted(6, 6, -6, -6)), box)
 
 
 def paint_placed(
     painter: QPainter,
-    placed: Placed,
-    parts: list[Part],
+    placed: PlacedSketch,
+    parts: list[SketchPart],
     presenter: Presenter,
     palette: Palette,
     focus: str = "",
@@ -211,7 +216,7 @@ def paint_placed(
 
 def paint_sketch(
     painter: QPainter, box: QRectF, sketch: Sketch, presenter: Presenter, palette: Palette, focus: str = ""
-) -> Placed:
+) -> PlacedSketch:
     """Paint the shapes, without title or caption."""
     placed = place_sketch(box, sketch, [part_of(shape, presenter) for shape in sketch.shapes])
     paint_placed(painter, placed, placed.parts, presenter, palette, focus)

@@ -16,7 +16,7 @@ _loading = threading.Lock()
 
 
 @contextlib.contextmanager
-def _silenced() -> Iterator[None]:
+def _silence_stdout() -> Iterator[None]:
     """CoolProp announces that setting on standard output, where it would spoil the JSON."""
     with contextlib.ExitStack() as stack:
         with contextlib.suppress(OSError):  # a windowed build has no standard output
@@ -29,7 +29,7 @@ def _silenced() -> Iterator[None]:
 
 @functools.cache
 def coolprop() -> Any:
-    with _loading, _silenced():
+    with _loading, _silence_stdout():
         os.environ[_WITHOUT_SATURATION_FITS] = "1"
         from CoolProp import CoolProp
 

@@ -156,11 +156,14 @@ def may_condense(name: str, pressure: float, temperature: float, outlet_pressure
     state.update(library.PT_INPUTS, pressure, temperature)
     levels, enthalpies, entropies = _dew_line(name)
 
-    def way_down_to(end: float) -> Floats:
+    def log_pressures_down_to(end: float) -> Floats:
         way = np.linspace(np.log(end), np.log(pressure), 30)
         return way[way <= levels[-1]]
 
-    throttled, sped_up = way_down_to(outlet_pressure), way_down_to(max(outlet_pressure, 0.53 * pressure))
+    throttled, sped_up = (
+        log_pressures_down_to(outlet_pressure),
+        log_pressures_down_to(max(outlet_pressure, 0.53 * pressure)),
+    )
     rarefied = state.gas_constant() / state.molar_mass() * np.maximum(levels[0] - sped_up, 0)
     return bool(
         (state.hmass() < np.interp(throttled, levels, enthalpies)).any()

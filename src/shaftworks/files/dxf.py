@@ -10,9 +10,9 @@ from shaftworks.core.figures import sketch as shapes
 from shaftworks.core.figures.sketch import Shape, Sketch
 from shaftworks.core.text.notation import join_text
 from shaftworks.core.text.wording import Presenter
-from shaftworks.files.drafting.dxf_writer import MILLIMETRES, Document, Pen, parted_at_codes
-from shaftworks.files.drafting.lettering import Lettering, wrapped
-from shaftworks.files.drafting.sheet import LETTER, Sheet
+from shaftworks.files.drafting.dxf_writer import MILLIMETRES, DxfDocument, Pen, split_at_codes
+from shaftworks.files.drafting.lettering import Lettering, wrap_text
+from shaftworks.files.drafting.sheet import LETTER, DrawingSheet
 from shaftworks.files.drafting.strokes import extent
 from shaftworks.files.drafting.view import View, inner_radius
 
@@ -55,11 +55,11 @@ def _headings(view: View, title: str) -> list[Lettering]:
     presenter, width, found = Presenter(), max(right - left, 40 * view.letter), []
     for text, size, way in ((view.sketch.title, 1.4, 1), (title, 1.8, 1), (view.sketch.caption, 1, -1)):
         height = size * view.letter
-        if lines := wrapped(presenter.text(text), width, height):
+        if lines := wrap_text(presenter.text(text), width, height):
             lettering = Lettering(join_text("\n", lines), _ORIGIN, height)
             reach = lettering.size[1] / 2 + 1.5 * view.letter
             level = top + reach if way > 0 else bottom - reach
-            found.append(lettering.moved(np.array([(left + right) / 2, level])))
+            found.append(lettering.move_by(np.array([(left + right) / 2, level])))
             top += (reach + lettering.size[1] / 2) * (way > 0)
     return found
 
@@ -74,7 +74,7 @@ def drawing_bytes(sketches: Mapping[str, Sketch], title: str) -> bytes:
         name.upper(): View(_spread_dimensions(each, letter), MILLIMETRES, letter)
         for name, each in sketches.items()
     }
-    document, corners = Document(letter), list[np.ndarray]()
+    document, corners = DxfDocument(letter), list[np.ndarray]()
     for name, view in views.items():
         headings = _headings(view, "" if corners else title)
         points = np.vstack([*view.bounds, *(each.box for each in headings)])
@@ -92,10 +92,10 @@ def drawing_bytes(sketches: Mapping[str, Sketch], title: str) -> bytes:
     return document.to_bytes(np.min(corners, axis=0), np.max(corners, axis=0))
 
 
-def sheet_bytes(sheet: Sheet) -> bytes:
+def sheet_bytes(sheet: DrawingSheet) -> bytes:
     """The main view is full size and the frame is scaled around it: plot it at the title block's scale."""
     zoom = 1 / sheet.scale
-    document = Document(LETTER * zoom)
+    document = DxfDocument(LETTER * zoom)
     for placed in sheet.views:
         Pen(document, placed.name, LETTER, placed.shift, zoom).view(placed.view)
     pen = Pen(document, "SHEET", LETTER, _ORIGIN, zoom)
@@ -103,14 +103,14 @@ def sheet_bytes(sheet: Sheet) -> bytes:
     for stroke in sheet.strokes:
         pen.stroke(stroke)
     for lettering in sheet.letterings:
-        for piece in parted_at_codes(lettering):
+        for piece in split_at_codes(lettering):
             pen.text(piece)
     return document.to_bytes(_ORIGIN, np.array(sheet.paper) * zoom)
 
 
 def contour_bytes(contour: Sequence[shapes.Path]) -> bytes:
     """Nothing but closed polylines at 1:1, for a cutting machine."""
-    document = Document(LETTER)
+    document = DxfDocument(LETTER)
     pen = Pen(document, "CONTOUR", 1, _ORIGIN)
     for path in contour:
         pen.shape(path, MILLIMETRES)

@@ -15,10 +15,10 @@ from shaftworks.core.text.wording import Text
 from shaftworks.files.safe_write import cannot_write, make_folder, write_safely
 
 if TYPE_CHECKING:
-    from shaftworks.files.drafting.sheet import Sheet
+    from shaftworks.files.drafting.sheet import DrawingSheet
 
 
-def _solved(project: Project, part_of_it: str, progress: Progress) -> tuple[Any, Result]:
+def _solve_for_export(project: Project, part_of_it: str, progress: Progress) -> tuple[Any, Result]:
     """What the calculation draws under that name of its contract, and the result that it was drawn from."""
     calculation = calculation_for(project.kind)
     if (draw := getattr(calculation, part_of_it)) is None:
@@ -31,10 +31,10 @@ def _solved(project: Project, part_of_it: str, progress: Progress) -> tuple[Any,
 def export_dxf(project: Project, path: Path, progress: Progress) -> None:
     from shaftworks.files.dxf import drawing_bytes
 
-    write_safely(path, drawing_bytes(_solved(project, "cad_views", progress)[0], project.title))
+    write_safely(path, drawing_bytes(_solve_for_export(project, "cad_views", progress)[0], project.title))
 
 
-def _chosen(parts: Sequence[Part], name: str | None) -> Part:
+def _choose_part(parts: Sequence[Part], name: str | None) -> Part:
     for part in parts:
         if name is None or name.lower() == part.name:
             return part
@@ -44,30 +44,30 @@ def _chosen(parts: Sequence[Part], name: str | None) -> Part:
     )
 
 
-def shop_sheet(project: Project, progress: Progress, name: str | None = None) -> "Sheet":
+def shop_sheet(project: Project, progress: Progress, name: str | None = None) -> "DrawingSheet":
     """The drawing of the part of that name, or of the first."""
     from shaftworks.files.drafting.sheet import lay_out
 
-    parts, result = _solved(project, "parts", progress)
+    parts, result = _solve_for_export(project, "parts", progress)
     if not parts:
         raise InputError(
             Text("This design has no part to draw yet. “Not checked” leads to the inputs that it lacks.")
         )
-    return lay_out(_chosen(parts, name), project, not_for_manufacture(result))
+    return lay_out(_choose_part(parts, name), project, not_for_manufacture(result))
 
 
 def export_contour(project: Project, path: Path, progress: Progress, name: str | None = None) -> None:
     """A bare contour has no room for a warning, so that of a failing design is refused."""
     from shaftworks.files.dxf import contour_bytes
 
-    parts, result = _solved(project, "parts", progress)
+    parts, result = _solve_for_export(project, "parts", progress)
     if not (cut := [part for part in parts if part.contour]):
         raise InputError(Text("This design has no contour to cut."))
     if warning := not_for_manufacture(result):
         raise InputError(
             Text("{warning} A contour is written only for a design that passes.", warning=warning)
         )
-    write_safely(path, contour_bytes(_chosen(cut, name).contour))
+    write_safely(path, contour_bytes(_choose_part(cut, name).contour))
 
 
 def write_folder(folder: Path, files: Mapping[str, str]) -> None:

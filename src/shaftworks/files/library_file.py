@@ -71,7 +71,10 @@ def _free_path(name: str, reusable: Iterable[Path] = ()) -> Path:
 
 
 def _refuse_twins(entry: LibraryEntry, others: Iterable[LibraryEntry]) -> None:
-    if any(catalogue.spelling(entry.name) in map(catalogue.spelling, other.all_names) for other in others):
+    if any(
+        catalogue.normalise_name(entry.name) in map(catalogue.normalise_name, other.all_names)
+        for other in others
+    ):
         raise InputError(
             Text("The library already has a different “{name}”. Choose another name.", name=entry.name)
         )

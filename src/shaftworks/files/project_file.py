@@ -71,7 +71,9 @@ def _particulars(data: Any) -> Particulars:
 def _settle_cases(cases: Sequence[Record], inputs: Draft) -> tuple[Record, ...]:
     """A name is no number, so it says nothing about decimal commas."""
     numbers = [{key: case[key] for key in ("duration", "set") if key in case} for case in cases]
-    return tuple({**case, **own} for case, own in zip(cases, commas.settled(numbers, inputs), strict=True))
+    return tuple(
+        {**case, **own} for case, own in zip(cases, commas.settle_commas(numbers, inputs), strict=True)
+    )
 
 
 def from_data(data: Any) -> Project:
@@ -101,11 +103,11 @@ def from_data(data: Any) -> Project:
     check_job(job, calculation.inputs, data["inputs"])
     return Project(
         calculation.kind,
-        commas.settled(data["inputs"]),
+        commas.settle_commas(data["inputs"]),
         cases=_settle_cases(job.get("cases", ()), data["inputs"]),
         accepted=tuple(job.get("accepted", ())),
         link=read_link(data.get("link"), calculation.inputs),
-        studies=tuple(commas.settled(study, data["inputs"]) for study in studies),
+        studies=tuple(commas.settle_commas(study, data["inputs"]) for study in studies),
         starting=tuple(starting),
         particulars=particulars,
         **texts,

@@ -16,7 +16,7 @@ import numpy as np
 from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Chart, Column, Table
 from shaftworks.core.text import language
-from shaftworks.core.text.wording import Presenter, Text, labelled
+from shaftworks.core.text.wording import Presenter, Text, prefix_subject
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.files.safe_write import write_safely
 
@@ -64,12 +64,12 @@ def chart_table(chart: Chart) -> Table:
             columns.append(Column(axis.label, values.ravel(), axis.dimension))
     for series in chart.series:
         for axis, points in ((chart.x, series.x), (chart.y, series.y)):
-            label = labelled(series.label, axis.label) if series.label else axis.label
+            label = prefix_subject(series.label, axis.label) if series.label else axis.label
             columns.append(Column(label, np.atleast_1d(np.asarray(points, float)), axis.dimension))
     return Table(chart.title, columns)
 
 
-def delimited(rows: Sequence[Sequence[Cell]], delimiter: str, decimal_mark: str) -> str:
+def delimited_text(rows: Sequence[Sequence[Cell]], delimiter: str, decimal_mark: str) -> str:
     """Rows as text. With the wrong `decimal_mark`, Excel reads 1.5 as a date."""
 
     def spell(cell: Cell) -> str:
@@ -179,7 +179,9 @@ def write_tables(
         for number, table in enumerate(tables):
             content.write(b"\r\n" if number else "".encode("utf-8-sig"))
             for rows in _blocks(table, presenter, report):
-                content.write(delimited(rows, ";" if mark == "," else ",", mark).encode("utf-8", "replace"))
+                content.write(
+                    delimited_text(rows, ";" if mark == "," else ",", mark).encode("utf-8", "replace")
+                )
     elif suffix == ".xlsx":
         with new_workbook(content := CancellableBuffer(lambda: report(1.0)), streamed=True) as workbook:
             for table in tables:

@@ -11,7 +11,7 @@ from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.files.exports import write_folder
 from shaftworks.files.safe_write import write_safely
-from shaftworks.files.spreadsheet import Cell, delimited, write_tables
+from shaftworks.files.spreadsheet import Cell, delimited_text, write_tables
 from shaftworks.studies import exported
 from shaftworks.studies.kinds import StudyKind
 from shaftworks.studies.sweep.run import Sweep, SweepPlan
@@ -61,6 +61,6 @@ def export_cases(plan: SweepPlan, folder: Path, progress: Progress) -> tuple[int
             index.append([written[-1], *values, None])
     if not written:
         raise InputError.of(refused[:1])
-    write_safely(folder / "cases.csv", delimited(index, ",", ".").encode("utf-8-sig", "replace"))
+    write_safely(folder / "cases.csv", delimited_text(index, ",", ".").encode("utf-8-sig", "replace"))
     write_safely(folder / "cases.txt", "".join(f"{name}\n" for name in written).encode())
     return len(written), refused

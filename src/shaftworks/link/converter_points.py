@@ -90,7 +90,7 @@ def _heaviest_duty(state: TransmissionState) -> ConverterPoint:
     return replace(_rated_point(state), assumption=assumption)
 
 
-def _unloaded(drive: Drive, x: float, engine_speed: float, assumption: Text | None = None) -> ConverterPoint:
+def _point_without_load(drive: Drive, x: float, engine_speed: float, assumption: Text | None = None) -> ConverterPoint:
     at = drive.layout.at(np.array([x]))
     pump_speed = number(engine_speed / drive.reducer_ratio * at.pump_speed)
     return ConverterPoint(pump_speed, number(at.i), None, assumption)
@@ -104,7 +104,7 @@ def _high_idle(state: TransmissionState, x: float) -> ConverterPoint:
     assumption = Text(
         "The converter's table ends before no load, so high idle takes its last row and no heat."
     )
-    return _unloaded(state.drive, x, number(state.drive.engine.high_idle), assumption)
+    return _point_without_load(state.drive, x, number(state.drive.engine.high_idle), assumption)
 
 
 def find_converter_points(transmission: Project) -> ConverterPoints:
@@ -125,7 +125,7 @@ def find_converter_points(transmission: Project) -> ConverterPoints:
             "rated": _rated_point(state),
             "duty": _heaviest_duty(state),
             "idle": _high_idle(state, solved.item(-1)),
-            "cold": _unloaded(drive, solved.item(-1), drive.engine.speeds.item(0), low_idle),
+            "cold": _point_without_load(drive, solved.item(-1), drive.engine.speeds.item(0), low_idle),
         }
     is_stated = drafts.get(transmission.inputs, "converter.oil_density") not in (None, "")
     density = inputs.converter.oil_density if is_stated or drive.layout.converter.is_lambda else None

@@ -17,7 +17,7 @@ from shaftworks.core.text.wording import DASH, Amount, Text
 from shaftworks.core.units.dimensions import SHAFT_SPEED
 from shaftworks.link.seal_cases import NAMES, case_values, list_assumptions
 from shaftworks.link.source import read_converter_points
-from shaftworks.studies.presentation.input_rows import shown
+from shaftworks.studies.presentation.input_rows import display_value
 
 # A case that lacks a path inherits the main point's value, which is not the same as emptying it.
 _ABSENT = object()
@@ -54,7 +54,7 @@ def _differing_paths(one: Draft, other: Draft) -> list[str]:
 
 
 def _word_value(seal: SealInputs, values: Draft, path: str) -> object:
-    return DASH if values.get(path) is None else shown(entries_of(seal)[path], values[path])
+    return DASH if values.get(path) is None else display_value(entries_of(seal)[path], values[path])
 
 
 def describe_changes(seal: SealInputs, old: Draft, new: Draft) -> Iterator[Text]:

@@ -121,13 +121,13 @@ class Scan:
             # A solver's own scatter, or a very steep curve, can leave a step that is too small to matter.
             is_slight = miss[row : row + 2].max() <= min(1e4 * tolerance, 0.01 * self._scale(target))
             (found if is_slight and not self._is_whole else jumps).append(crossing)
-        return self._merged(found), jumps
+        return self._merge_crossings(found), jumps
 
     def _crossing(self, first: int, last: int, miss: Floats) -> Crossing:
         best = first + int(np.argmin(miss[first : last + 1]))
         return Crossing(float(self.x[first]), float(self.x[last]), float(self.x[best]))
 
-    def _merged(self, crossings: list[Crossing]) -> list[Crossing]:
+    def _merge_crossings(self, crossings: list[Crossing]) -> list[Crossing]:
         """Crossings that cannot be told apart become one, and a very short plateau becomes a point."""
         merged: list[Crossing] = []
         for each in sorted(crossings, key=lambda crossing: crossing.low):

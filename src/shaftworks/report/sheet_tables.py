@@ -8,7 +8,7 @@ from typing import Any
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.results.typesetting import (
     in_line,
-    worked,
+    typeset_step,
 )
 from shaftworks.core.text.wording import Amount, Presenter, Text
 from shaftworks.core.units.dimensions import NUMBER
@@ -17,7 +17,7 @@ from shaftworks.report.contents.document import Listing, Working
 
 def steps_listing(working: Working, presenter: Presenter) -> Listing:
     steps = working.steps
-    printed = [worked(step, presenter) for step in steps]
+    printed = [typeset_step(step, presenter) for step in steps]
     columns = [
         Column(Text("No."), range(1, len(steps) + 1), NUMBER),
         Column(Text("Quantity"), [step.title for step in steps]),
@@ -46,7 +46,7 @@ def _with_units_apart(column: Column, presenter: Presenter) -> Iterator[Column]:
     yield Column(Text("Unit"), units)
 
 
-def spread_out(listing: Listing, presenter: Presenter) -> tuple[Table, list[int]]:
+def expand_listing(listing: Listing, presenter: Presenter) -> tuple[Table, list[int]]:
     """Amounts are parted from their units, and a list of numbers takes a row for each.
 
     Also returns the listing's row that each new row comes from.

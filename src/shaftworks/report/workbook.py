@@ -31,7 +31,7 @@ from shaftworks.report.layout import style
 from shaftworks.report.layout.bitmaps import PICTURE_WIDTH, png_of
 from shaftworks.report.layout.flow import picture_of, table_notes
 from shaftworks.report.layout.grids import row_kind
-from shaftworks.report.sheet_tables import spread_out, steps_listing
+from shaftworks.report.sheet_tables import expand_listing, steps_listing
 
 _ZOOM = 2
 _POINTS_PER_UNIT = 72 / style.UNITS_PER_INCH
@@ -55,7 +55,7 @@ def _define_styles(workbook: Any) -> None:
     def font(look: style.Look) -> Font:
         return Font("Arial", round(look.size * _POINTS_PER_UNIT), look.bold, color=look.colour[1:])
 
-    def wrapping(side: Any = None) -> Alignment:
+    def wrap_alignment(side: Any = None) -> Alignment:
         return Alignment(side, "center", wrap_text=True, indent=1 if side else 0)
 
     # Column widths are counted in letters of the first font, and openpyxl offers no way to choose it.
@@ -63,12 +63,12 @@ def _define_styles(workbook: Any) -> None:
     workbook._named_styles["Normal"].font = workbook._fonts[0]
     rule = Side("thin", style.RULE_COLOUR[1:])
     for role, look in style.LOOKS.items():
-        workbook.add_named_style(NamedStyle(f"Report {role}", font(look), alignment=wrapping()))
+        workbook.add_named_style(NamedStyle(f"Report {role}", font(look), alignment=wrap_alignment()))
     for (kind, (bold, fill)), side in product(style.ROW_LOOKS.items(), ("left", "right")):
         shading = PatternFill("solid", fill[1:]) if fill else None
         lettering, border = font(style.Look(_CELL_SIZE, bold)), Border(rule, rule, rule, rule)
         workbook.add_named_style(
-            NamedStyle(f"Report {kind} {side}", lettering, shading, border, wrapping(side))
+            NamedStyle(f"Report {kind} {side}", lettering, shading, border, wrap_alignment(side))
         )
 
 
@@ -95,7 +95,7 @@ def _height(text: Cell, width: float, size: float) -> float:
     return min(max(lines, 1) * size + 4, _MOST_HEIGHT)
 
 
-class _Sheet:
+class _SheetWriter:
     """Blocks one under another. Rows get their heights last, when the widths of the columns are known."""
 
     def __init__(self, workbook: Workbook, title: str, presenter: Presenter) -> None:
@@ -135,7 +135,7 @@ class _Sheet:
         self._row += 1
 
     def _add_listing(self, listing: Listing) -> None:
-        table, origins = spread_out(listing, self._presenter)
+        table, origins = expand_listing(listing, self._presenter)
         headings, *rows = table_rows(table, self._presenter)
         bands = dict(listing.bands)
         self._add_text(table.title, "label")
@@ -211,7 +211,7 @@ def _fill(workbook: Workbook, report: Report, progress: Progress) -> None:
     sheets = [(tr("Title block"), report.front)]
     sheets += [(presenter.text(s.title), [Paragraph(s.title, "heading"), *s.blocks]) for s in report.sections]
     for done, (title, blocks) in enumerate(sheets):
-        sheet = _Sheet(workbook, title, presenter)
+        sheet = _SheetWriter(workbook, title, presenter)
         for block in blocks:
             progress.report(done / len(sheets))
             sheet.add(block)

@@ -12,7 +12,7 @@ from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import NUMBER
 from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.evaluation.design import Design
-from shaftworks.studies.evaluation.stage import Stage
+from shaftworks.studies.evaluation.stage import ProgressStage
 from shaftworks.studies.presentation.input_rows import input_rows
 from shaftworks.studies.reader import MAX_LONG_RUNS
 from shaftworks.studies.sweep.run import SweepPlan
@@ -68,11 +68,11 @@ def check_cases(plan: SweepPlan) -> None:
 
 def cfd_cases(plan: SweepPlan, progress: Progress) -> Iterator[tuple[Floats, Mapping[str, str] | Problem]]:
     """Each point with the files of its case, or the reason why it has none."""
-    design = plan.design.held(Stage(progress, 0, 0))
+    design = plan.design.hold_chosen_sizes(ProgressStage(progress, 0, 0))
     assert design.calculation.cfd_case
     for done, point in enumerate(plan.grid()):
         message = Text("Point {number} of {count}", number=done + 1, count=plan.size)
-        stage = Stage(progress, done / plan.size, (done + 1) / plan.size, message)
+        stage = ProgressStage(progress, done / plan.size, (done + 1) / plan.size, message)
         stage.report(0)
         try:
             yield point, design.calculation.cfd_case(design.at(point), stage)

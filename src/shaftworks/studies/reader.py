@@ -17,8 +17,8 @@ from shaftworks.core.results.result import Output
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import NUMBER, Dimension
 from shaftworks.core.units.parsing import parse_quantity, parse_unit, require_finite, split_quantity
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.design import Varied
+from shaftworks.studies.evaluation.baseline import BaselineDesign
+from shaftworks.studies.evaluation.design import VariedInput
 from shaftworks.studies.structure import Definition
 
 # Problems in the study's own entries have fields such as "study.vary.0.from"; the others are in the inputs.
@@ -82,9 +82,9 @@ class Reader:
         self._holds = self.option("mode", modes) == "hold"
 
     @cached_property
-    def basis(self) -> Basis:
+    def baseline(self) -> BaselineDesign:
         paths = [row["path"] for row in self._definition.get("vary") or () if row.get("path")]
-        return Basis.of(self._calculation, self._project, paths, self._holds)
+        return BaselineDesign.of(self._calculation, self._project, paths, self._holds)
 
     def refuse(self, key: str, message: Text) -> None:
         self._problems.append(Problem(OWN + key, message))
@@ -158,22 +158,28 @@ class Reader:
         found = []
         for index, row in enumerate(rows):
             with self.at(f"vary.{index}.path"):
-                entry = _named_entry(row.get("path"), self.basis.entries)
+                entry = _named_entry(row.get("path"), self.baseline.entries)
                 if any(other.get("path") == entry.path for other in rows[:index]):
                     raise InputError(Text("This input is already varied."))
                 found.append((f"vary.{index}", entry))
         return found
 
-    def range(self, key: str, entry: Entry, ends: tuple[str, str], deviations: bool = False) -> Varied | None:
+    def range(
+        self, key: str, entry: Entry, ends: tuple[str, str], deviations: bool = False
+    ) -> VariedInput | None:
         if not is_number(entry):
             self.refuse(f"{key}.path", Text("Only an input that is a single number can be varied."))
             return None
         assert isinstance(entry.field, Quantity)
-        present = present_value(entry, self.basis.draft)
+        present = present_value(entry, self.baseline.draft)
         values = [self._end(f"{key}.{end}", entry.field, present, deviations) for end in ends]
-        return None if None in values else Varied(entry.path, entry.full_label, entry.field, present, *values)
+        return (
+            None
+            if None in values
+            else VariedInput(entry.path, entry.full_label, entry.field, present, *values)
+        )
 
-    def varied(self, ends: tuple[str, str], most: int, deviations: bool = False) -> list[Varied]:
+    def varied_inputs(self, ends: tuple[str, str], most: int, deviations: bool = False) -> list[VariedInput]:
         """The sound entries of "vary"."""
         return list(filter(None, (self.range(*each, ends, deviations) for each in self.entries(most))))
 
@@ -209,7 +215,7 @@ def _named_entry(path: str | None, known: dict[str, Entry]) -> Entry:
     return known[path]
 
 
-def refuse_empty_range(reader: Reader, index: int, varied: Varied) -> None:
+def refuse_empty_range(reader: Reader, index: int, varied: VariedInput) -> None:
     if varied.start == varied.stop:
         reader.refuse(f"vary.{index}.to", Text("The two ends of the range are equal."))
 

@@ -10,7 +10,7 @@ from shaftworks.core.inputs.commas import comma_warning
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text, Wording
-from shaftworks.studies.evaluation.stage import Stage
+from shaftworks.studies.evaluation.stage import ProgressStage
 from shaftworks.studies.kinds import STUDY_KINDS, study_title, waits_for_request
 from shaftworks.studies.presentation.wording import Reasons
 from shaftworks.studies.structure import Definition, check_studies
@@ -51,6 +51,6 @@ def study_sections(project: Project, progress: Progress, *, runs_long: bool = Fa
     count = len(project.studies)
     check_studies(project.studies, calculation_for(project.kind).inputs)
     return [
-        _section(project, definition, runs_long, Stage(progress, done / count, (done + 1) / count))
+        _section(project, definition, runs_long, ProgressStage(progress, done / count, (done + 1) / count))
         for done, definition in enumerate(project.studies)
     ]

@@ -8,14 +8,14 @@ import numpy as np
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import Entry, applicable
+from shaftworks.core.inputs.entries import Entry, applicable_entries
 from shaftworks.core.inputs.fields import Count, Quantity
 from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output, Result
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import CLEARANCE, LENGTH, Unit
 from shaftworks.core.units.parsing import parse_quantity, spell_quantity
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.optimise.ready import ready_study, ready_tasks
 from shaftworks.studies.presentation.wording import chosen_output
 from shaftworks.studies.reader import as_difference, is_number, parse_deviation, present_value
@@ -25,7 +25,7 @@ _RANGE, _TOLERANCE, _POINTS = 0.25, 0.02, 21
 
 
 def numeric_entries(calculation: Calculation[Any, Any], draft: Draft) -> list[Entry]:
-    return [entry for entry in applicable(calculation.inputs, draft) if is_number(entry)]
+    return [entry for entry in applicable_entries(calculation.inputs, draft) if is_number(entry)]
 
 
 def _reach(field: Quantity, present: float, unit: Unit, share: float) -> float:
@@ -86,9 +86,12 @@ def present_target(output: Output, result: Result | None, presenter: Presenter) 
 def _new_optimisation(
     calculation: Calculation[Any, Any], draft: Draft, presenter: Presenter
 ) -> dict[str, Any]:
-    basis, definition = Basis.of(calculation, Project(calculation.kind, draft), ()), {"type": "optimise"}
-    if tasks := ready_tasks(basis):
-        return ready_study(basis, tasks[0], presenter)
+    baseline, definition = (
+        BaselineDesign.of(calculation, Project(calculation.kind, draft), ()),
+        {"type": "optimise"},
+    )
+    if tasks := ready_tasks(baseline):
+        return ready_study(baseline, tasks[0], presenter)
     return definition | {"vary": [next_row(calculation, draft, definition, presenter)]}
 
 

@@ -27,11 +27,11 @@ def with_unit_column(table: Table, presenter: Presenter, *, is_rounded: bool = F
         value = unit.from_si(cell.value)
         return float(f"{value:.{cell.digits}g}") if is_rounded else value
 
-    def converted(column: Column) -> Column:
+    def convert_column(column: Column) -> Column:
         digits = max(cell.digits for cell in column.cells if isinstance(cell, Amount))
         return replace(
             column, cells=[number(row, cell) for row, cell in enumerate(column.cells)], digits=digits
         )
 
-    first, *rest = (converted(column) if column in mixed else column for column in table.columns)
+    first, *rest = (convert_column(column) if column in mixed else column for column in table.columns)
     return replace(table, columns=[first, Column(Text("Unit"), units), *rest])

@@ -59,7 +59,7 @@ def test_each_name_stands_beside_its_duty():
 
 @given(st.text("aЩ -", max_size=200), st.sampled_from(FORMS["1"][0].cells))
 def test_any_text_fits_its_cell_and_is_whole_or_marked_as_cut(text, cell):
-    lines, size = frames.fitted(text, cell, lambda line: 0.8 * len(line))
+    lines, size = frames.fit_cell_text(text, cell, lambda line: 0.8 * len(line))
     along, across = cell.room
     assert all(0.8 * len(line) * size <= along for line in lines)
     assert len(lines) * frames.LINE_PITCH * size <= across

@@ -5,7 +5,7 @@ import pytest
 
 from shaftworks.core.errors import InputError
 from shaftworks.core.inputs import drafts
-from shaftworks.core.inputs.entries import applicable, validate, value_at, with_values
+from shaftworks.core.inputs.entries import applicable_entries, validate, value_at, with_values
 from shaftworks.core.inputs.fields import Choice, Count, Group, Inputs, Numbers, Quantity, Repeated, When
 from shaftworks.core.inputs.table_field import MAX_ROWS, TableColumn, TableData, TableField
 from shaftworks.core.text.wording import Text
@@ -63,12 +63,12 @@ def test_a_limit_typed_in_another_unit_is_met():
 
 
 def test_choices_decide_which_fields_apply():
-    assert "radii" not in [entry.path for entry in applicable(Plate, DRAFT)]
-    assert "radii" in [entry.path for entry in applicable(Plate, DRAFT | {"form": "bent"})]
+    assert "radii" not in [entry.path for entry in applicable_entries(Plate, DRAFT)]
+    assert "radii" in [entry.path for entry in applicable_entries(Plate, DRAFT | {"form": "bent"})]
 
 
 def test_changes_leave_the_original_alone():
-    changed = drafts.changed(DRAFT, {"others.0.count": 3, "hole.diameter": None, "absent.key": None})
+    changed = drafts.apply_changes(DRAFT, {"others.0.count": 3, "hole.diameter": None, "absent.key": None})
     assert changed == {"hole": {}, "others": [{"diameter": 0.02, "count": 3}]}
     assert DRAFT["others"] == [{"diameter": 0.02}]
     plate = validate(Plate, DRAFT)

@@ -29,5 +29,5 @@ def test_a_cure_breaks_no_other_check():
 def test_a_candidate_beyond_its_fields_limits_never_passes():
     judge = judge_of(Tube())
     batch = judge.solve_many({"outer": np.array([12.0, 101.0, 8.0])})
-    assert judge.passing(batch).tolist() == [True, False, False]
+    assert judge.passing_mask(batch).tolist() == [True, False, False]
     assert {str(label): count for label, count in judge.obstacles.items()} == {"Wall": 1}

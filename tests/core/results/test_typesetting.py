@@ -49,12 +49,12 @@ def in_line(row):
 def test_brackets_keep_the_meaning(text, symbols, numbers):
     terms = {"a": 2.0, "b": -3.0, "c_1": 4e-7}
     step = Step(Text("Title"), "x", calculate(text, terms), formula=text, terms=terms)
-    sides = typesetting.worked(step, Presenter()).sides
+    sides = typesetting.typeset_step(step, Presenter()).sides
     assert [in_line(side) for side in sides[1:3]] == [symbols, numbers]
 
 
 def test_the_result_stands_in_the_readers_unit():
-    sides = typesetting.worked(Step(Text("Title"), "l", 0.0254, LENGTH), Presenter("imperial")).sides
+    sides = typesetting.typeset_step(Step(Text("Title"), "l", 0.0254, LENGTH), Presenter("imperial")).sides
     assert [in_line(side) for side in sides] == ["l", "1in"]
 
 
@@ -63,7 +63,7 @@ def printed(text, dimension, **terms):
     values = {name: value for name, (value, _) in terms.items()}
     meanings = {name: Term(Text("Term"), own) for name, (_, own) in terms.items()}
     step = Step(Text("Title"), "x", calculate(text, values), dimension, text, values, meanings=meanings)
-    return [in_line(side) for side in typesetting.worked(step, Presenter()).sides[1:]]
+    return [in_line(side) for side in typesetting.typeset_step(step, Presenter()).sides[1:]]
 
 
 def test_the_factors_for_the_units_are_those_of_a_handbook():

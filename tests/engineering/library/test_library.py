@@ -10,7 +10,7 @@ from shaftworks.core.inputs.rules import refuse
 from shaftworks.core.text.wording import Text
 from shaftworks.engineering.library import catalogue
 from shaftworks.engineering.library.entry import CATEGORIES, METALS, LibraryEntry
-from shaftworks.engineering.library.fields import Material, data_rules, taken
+from shaftworks.engineering.library.fields import Material, data_rules, library_value
 from shaftworks.files import library_file
 
 OWN = {
@@ -26,7 +26,7 @@ class Shaft(Inputs):
 
 @pytest.mark.parametrize("category", CATEGORIES)
 def test_shipped_entries_are_credited_and_found_by_each_of_their_names(category):
-    entries = catalogue.shipped(category)
+    entries = catalogue.shipped_entries(category)
     assert entries or category in ("engine", "converter")
     for entry in entries:
         assert entry.category == category and (entry.properties or entry.source.english)
@@ -67,7 +67,7 @@ def test_an_unknown_material_names_the_field(name, cause):
 
 def test_a_copied_entry_needs_no_library_and_is_read_between_its_points():
     material = validate(Shaft, {"material": OWN}).material
-    assert taken(material, "modulus", "material", 383.15).value == pytest.approx(209e9)
+    assert library_value(material, "modulus", "material", 383.15).value == pytest.approx(209e9)
     with pytest.raises(InputError, match=r"temperature: .*only from 20.*to 200"):
         refuse(data_rules(material, "modulus", "material", 500.0, "temperature"))
     with pytest.raises(InputError, match=r"material: .*no value for “Yield strength”"):
@@ -97,7 +97,7 @@ def test_own_entries_are_added_changed_shared_and_removed(tmp_path):
 def test_a_damaged_file_costs_only_its_own_entries_and_is_left_alone(command):
     catalogue.own_folder().mkdir()
     damaged = catalogue.own_folder() / "own.json"
-    damaged.write_bytes(held := library_file.library_bytes(catalogue.shipped("bronze"))[:300])
+    damaged.write_bytes(held := library_file.library_bytes(catalogue.shipped_entries("bronze"))[:300])
     library_file.save_own(OWN)
     status, output, error = command("library", "наша")
     assert status == 0 and "218\xa0GPa" in output and "own.json is left out" in error

@@ -50,7 +50,7 @@ def faults(sheet):
     strokes = [s.points for s in sheet.strokes] + [
         s.points + v.shift for v in sheet.views for s in v.view.strokes
     ]
-    letterings = sheet.letterings + [each.moved(v.shift) for v in sheet.views for each in v.view.letterings]
+    letterings = sheet.letterings + [each.move_by(v.shift) for v in sheet.views for each in v.view.letterings]
     assert all((each.box >= 0).all() and (each.box <= sheet.paper).all() for each in letterings)
     return crossings(strokes, letterings)
 

@@ -143,7 +143,7 @@ def test_the_title_block_is_joined_field_by_field():
 
 
 def test_two_materials_are_not_mixed():
-    first = catalogue.shipped("steel")[0].data
+    first = catalogue.shipped_entries("steel")[0].data
     mine, theirs = first | {"name": "Mine"}, first | {"name": "Theirs", "properties": {}}
     project, clashes = merge(*(Project("geokhod", {"material": each}) for each in (first, mine, theirs)))
     assert (project.inputs["material"], clashes) == (mine, ["inputs.material"])

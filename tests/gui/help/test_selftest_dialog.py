@@ -39,7 +39,7 @@ def test_real_trials_pass_beside_an_open_project(designer, start, qtbot):
 
 def test_failures_come_first_and_can_be_copied(start, qtbot):
     dialog = start(
-        selftest.Trial(Text("sound"), lambda *_: None), selftest.Trial(Text("<b>x"), lambda *_: 1 / 0)
+        selftest.SelfTest(Text("sound"), lambda *_: None), selftest.SelfTest(Text("<b>x"), lambda *_: 1 / 0)
     )
     qtbot.waitUntil(lambda: not dialog.worker.busy, timeout=PATIENCE_MS)
     assert lines(dialog) == ["FAILED  <b>x — ZeroDivisionError: division by zero", "passed  sound"]
@@ -62,7 +62,9 @@ def test_a_long_trial_can_be_stopped(start, qtbot, way):
         finally:
             stopped.set()
 
-    dialog = start(selftest.Trial(Text("quick"), lambda *_: None), selftest.Trial(Text("endless"), endless))
+    dialog = start(
+        selftest.SelfTest(Text("quick"), lambda *_: None), selftest.SelfTest(Text("endless"), endless)
+    )
     qtbot.waitUntil(
         lambda: lines(dialog) == ["passed  quick"] and dialog.strip.isVisible(), timeout=PATIENCE_MS
     )

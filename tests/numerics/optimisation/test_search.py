@@ -5,7 +5,7 @@ import pytest
 
 from shaftworks.numerics.optimisation.diagnosis import conflicts, limits_of
 from shaftworks.numerics.optimisation.front import capped_goals
-from shaftworks.numerics.optimisation.rounding import rounded
+from shaftworks.numerics.optimisation.rounding import round_point
 from shaftworks.numerics.optimisation.search import explore, search
 from shaftworks.numerics.optimisation.trials import Archive, Goal, Trials
 from shaftworks.numerics.optimisation.variables import Variable
@@ -105,7 +105,7 @@ def test_rounding_keeps_the_constraints_and_leaves_an_idle_variable_alone(in_bat
     archive, best, _ = searched(
         variables, lambda x, y, z: [2 * x + y], lambda x, y, z: [x * y / 21 - 1], in_batches
     )
-    x, y, z = rounded(archive, Goal(), best, 0.003).points[0]
+    x, y, z = round_point(archive, Goal(), best, 0.003).points[0]
     assert x * y >= 21 - 1e-9 and 2 * x + y <= 1.003 * 2 * 42**0.5
     assert (x, y, z) == pytest.approx((round(x, 1), round(y, 1), 0.123))
 

@@ -33,7 +33,9 @@ def test_the_answers_are_those_of_one_core(monkeypatch):
     project = example("brush-seal").with_inputs({"method": "porous-2d"})
 
     def leakages():
-        study = run(project, "sweep", [("fence_height", "1.2 mm", "1.6 mm", 6), ("clearance", 0, "0.1 mm", 2)])
+        study = run(
+            project, "sweep", [("fence_height", "1.2 mm", "1.6 mm", 6), ("clearance", 0, "0.1 mm", 2)]
+        )
         return study.points.values["mass_flow"].tolist()
 
     with monkeypatch.context() as patch:

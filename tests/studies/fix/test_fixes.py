@@ -11,19 +11,19 @@ from shaftworks.calculations import KINDS, calculation_for
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import RangeFlag
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.fix.search import FixSearch
-from shaftworks.studies.optimise.freedom import value_in_design
+from shaftworks.studies.optimise.design_variable import value_in_design
 from shaftworks.studies.optimise.ready import design_entries
 from shaftworks.studies.presentation.changes import changes_table, describe_offer, explain_offer
 
 
-def basis_of(project):
-    return Basis.solved(calculation_for(project.kind), project)
+def baseline_of(project):
+    return BaselineDesign.solve(calculation_for(project.kind), project)
 
 
 def fixes(project, code, calculation=None):
-    search = FixSearch(Basis.solved(calculation or calculation_for(project.kind), project), code)
+    search = FixSearch(BaselineDesign.solve(calculation or calculation_for(project.kind), project), code)
     while search.step(Progress()):
         pass
     return search.fixes
@@ -32,8 +32,8 @@ def fixes(project, code, calculation=None):
 def failing_projects(kind, generator):
     while True:
         project = example(kind, -generator.randrange(2))
-        basis = basis_of(project)
-        present = {entry.path: value_in_design(basis, entry) for entry in design_entries(basis)}
+        baseline = baseline_of(project)
+        present = {entry.path: value_in_design(baseline, entry) for entry in design_entries(baseline)}
         sizes = [path for path, value in present.items() if isinstance(value, float)]
         changed = generator.sample(sizes, min(len(sizes), generator.choice([1, 2])))
         project = project.with_inputs({path: present[path] * generator.uniform(0.5, 1.8) for path in changed})
@@ -49,14 +49,14 @@ def failing_projects(kind, generator):
 def test_every_offered_fix_passes_when_applied(kind):
     offered = 0
     for _, (project, code) in zip(range(2), failing_projects(kind, random.Random(1)), strict=False):
-        basis = basis_of(project)
-        passed = {check.code for check in basis.nominal.checks if check.passed}
+        baseline = baseline_of(project)
+        passed = {check.code for check in baseline.nominal.checks if check.passed}
         for fix in fixes(project, code):
             after, offered = shaftworks.solve(project.with_inputs(fix.changes)), offered + 1
             assert {check.code for check in after.checks if check.passed} >= {code, *passed}
             assert 1 <= len(fix.changes) <= 2
-            assert set(fix.changes) <= {entry.path for entry in design_entries(basis)}
-            assert explain_offer(basis, fix) and "→" in str(fix.title)
+            assert set(fix.changes) <= {entry.path for entry in design_entries(baseline)}
+            assert explain_offer(baseline, fix) and "→" in str(fix.title)
     assert offered
 
 
@@ -94,7 +94,7 @@ def test_a_fix_leaves_no_range_that_the_design_keeps_to(has_old, has_new, is_off
 def test_what_changes_is_told_from_the_present_design_to_the_proposed_one():
     project = example("slot-seal").with_inputs({"pump_stage2.length": "31 mm"})
     (fix,) = fixes(project, "max-slot-length")
-    _, before, after, change = (c.cells[0] for c in changes_table(basis_of(project), fix, "").columns)
+    _, before, after, change = (c.cells[0] for c in changes_table(baseline_of(project), fix, "").columns)
     assert (before.value, after.value, change) == pytest.approx((0.031, 0.025, -6 / 31))
 
 
@@ -111,9 +111,9 @@ def test_fixes_with_drawbacks_come_last_and_say_them_on_their_rows():
 
 def test_a_fit_that_is_set_aside_for_a_varied_clearance_is_a_drawback():
     project, path = example("slot-seal", 3), "pump_stage2.clearance"
-    basis = Basis.of(calculation_for(project.kind), project, [path])
-    offer = basis.try_offer(basis.offer({path: basis.set_aside[path]}), Progress())
+    baseline = BaselineDesign.of(calculation_for(project.kind), project, [path])
+    offer = baseline.try_offer(baseline.offer({path: baseline.set_aside[path]}), Progress())
     (dropped,) = (each for each in offer.drawbacks if each.kind == "input")
     assert dropped.name == "pump_stage2.fit" and str(dropped.message) in str(
-        explain_offer(basis, offer)[0].text
+        explain_offer(baseline, offer)[0].text
     )

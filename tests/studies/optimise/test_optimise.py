@@ -39,7 +39,7 @@ def applied(study, project=SEAL):
 )
 def test_it_is_as_good_as_a_fine_grid_and_passes_when_applied(name, sense):
     grid, sign = run(SEAL, "sweep", [(*row, 101) for row in RANGES]).points, 1 if sense == "minimise" else -1
-    target = (sign * grid.values[name][grid.passed & ~grid.extrapolated()]).min()
+    target = (sign * grid.values[name][grid.passed & ~grid.extrapolated_mask()]).min()
     for seed in (1, 2, 3):
         result = applied(optimised(objectives=aims(**{name: sense}), seed=seed))
         assert all(check.passed for check in result.checks)
@@ -77,7 +77,7 @@ def test_whole_numbers_and_choices_are_searched():
     for scheme in (1, 3, 5):
         grid = run(crawler.with_inputs({"scheme": scheme}), "sweep", [("planetary_ratio", 1.5, 4, 51)]).points
         assert found >= 0.995 * np.nanmax(
-            grid.column("band_mean_power")[grid.passed & ~grid.extrapolated()], initial=0
+            grid.column("band_mean_power")[grid.passed & ~grid.extrapolated_mask()], initial=0
         )
     assert optimised(
         [("drain.count", 1, 5)], project=SEAL.with_inputs({"drain.diameter": "10 mm"})

@@ -9,7 +9,7 @@ from shaftworks.calculations import calculation_for
 from shaftworks.core.project import Project
 from shaftworks.studies.seek.json_form import seek_json
 from shaftworks.studies.sweep.json_form import sweep_json
-from shaftworks.studies.tolerance.fits import filled_from_fits
+from shaftworks.studies.tolerance.fits import changes_from_fits
 from shaftworks.studies.tolerance.json_form import tolerance_json
 
 CRAWLER = example("transmission").with_inputs({"match": "diameter", "requirements.engine_speed": "1570 rpm"})
@@ -65,7 +65,7 @@ def test_an_input_that_the_method_ignores_is_named(ignored):
 def test_the_limits_of_the_fits_reach_the_worst_case_of_the_rating():
     seal = example("slot-seal", 3)
     result = shaftworks.solve(seal)
-    filled = filled_from_fits(calculation_for(seal.kind), seal.inputs, result, {})
+    filled = changes_from_fits(calculation_for(seal.kind), seal.inputs, result, {})
     study = run(seal, "tolerance", samples=200, **filled)
     worst = study.worst.extremes["max_housing_leakage", 1].value
     assert len(filled["vary"]) == 4 and worst == pytest.approx(result.values["worst_max_housing_leakage"])

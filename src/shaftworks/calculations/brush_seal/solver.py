@@ -17,7 +17,7 @@ from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import LibraryValue
 from shaftworks.core.solver import Solver
-from shaftworks.engineering.library.fields import taken
+from shaftworks.engineering.library.fields import library_value
 
 
 def _chosen_seal(inputs: BrushSeal, found: Evaluation[BrushSealState]) -> Draft:
@@ -29,7 +29,7 @@ def _chosen_seal(inputs: BrushSeal, found: Evaluation[BrushSealState]) -> Draft:
 def _library_values(inputs: BrushSeal, result: BrushSealResult) -> list[LibraryValue]:
     alloy = result.state.alloy
     names = (name for name, value in alloy.library_properties.items() if math.isfinite(value))
-    return [taken(alloy.entry, name, "wire.material", inputs.inlet_temperature) for name in names]
+    return [library_value(alloy.entry, name, "wire.material", inputs.inlet_temperature) for name in names]
 
 
 SOLVER = Solver(

@@ -20,7 +20,7 @@ _COMPLETE_RING = PUBLISHED_RING | {
     "layout": {"outer_diameter": "3260 mm"},
     "strength": {"crown_width": "80 mm"},
 }
-_FROM_CYLINDER = drafts.changed(
+_FROM_CYLINDER = drafts.apply_changes(
     _COMPLETE_RING,
     {
         "travel_from": "cylinder",
@@ -31,7 +31,7 @@ _FROM_CYLINDER = drafts.changed(
         "cylinder.required_torque": "600 kN*m",
     },
 )
-_RATED = drafts.changed(
+_RATED = drafts.apply_changes(
     _FROM_CYLINDER,
     {"cylinder.oil_flow": "200 L/min", "cylinder.max_cycle_time": "10 s", "strength.holding_force": "100 kN"},
 )
@@ -63,7 +63,7 @@ EXAMPLES = (
             "so the second group comes down on the lands. Clear the angle from cylinder 1 to cylinder 2 "
             "to fix it."
         ),
-        drafts.changed(_COMPLETE_RING, {"layout.group_offset": "45 deg"}),
+        drafts.apply_changes(_COMPLETE_RING, {"layout.group_offset": "45 deg"}),
     ),
     Example(
         "geokhod-rated",
@@ -72,7 +72,7 @@ EXAMPLES = (
             "Every strength check is made, and the pins enter on the slant of the cylinders' swing, which takes "
             "wide ramps and a strong lifting mechanism. All sizes but the rod circle are illustrative."
         ),
-        drafts.changed(
+        drafts.apply_changes(
             _RATED,
             {
                 "cylinder.lift": "swing",
@@ -89,7 +89,7 @@ EXAMPLES = (
             "Two ratchet crowns, and a reverse ring that opens one of them at a time, fully rated. All sizes but "
             "the rod circle are illustrative."
         ),
-        drafts.changed(_RATED, {"groove.form": "one-way"}),
+        drafts.apply_changes(_RATED, {"groove.form": "one-way"}),
     ),
     Example(
         "geokhod-cases",

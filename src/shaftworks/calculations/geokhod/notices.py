@@ -11,7 +11,7 @@ from shaftworks.calculations.geokhod.model.motion import Motion
 from shaftworks.calculations.geokhod.state import RingResult, RingState
 from shaftworks.core.inputs.entries import entries_of, spell_changes
 from shaftworks.core.results.result import Notice
-from shaftworks.core.text.wording import Amount, Text, rounded_towards
+from shaftworks.core.text.wording import Amount, Text, round_towards
 from shaftworks.core.units.dimensions import ANGLE, FORCE, LENGTH, PRESSURE
 
 _RANGE_WARNINGS = {
@@ -100,7 +100,7 @@ def _jam(inputs: GeokhodInputs, result: RingResult, cycle: Motion) -> Notice:
                 amount=excess,
             )
         return Notice("jam", "warning", message, cause_of_miss(ring), extent=jam.amount)
-    offer = spell_changes(entries_of(inputs), {field: rounded_towards(needed, 3, "up")})
+    offer = spell_changes(entries_of(inputs), {field: round_towards(needed, 3, "up")})
     return Notice("jam", "warning", message, field, offer=offer, extent=jam.amount)
 
 

@@ -18,7 +18,7 @@ from shaftworks.calculations.geokhod.model import pitch
 from shaftworks.calculations.geokhod.model.elementwise import absolute, minimum, sin
 from shaftworks.calculations.geokhod.model.proportions import round_up
 from shaftworks.calculations.geokhod.model.ring import Ring
-from shaftworks.core.inputs.rules import Rule, Rules, required
+from shaftworks.core.inputs.rules import Rule, Rules, require_value
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import LENGTH
 from shaftworks.core.values import Values
@@ -34,10 +34,10 @@ def _inputs_are_complete(inputs: GeokhodInputs) -> Iterator[Rule]:
         inputs.cylinders % 2 == 1, "cylinders", Text("Two equal groups need an even number of cylinders.")
     )
     if inputs.travel_from == "arc":
-        yield required(inputs.travel_arc, "travel_arc")
+        yield require_value(inputs.travel_arc, "travel_arc")
     else:
         for name in ("anchor_radius", "retracted_length", "stroke"):
-            yield required(getattr(inputs.cylinder, name), f"cylinder.{name}")
+            yield require_value(getattr(inputs.cylinder, name), f"cylinder.{name}")
 
 
 def _cylinder_reaches(inputs: GeokhodInputs) -> Iterator[Rule]:

@@ -12,7 +12,7 @@ from shaftworks.calculations.geokhod.tables import tables
 from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import LibraryValue
 from shaftworks.core.solver import Solver
-from shaftworks.engineering.library.fields import taken
+from shaftworks.engineering.library.fields import library_value
 
 
 def _chosen_sizes(inputs: GeokhodInputs, found: Evaluation[RingState]) -> dict[str, float]:
@@ -23,9 +23,11 @@ def _chosen_sizes(inputs: GeokhodInputs, found: Evaluation[RingState]) -> dict[s
 def _library_values(inputs: GeokhodInputs, result: RingResult) -> list[LibraryValue]:
     ring, is_ring_rated = ring_steel(inputs), inputs.strength.crown_width is not None or result.state.reverser
     steels = [pin_steel(inputs), *([ring] if is_ring_rated else [])]
-    used = [taken(each.entry, "yield_strength", each.field) for each in steels if each.own_yield is None]
+    used = [
+        library_value(each.entry, "yield_strength", each.field) for each in steels if each.own_yield is None
+    ]
     if is_ring_rated:
-        used.append(taken(ring.entry, "density", ring.field))
+        used.append(library_value(ring.entry, "density", ring.field))
     return list({(each.entry, each.label): each for each in used}.values())
 
 

@@ -3,7 +3,7 @@
 from shaftworks.calculations.slot_seal.inputs import EMPTY_WHEN_COLD
 from shaftworks.core.calculation import Example
 from shaftworks.core.cases.usual import UsualCase
-from shaftworks.core.inputs.drafts import Draft, changed
+from shaftworks.core.inputs.drafts import Draft, apply_changes
 from shaftworks.core.text.wording import Text
 
 
@@ -22,11 +22,11 @@ CHOSEN_DESIGN = {
     "drain": {"diameter": "18 mm"},
     "fluid": {"kinematic_viscosity": "6 cSt", "density": "850 kg/m^3"},
 }
-WORKED_EXAMPLE = changed(
+WORKED_EXAMPLE = apply_changes(
     CHOSEN_DESIGN,
     {"method": "published", "pump_stage1": _slot(0.15, 20), "turbine_stage1": _slot(0.15, 20)},
 )
-_OVER_THE_RANGE = changed(
+_OVER_THE_RANGE = apply_changes(
     CHOSEN_DESIGN,
     {
         "speed_ratio": 0.8,
@@ -47,7 +47,7 @@ _OVER_THE_RANGE = changed(
         "sizing": {"max_drain_diameter": "22 mm"},
     },
 )
-_HOT_AND_COLD = changed(
+_HOT_AND_COLD = apply_changes(
     _OVER_THE_RANGE,
     {
         "fluid": {
@@ -61,7 +61,7 @@ _HOT_AND_COLD = changed(
         "requirements.max_cold_pressure": "1.3 MPa",
     },
 )
-_RATED = changed(
+_RATED = apply_changes(
     _OVER_THE_RANGE,
     {
         **{
@@ -99,7 +99,7 @@ _RATED = changed(
         },
     },
 )
-_LINKED = changed(
+_LINKED = apply_changes(
     _RATED,
     {
         "feed_flow": "120 L/min",

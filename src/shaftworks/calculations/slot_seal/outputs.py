@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SUBSCRIPTS
 from shaftworks.core.results.result import Output, OutputTable
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.dimensions import (
     CLEARANCE,
     DENSITY,
@@ -27,7 +27,9 @@ SMALL_POWER = define("shear_power", Unit("W", 1, "Вт"), Unit("kW", 1e3, "кВ�
 
 def _of_each_slot(name: str, label: Text, symbol: str, dimension: Dimension) -> list[Output]:
     return [
-        Output(f"{slot}_{name}", labelled(SLOTS[slot], label), symbol.format(SUBSCRIPTS[slot]), dimension)
+        Output(
+            f"{slot}_{name}", prefix_subject(SLOTS[slot], label), symbol.format(SUBSCRIPTS[slot]), dimension
+        )
         for slot in SLOTS
     ]
 

@@ -11,7 +11,7 @@ from shaftworks.calculations.slot_seal.inputs import MAX_SPEED_RATIO, MAX_STATOR
 from shaftworks.calculations.slot_seal.inputs.oil import MAX_TEMPERATURE
 from shaftworks.calculations.slot_seal.inputs.parts import MIN_CLEARANCE, SlotSize
 from shaftworks.calculations.slot_seal.model.clearance import DRAWING_TEMPERATURE
-from shaftworks.core.inputs.rules import Rule, Rules, required
+from shaftworks.core.inputs.rules import Rule, Rules, require_value
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import CLEARANCE, HEAD, KINEMATIC_VISCOSITY, LENGTH, TEMPERATURE
 from shaftworks.engineering.fits import size_rule
@@ -29,15 +29,15 @@ def _required_inputs(seal: SealInputs) -> Iterator[Rule]:
             Text("Enter a clearance or a fit."),
         )
     yield (
-        required(seal.fluid.oil, "fluid.oil")
+        require_value(seal.fluid.oil, "fluid.oil")
         if seal.fluid.source == "library"
-        else required(seal.fluid.density, "fluid.density")
+        else require_value(seal.fluid.density, "fluid.density")
     )
     if seal.fluid.source == "value":
-        yield required(seal.fluid.kinematic_viscosity, "fluid.kinematic_viscosity")
+        yield require_value(seal.fluid.kinematic_viscosity, "fluid.kinematic_viscosity")
     if seal.reactor_source != "table":
         return
-    yield required(seal.reactor_table_speed, "reactor_table_speed")
+    yield require_value(seal.reactor_table_speed, "reactor_table_speed")
     ratios, heads = seal.stator_curve() or np.empty((2, 0))
     yield Rule(ratios.size < 2, "reactor_table", Text("Enter the stator head for at least two speed ratios."))
     message = Text("The table may have at most {limit} rows.", limit=MAX_STATOR_ROWS)

@@ -9,7 +9,7 @@ from shaftworks.calculations.slot_seal.inputs import SealInputs
 from shaftworks.calculations.slot_seal.model.slot import Slot
 from shaftworks.calculations.slot_seal.solver import SOLVER
 from shaftworks.core.calculation import PublishedFigure
-from shaftworks.core.inputs.drafts import Draft, changed
+from shaftworks.core.inputs.drafts import Draft, apply_changes
 from shaftworks.core.inputs.entries import validate
 from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
@@ -131,7 +131,7 @@ PUBLISHED = (
         Text("Chosen design: drain fraction by the source's closed form"),
         18**2 / (8 * 100 * 0.2 + 18**2),
         1e-9,
-        _value(changed(CHOSEN_DESIGN, {"method": "published"}), "drain_share"),
+        _value(apply_changes(CHOSEN_DESIGN, {"method": "published"}), "drain_share"),
     ),
     PublishedFigure(
         Text("Flow through the water seal of Kanki and Kawakami"), MEASURED_WATER_FLOW, 0.1, water_seal_flow

@@ -20,7 +20,7 @@ from shaftworks.core.inputs.table_field import spell_header
 from shaftworks.core.results.evaluation import Evaluation
 from shaftworks.core.results.result import LibraryValue, plain
 from shaftworks.core.solver import Solver
-from shaftworks.engineering.library.fields import taken
+from shaftworks.engineering.library.fields import library_value
 from shaftworks.numerics.arrays import number
 
 
@@ -58,7 +58,9 @@ def _chosen_inputs(
 
 def _library_values(inputs: TransmissionInputs, result: TransmissionResult) -> list[LibraryValue]:
     used = steel_properties(inputs.gears) if inputs.has_teeth else {}
-    return [taken(steel_of(inputs.gears), name, field, GEAR_TEMPERATURE) for name, field in used.items()]
+    return [
+        library_value(steel_of(inputs.gears), name, field, GEAR_TEMPERATURE) for name, field in used.items()
+    ]
 
 
 SOLVER = Solver(

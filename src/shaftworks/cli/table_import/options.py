@@ -8,18 +8,18 @@ from typing import Literal
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs.table_field import spell_header
 from shaftworks.core.tables.kind import TableKind
-from shaftworks.core.tables.remarks import Question, quoted
+from shaftworks.core.tables.remarks import Question, quote_texts
 from shaftworks.core.text.wording import Text
 from shaftworks.files.table_import.columns.factors import converted_unit
 from shaftworks.files.table_import.columns.headings import matches
 from shaftworks.files.table_import.corrections import (
-    Choice,
+    ColumnChoice,
     Corrections,
     DecimalMark,
     parse_choice,
     parse_reference_speed,
 )
-from shaftworks.files.table_import.layout.blocks import Block
+from shaftworks.files.table_import.layout.blocks import TableBlock
 from shaftworks.files.table_import.reading import Reading, fitting_tables
 
 
@@ -32,11 +32,11 @@ def _position(name: str, names: Sequence[str]) -> int | None:
     return numbers.index(wanted) if wanted in numbers else None
 
 
-def _column_names(block: Block) -> list[str]:
+def _column_names(block: TableBlock) -> list[str]:
     return [block.column_name(index) for index in range(block.filled_columns()[-1] + 1)]
 
 
-def _column(assignment: str, block: Block, kind: TableKind) -> tuple[int, Choice]:
+def _column(assignment: str, block: TableBlock, kind: TableKind) -> tuple[int, ColumnChoice]:
     name, sign, header = assignment.rpartition("=")
     if not sign:
         raise InputError(
@@ -46,13 +46,13 @@ def _column(assignment: str, block: Block, kind: TableKind) -> tuple[int, Choice
         message = Text(
             "The file has no column “{name}”. Give its number, or one of {headings}.",
             name=excerpt(name),
-            headings=quoted(_column_names(block)),
+            headings=quote_texts(_column_names(block)),
         )
         raise InputError(message, "--column")
-    return index, parse_choice(header, kind) if header.strip() else Choice(None)
+    return index, parse_choice(header, kind) if header.strip() else ColumnChoice(None)
 
 
-def _with_capacity(corrections: Corrections, text: str, block: Block, kind: TableKind) -> Corrections:
+def _with_capacity(corrections: Corrections, text: str, block: TableBlock, kind: TableKind) -> Corrections:
     """`text` names a convention, or else one of the file's own capacity columns."""
     if not kind.conventions:
         raise InputError(Text("Only a converter table has a capacity."), "--capacity")
@@ -61,7 +61,9 @@ def _with_capacity(corrections: Corrections, text: str, block: Block, kind: Tabl
     if (index := _position(text, _column_names(block))) is not None:
         found = [match for match in matches(block.heading(index), kind) if match.meaning.is_convention]
         if len(found) == 1:
-            return replace(corrections, columns={**corrections.columns, index: Choice(found[0].meaning)})
+            return replace(
+                corrections, columns={**corrections.columns, index: ColumnChoice(found[0].meaning)}
+            )
     message = Text(
         "“{name}” is none of these columns: {known}.", name=excerpt(text), known=kind.conventions.headers
     )
@@ -69,7 +71,7 @@ def _with_capacity(corrections: Corrections, text: str, block: Block, kind: Tabl
 
 
 def from_options(
-    blocks: Sequence[Block],
+    blocks: Sequence[TableBlock],
     kind: TableKind,
     *,
     sheet: str | None,

@@ -6,7 +6,7 @@ from shaftworks.core.cases.job import NO_JOB, Acceptance, Case, Job
 from shaftworks.core.errors import InputError, Problem, excerpt
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import Entry, applicable, entries, find_entry
+from shaftworks.core.inputs.entries import Entry, applicable_entries, entries, find_entry
 from shaftworks.core.inputs.fields import Inputs, Quantity
 from shaftworks.core.inputs.records import (
     CHANGES_FORM,
@@ -17,7 +17,7 @@ from shaftworks.core.inputs.records import (
     records_form,
 )
 from shaftworks.core.project import Project
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.dimensions import LIFE, NUMBER
 from shaftworks.core.units.parsing import parse_quantity
 
@@ -72,7 +72,7 @@ def _case_problems(project: Project, model: type[Inputs]) -> Iterator[Problem]:
         try:
             _duration_of(stored)
         except InputError as error:
-            yield Problem(f"{place}.duration", in_case(name, labelled(DURATION.label, error.message)))
+            yield Problem(f"{place}.duration", in_case(name, prefix_subject(DURATION.label, error.message)))
         for path in stored.get("set") or {}:
             if not can_vary_by_case(entry := find_entry(model, project.inputs, path)):
                 yield Problem(f"{place}.set.{path}", in_case(name, refuse_in_case(entry)))
@@ -86,8 +86,12 @@ def _with_uncovered(changes: Draft, model: type[Inputs], draft: Draft) -> Draft:
     """A choice that a case makes may bring into use what the project holds in a hidden field."""
     if not any(when.path in changes for entry in entries(model, draft) for when in entry.conditions):
         return changes
-    in_use = {entry.path for entry in applicable(model, draft)}
-    uncovered = (e.path for e in applicable(model, drafts.changed(draft, changes)) if e.path not in in_use)
+    in_use = {entry.path for entry in applicable_entries(model, draft)}
+    uncovered = (
+        e.path
+        for e in applicable_entries(model, drafts.apply_changes(draft, changes))
+        if e.path not in in_use
+    )
     return {path: raw for path in uncovered if (raw := drafts.get(draft, path)) is not None} | dict(changes)
 
 

@@ -85,11 +85,13 @@ class TitleBlock:
     scale: Wording = ""
 
 
-def _across(left: float, right: float, heights: Iterable[float], width: float = THICK) -> list[Line]:
+def _horizontal_lines(
+    left: float, right: float, heights: Iterable[float], width: float = THICK
+) -> list[Line]:
     return [Line(left, y, right, y, width) for y in heights]
 
 
-def _upright(bottom: float, top: float, places: Iterable[float], width: float = THICK) -> list[Line]:
+def _vertical_lines(bottom: float, top: float, places: Iterable[float], width: float = THICK) -> list[Line]:
     return [Line(x, bottom, x, top, width) for x in places]
 
 
@@ -99,15 +101,17 @@ def border(paper: Paper = A4) -> Frame:
     ends = [MARGIN + height for height in (0, 25, 60, 85, 110, 145)]
     signed = Text("Sign. and date")
     labels = (Text("Orig. inv. no."), signed, Text("Repl. inv. no."), Text("Dupl. inv. no."), signed)
-    lines = _across(left, right, (MARGIN, top)) + _upright(MARGIN, top, (left, right))
-    lines += _across(left - 12, left, ends) + _upright(MARGIN, ends[-1], (left - 12, left - 7))
+    lines = _horizontal_lines(left, right, (MARGIN, top)) + _vertical_lines(MARGIN, top, (left, right))
+    lines += _horizontal_lines(left - 12, left, ends) + _vertical_lines(
+        MARGIN, ends[-1], (left - 12, left - 7)
+    )
     spans = zip(labels, pairwise(ends), strict=True)
     return Frame(
         lines, [Cell(text, left - 12, low, _ROW, high - low, turn=90) for text, (low, high) in spans]
     )
 
 
-def _framed(paper: Paper, lines: Iterable[Line], cells: Iterable[Cell]) -> Frame:
+def _build_frame(paper: Paper, lines: Iterable[Line], cells: Iterable[Cell]) -> Frame:
     """The border with a title block, which is given from its own lower left corner."""
     outer, x, y = border(paper), paper[0] - MARGIN - BLOCK_WIDTH, MARGIN
     return Frame(
@@ -121,9 +125,9 @@ def _left_part(height: float, signers: Sequence[tuple[Wording, str]]) -> Frame:
     headings = _ROW * len(signers)
     rows = {_ROW * row for row in range(1, round(height / _ROW))}
     heavy = rows & {headings, headings + _ROW}
-    lines = _across(0, BLOCK_WIDTH, [height]) + _across(0, 65, sorted(heavy))
-    lines += _across(0, 65, sorted(rows - heavy), THIN)
-    lines += _upright(0, height, (0, *_COLUMNS[2:])) + _upright(headings, height, [_COLUMNS[1]])
+    lines = _horizontal_lines(0, BLOCK_WIDTH, [height]) + _horizontal_lines(0, 65, sorted(heavy))
+    lines += _horizontal_lines(0, 65, sorted(rows - heavy), THIN)
+    lines += _vertical_lines(0, height, (0, *_COLUMNS[2:])) + _vertical_lines(headings, height, [_COLUMNS[1]])
     labels = (Text("Rev."), Text("Sheet"), Text("Doc. no."), Text("Sign."), Text("Date"))
     spans = zip(labels, pairwise(_COLUMNS), strict=True)
     cells = [Cell(text, left, headings, right - left, _ROW) for text, (left, right) in spans]
@@ -156,8 +160,17 @@ def _names(block: TitleBlock, bottom: float) -> Iterator[Cell]:
 def form_1(block: TitleBlock, paper: Paper, sheet: int = 1, sheets: int = 1) -> Frame:
     """For a drawing. A drawing on one sheet has no sheet number."""
     left = _left_part(FORM_1_HEIGHT, _signers(block, (Text("Tech. insp.:"), block.particulars.technologist)))
-    lines = [*left.lines, *_across(65, 185, (15, 40)), *_across(135, 185, (20, 35)), Line(135, 0, 135, 40)]
-    lines += [*_upright(20, 40, (150, 167)), Line(155, 15, 155, 20), *_upright(20, 35, (140, 145), THIN)]
+    lines = [
+        *left.lines,
+        *_horizontal_lines(65, 185, (15, 40)),
+        *_horizontal_lines(135, 185, (20, 35)),
+        Line(135, 0, 135, 40),
+    ]
+    lines += [
+        *_vertical_lines(20, 40, (150, 167)),
+        Line(155, 15, 155, 20),
+        *_vertical_lines(20, 35, (140, 145), THIN),
+    ]
     cells = [
         *left.cells,
         *_names(block, 15),
@@ -170,7 +183,7 @@ def form_1(block: TitleBlock, paper: Paper, sheet: int = 1, sheets: int = 1) -> 
         Cell(Text("Sheet {number}", number=sheet if sheets > 1 else ""), 135, 15, 20, 5, centred=False),
         Cell(Text("Sheets {count}", count=sheets), 155, 15, 30, 5, centred=False),
     ]
-    framed, (width, height), top = _framed(paper, lines, cells), CORNER_BOX, paper[1] - MARGIN
+    framed, (width, height), top = _build_frame(paper, lines, cells), CORNER_BOX, paper[1] - MARGIN
     x, y = BINDING_MARGIN, top - height
     return Frame(
         [*framed.lines, Line(x, y, x + width, y), Line(x + width, y, x + width, top)],
@@ -181,8 +194,13 @@ def form_1(block: TitleBlock, paper: Paper, sheet: int = 1, sheets: int = 1) -> 
 def form_2(block: TitleBlock, sheet: int, sheets: int) -> Frame:
     """For the first sheet of a text document after its title page."""
     left = _left_part(FORM_2_HEIGHT, _signers(block))
-    lines = [*left.lines, Line(65, 25, 185, 25), *_across(135, 185, (15, 20)), Line(135, 0, 135, 25)]
-    lines += [*_upright(15, 25, (150, 165)), *_upright(15, 20, (140, 145), THIN)]
+    lines = [
+        *left.lines,
+        Line(65, 25, 185, 25),
+        *_horizontal_lines(135, 185, (15, 20)),
+        Line(135, 0, 135, 25),
+    ]
+    lines += [*_vertical_lines(15, 25, (150, 165)), *_vertical_lines(15, 20, (140, 145), THIN)]
     cells = [
         *left.cells,
         *_names(block, 0),
@@ -192,7 +210,7 @@ def form_2(block: TitleBlock, sheet: int, sheets: int) -> Frame:
         Cell(str(sheet), 150, 15, 15, 5, counts="sheet"),
         Cell(str(sheets), 165, 15, 20, 5, counts="sheets"),
     ]
-    return _framed(A4, lines, cells)
+    return _build_frame(A4, lines, cells)
 
 
 def form_2a(block: TitleBlock, sheet: int, paper: Paper = A4) -> Frame:
@@ -204,10 +222,10 @@ def form_2a(block: TitleBlock, sheet: int, paper: Paper = A4) -> Frame:
         Cell(Text("Sheet"), 175, 8, 10, 7),
         Cell(str(sheet), 175, 0, 10, 8, 2.5, counts="sheet"),
     ]
-    return _framed(paper, [*left.lines, Line(175, 0, 175, 15), Line(175, 8, 185, 8)], cells)
+    return _build_frame(paper, [*left.lines, Line(175, 0, 175, 15), Line(175, 8, 185, 8)], cells)
 
 
-def _wrapped(text: str, fits: Callable[[str], bool]) -> list[str]:
+def _wrap_lines(text: str, fits: Callable[[str], bool]) -> list[str]:
     lines: list[str] = []
     for word in text.split():
         if lines and fits(f"{lines[-1]} {word}"):
@@ -217,7 +235,7 @@ def _wrapped(text: str, fits: Callable[[str], bool]) -> list[str]:
     return lines
 
 
-def fitted(text: str, cell: Cell, width_of: Callable[[str], float]) -> tuple[list[str], float]:
+def fit_cell_text(text: str, cell: Cell, width_of: Callable[[str], float]) -> tuple[list[str], float]:
     """The cell's text as lines that fit it, and their size. `width_of` measures a line at a size of 1.
 
     The text is wrapped, then made smaller, then broken inside words, and only then cut short.
@@ -228,11 +246,11 @@ def fitted(text: str, cell: Cell, width_of: Callable[[str], float]) -> tuple[lis
         return width_of(line) * size <= along
 
     while size > _SMALLEST_TEXT:
-        lines = _wrapped(text, fits)
+        lines = _wrap_lines(text, fits)
         if len(lines) * LINE_PITCH * size <= across and all(map(fits, lines)):
             return lines, size
         size = max(round(size - 0.1, 1), _SMALLEST_TEXT)
-    rows, lines = max(int(across / (LINE_PITCH * size)), 1), _wrapped(text, fits)
+    rows, lines = max(int(across / (LINE_PITCH * size)), 1), _wrap_lines(text, fits)
     if len(lines) <= rows and all(map(fits, lines)):
         return lines, size
     lines = [""]

@@ -9,7 +9,7 @@ from typing import Any
 from shaftworks.core.errors import excerpt
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import applicable
+from shaftworks.core.inputs.entries import applicable_entries
 from shaftworks.core.inputs.fields import Inputs, Quantity
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.results.result import Notice
@@ -21,20 +21,20 @@ def _is_doubtful(value: Any) -> bool:
     return isinstance(value, str) and any(map(has_doubtful_comma, value.split(";")))
 
 
-def settled(node: Any, *evidence: Any) -> Any:
+def settle_commas(node: Any, *evidence: Any) -> Any:
     """`node` with its doubtful commas marked as decimal, if it or the `evidence` has a sure one."""
     if not uses_decimal_comma(drafts.texts([node, *evidence])):
         return node
-    return drafts.mapped(node, lambda value: WithDecimalComma(value) if _is_doubtful(value) else value)
+    return drafts.map_values(node, lambda value: WithDecimalComma(value) if _is_doubtful(value) else value)
 
 
-def _marked(node: Any) -> str:
+def _first_marked_text(node: Any) -> str:
     return next((text for text in drafts.texts(node) if isinstance(text, WithDecimalComma)), "")
 
 
 def comma_warning(node: Any) -> Text | None:
     """Says how the first doubtful comma in `node` was read."""
-    if not (text := _marked(node)):
+    if not (text := _first_marked_text(node)):
         return None
     return Text(
         "“{text}” is read as {decimal}, because other numbers in the file have a decimal comma. "
@@ -46,7 +46,7 @@ def comma_warning(node: Any) -> Text | None:
 
 
 def comma_notices(model: type[Inputs], draft: Draft) -> Iterator[Notice]:
-    for entry in applicable(model, draft) if _marked(draft) else ():
+    for entry in applicable_entries(model, draft) if _first_marked_text(draft) else ():
         is_numeric = isinstance(entry.field, Quantity | TableField)
         if is_numeric and (message := comma_warning(drafts.get(draft, entry.path))):
             yield Notice("decimal-comma", "warning", message, entry.path)

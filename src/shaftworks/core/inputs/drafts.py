@@ -27,24 +27,24 @@ def get(draft: Any, path: str) -> Any:
     return draft
 
 
-def changed(draft: Draft, changes: Mapping[str, Any]) -> Draft:
+def apply_changes(draft: Draft, changes: Mapping[str, Any]) -> Draft:
     """A copy with each path set. None removes the entry, so that its default applies."""
     for path, value in changes.items():
         if value is not None or get(draft, path) is not None:
-            draft = _replaced(draft, path.split("."), value)
+            draft = _replace_at(draft, path.split("."), value)
     return draft
 
 
-def _replaced(node: Any, keys: list[str], value: Any) -> Any:
+def _replace_at(node: Any, keys: list[str], value: Any) -> Any:
     if not keys:
         return value
     key, *rest = keys
     if isinstance(node, list):
         index = int(key)
-        entry = _replaced(node[index], rest, value)
+        entry = _replace_at(node[index], rest, value)
         return [*node[:index], *([] if entry is None else [entry]), *node[index + 1 :]]
     entries = dict(node or {})
-    entries[key] = _replaced(entries.get(key), rest, value)
+    entries[key] = _replace_at(entries.get(key), rest, value)
     if entries[key] is None:
         del entries[key]
     return entries
@@ -62,12 +62,12 @@ def texts(node: Any) -> Iterator[str]:
                 yield from texts(child)
 
 
-def mapped(node: Any, change: Callable[[Any], Any]) -> Any:
+def map_values(node: Any, change: Callable[[Any], Any]) -> Any:
     """A copy with `change` applied to each single value."""
     if isinstance(node, Mapping):
-        return {key: mapped(child, change) for key, child in node.items()}
+        return {key: map_values(child, change) for key, child in node.items()}
     if isinstance(node, list | tuple):
-        children = [mapped(child, change) for child in node]
+        children = [map_values(child, change) for child in node]
         return children if isinstance(node, list) else tuple(children)
     return change(node)
 

@@ -13,7 +13,7 @@ from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.fields import Declaration, Field, Group, Inputs, Quantity, Repeated, Role, When
 from shaftworks.core.inputs.table_field import TableField
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.parsing import spell_quantity
 
 MAX_REPEATS = 20
@@ -50,7 +50,7 @@ class Entry:
     def full_label(self) -> Text:
         """A label that is unique within the calculation."""
         if self.in_group:
-            return labelled(self.block, self.field.label)
+            return prefix_subject(self.block, self.field.label)
         return self.field.label
 
     def is_design_size(self, inputs: Inputs) -> bool:
@@ -85,23 +85,23 @@ def entries_of(inputs: Inputs) -> Mapping[str, Entry]:
 
 
 def _by_path(model: type[Inputs], draft: Draft | Inputs) -> Mapping[str, Entry]:
-    return _listed(model, _outline(model, draft))
+    return _index_entries(model, _outline(model, draft))
 
 
 @functools.cache
-def _nested(model: type[Inputs]) -> list[Member]:
+def _list_members(model: type[Inputs]) -> list[Member]:
     """The members that are lists, or hold one."""
     return [
         member
         for member in members(model).values()
-        if member.model and (isinstance(member.declaration, Repeated) or _nested(member.model))
+        if member.model and (isinstance(member.declaration, Repeated) or _list_members(member.model))
     ]
 
 
 def _outline(model: type[Inputs], draft: Any) -> tuple[Any, ...]:
     """All that the fields depend on: the lengths of the draft's lists."""
     found = []
-    for member in _nested(model):
+    for member in _list_members(model):
         assert member.model
         child = getattr(draft, member.name) if isinstance(draft, Inputs) else drafts.get(draft, member.name)
         items = child or () if isinstance(member.declaration, Repeated) else [child]
@@ -110,7 +110,7 @@ def _outline(model: type[Inputs], draft: Any) -> tuple[Any, ...]:
 
 
 @functools.lru_cache(maxsize=128)
-def _listed(model: type[Inputs], outline: tuple[Any, ...]) -> Mapping[str, Entry]:
+def _index_entries(model: type[Inputs], outline: tuple[Any, ...]) -> Mapping[str, Entry]:
     return {
         entry.path: entry for entry in _entries(model, outline, "", Text("General"), False, (), None, None)
     }
@@ -181,7 +181,7 @@ def _holds(condition: When, entry: Entry, draft: Draft) -> bool:
     return (value in condition.values) != condition.negated
 
 
-def applicable(model: type[Inputs], draft: Draft) -> list[Entry]:
+def applicable_entries(model: type[Inputs], draft: Draft) -> list[Entry]:
     """The fields that the choices made in `draft` leave in use."""
     return [entry for entry, applies in _with_flags(model, draft) if applies]
 
@@ -195,11 +195,11 @@ def _with_flags(model: type[Inputs], draft: Draft) -> list[tuple[Entry, bool]]:
 
 def _without_hidden(model: type[Inputs], draft: Draft) -> Draft:
     hidden = (entry for entry, applies in _with_flags(model, draft) if not applies and not entry.required)
-    return drafts.changed(draft, {entry.path: None for entry in hidden})
+    return drafts.apply_changes(draft, {entry.path: None for entry in hidden})
 
 
 def is_in_use(entry: Entry, inputs: Inputs) -> bool:
-    """`applicable`, for validated inputs."""
+    """`applicable_entries`, for validated inputs."""
     return all((value_at(inputs, when.path) in when.values) != when.negated for when in entry.conditions)
 
 
@@ -229,18 +229,18 @@ def is_typed(inputs: Inputs, path: str) -> bool:
 def with_values(inputs: InputsT, values: Mapping[str, Any]) -> InputsT:
     """A copy with SI values put at paths, unchecked. They may be arrays, for solvers that broadcast."""
 
-    def replaced(node: Any, keys: list[str], value: Any) -> Any:
+    def replace_at(node: Any, keys: list[str], value: Any) -> Any:
         if not keys:
             return value
         key, *rest = keys
         if isinstance(node, tuple):
             return tuple(
-                replaced(item, rest, value) if n == int(key) else item for n, item in enumerate(node)
+                replace_at(item, rest, value) if n == int(key) else item for n, item in enumerate(node)
             )
-        return node.model_copy(update={key: replaced(getattr(node, key), rest, value)})
+        return node.model_copy(update={key: replace_at(getattr(node, key), rest, value)})
 
     for path, value in values.items():
-        inputs = replaced(inputs, path.split("."), value)
+        inputs = replace_at(inputs, path.split("."), value)
     return inputs
 
 
@@ -265,13 +265,13 @@ def with_changes(inputs: InputsT, changes: Draft) -> InputsT:
 def spell_changes(declared: Mapping[str, Entry], changes: Draft) -> dict[str, Any]:
     """With SI numbers as a person would write them in the project."""
 
-    def spelling(path: str, value: object) -> object:
+    def spell_value(path: str, value: object) -> object:
         field = declared[path].field if path in declared else None
         if isinstance(field, Quantity) and isinstance(value, float):
             return spell_quantity(value, field.dimension.default_unit())
         return value
 
-    return {path: spelling(path, value) for path, value in changes.items()}
+    return {path: spell_value(path, value) for path, value in changes.items()}
 
 
 def check_structure(model: type[Inputs], draft: Any, prefix: str = "") -> None:
@@ -301,16 +301,16 @@ def _check_member(member: Member, raw: Any, path: str) -> None:
             raise InputError(error.message, path) from None
 
 
-def _given(model: type[Inputs], draft: Draft) -> dict[str, Any]:
+def _drop_empty_entries(model: type[Inputs], draft: Draft) -> dict[str, Any]:
     """The draft without its empty entries, and with every required group present to name what it lacks."""
     given: dict[str, Any] = {}
     for name, member in members(model).items():
         raw = draft.get(name)
         if member.model and isinstance(member.declaration, Group):
             if raw or member.required:
-                given[name] = _given(member.model, raw or {})
+                given[name] = _drop_empty_entries(member.model, raw or {})
         elif member.model:
-            given[name] = [_given(member.model, item) for item in raw or ()]
+            given[name] = [_drop_empty_entries(member.model, item) for item in raw or ()]
         elif raw is not None and raw != "":
             given[name] = raw
     return given
@@ -320,7 +320,7 @@ def validate(model: type[InputsT], draft: Draft) -> InputsT:
     """Validated inputs, or an `InputError` that lists every faulty field."""
     check_structure(model, draft)
     try:
-        return model.model_validate(_given(model, _without_hidden(model, draft)))
+        return model.model_validate(_drop_empty_entries(model, _without_hidden(model, draft)))
     except ValidationError as error:
         raise InputError.of(map(_problem, error.errors())) from None
 

@@ -30,7 +30,7 @@ class Rule:
 Rules = Sequence[Callable[[InputsT], Iterable[Rule]]]
 
 
-def required(value: object, field: str) -> Rule:
+def require_value(value: object, field: str) -> Rule:
     """For an input that only some choices need."""
     return Rule(value is None, field, Text("A value is required."))
 
@@ -50,7 +50,7 @@ def enforce(rules: Rules[InputsT], inputs: InputsT) -> None:
         refuse(entry(inputs))
 
 
-def obeyed(rules: Iterable[Rule]) -> Flags:
+def valid_mask(rules: Iterable[Rule]) -> Flags:
     """A flag for each design of a batch that breaks none of the rules."""
     sound: Flags = np.True_
     for rule in rules:

@@ -12,7 +12,7 @@ from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry, entries_of, is_typed, value_at
 from shaftworks.core.inputs.fields import Choice, Inputs, Quantity
 from shaftworks.core.results.result import Notice, Output, Result
-from shaftworks.core.text.wording import Amount, Text, Wording, labelled
+from shaftworks.core.text.wording import Amount, Text, Wording, prefix_subject
 
 _NOTABLE_LOSS = 0.1
 # In a result's usual unit. Two values that are both next to nothing differ only by rounding.
@@ -134,7 +134,9 @@ def outline_drawbacks(drawbacks: Sequence[Drawback], names: Mapping[str, Wording
     """In as few words as a wide table has room for. `names` are those of the results."""
     kinds = Counter(each.kind for each in drawbacks)
     if kinds["result"]:
-        yield labelled(Text("worse"), tuple(names[each.name] for each in drawbacks if each.kind == "result"))
+        yield prefix_subject(
+            Text("worse"), tuple(names[each.name] for each in drawbacks if each.kind == "result")
+        )
     if kinds["warning"]:
         yield Text("new warnings: {count}", count=kinds["warning"])
     if kinds["check"]:

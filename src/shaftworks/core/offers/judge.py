@@ -157,7 +157,7 @@ class Judge(Generic[InputsT, StateT]):
             batch.solved[:] &= legal
         return batch
 
-    def passing(self, batch: Batch, ignored: Collection[str] = ()) -> Mask:
+    def passing_mask(self, batch: Batch, ignored: Collection[str] = ()) -> Mask:
         """The designs of a batch that are solved, and pass every check but the `ignored` ones."""
         passing = batch.solved.copy()
         for code, passed in batch.passed.items():

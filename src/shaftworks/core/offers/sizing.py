@@ -15,7 +15,7 @@ from shaftworks.core.offers.judge import Judge, Offer, rank_offers
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Output, Result, StateT
 from shaftworks.core.solver import Solver
-from shaftworks.core.text.wording import Amount, Text, Wording, labelled
+from shaftworks.core.text.wording import Amount, Text, Wording, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 
 # Up to this many changed inputs stand beside the results. More get a table of their own.
@@ -141,7 +141,7 @@ def _tightest_margin(result: Result[StateT]) -> float | None:
 def _remarks(offer: Offer[StateT], labels: Mapping[str, Wording]) -> Wording:
     result, remarks = offer.result, []
     if failed := tuple(name_case(check.label, check.case) for check in result.checks if not check.passed):
-        remarks.append(labelled(Text("FAILED"), failed))
+        remarks.append(prefix_subject(Text("FAILED"), failed))
     elif any(check.is_marginal for check in result.checks):
         remarks.append(Text("within the method's error"))
     warnings = sum(notice.severity == "warning" for notice in result.notices)

@@ -43,7 +43,7 @@ def _ten_to(power: int) -> ast.expr:
     return ast.BinOp(ast.Constant(10), ast.Pow(), ast.Constant(power))
 
 
-def _written(number: float) -> ast.expr:
+def _constant_node(number: float) -> ast.expr:
     if number == math.pi:
         return ast.Name("π")
     mantissa, exponent = (float(part) for part in f"{number:.{_DIGITS - 1}e}".split("e"))
@@ -54,7 +54,7 @@ def _written(number: float) -> ast.expr:
     return ast.Constant(float(f"{number:.{_DIGITS}g}"))
 
 
-def _without(node: ast.expr, number: float, divides: bool) -> ast.expr | None:
+def _remove_factor(node: ast.expr, number: float, divides: bool) -> ast.expr | None:
     """The product with that number struck out of it, if it stands there on that side of the bar."""
     if not isinstance(node, ast.BinOp) or not isinstance(node.op, ast.Mult | ast.Div):
         return None
@@ -64,26 +64,26 @@ def _without(node: ast.expr, number: float, divides: bool) -> ast.expr | None:
         return node.left
     if left and not divides and is_same(left, number):
         return ast.BinOp(ast.Constant(1), node.op, node.right) if is_quotient else node.right
-    if shorter := _without(node.left, number, divides):
+    if shorter := _remove_factor(node.left, number, divides):
         return ast.BinOp(shorter, node.op, node.right)
-    if shorter := _without(node.right, number, divides != is_quotient):
+    if shorter := _remove_factor(node.right, number, divides != is_quotient):
         return ast.BinOp(node.left, node.op, shorter)
     return None
 
 
-def _merged(node: ast.expr, number: float, divides: bool) -> tuple[ast.expr, float]:
+def _merge_factor(node: ast.expr, number: float, divides: bool) -> tuple[ast.expr, float]:
     """A factor for angles or turns takes up the formula's own 2, so that 180 · 2 reads 360."""
     if is_same(number, 30 * max(round(number / 30), 1)):
-        if shorter := _without(node, 2, divides):
+        if shorter := _remove_factor(node, 2, divides):
             return shorter, number * 2
-        if shorter := _without(node, 2, not divides):
+        if shorter := _remove_factor(node, 2, not divides):
             return shorter, number / 2
     return node, number
 
 
-def _with(node: ast.expr, number: float, divides: bool) -> ast.expr:
-    node, number = _merged(node, number, divides)
-    written = _written(number)
+def _insert_factor(node: ast.expr, number: float, divides: bool) -> ast.expr:
+    node, number = _merge_factor(node, number, divides)
+    written = _constant_node(number)
     if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div):
         if divides:
             return ast.BinOp(node.left, node.op, ast.BinOp(written, ast.Mult(), node.right))
@@ -102,17 +102,17 @@ def times(node: ast.expr, factor: float) -> ast.expr:
     if is_same(factor, 1) or constant_value(node) == 0:
         return node
     if isinstance(node, ast.Name) and node.id == "π":
-        return _written(math.pi * factor)
+        return _constant_node(math.pi * factor)
     if isinstance(node, ast.UnaryOp):
         return ast.UnaryOp(node.op, times(node.operand, factor))
     for number, divides in sorted(_parts(factor), key=lambda part: (part[0] == math.pi, not part[1])):
-        node = _without(node, number, not divides) or _with(node, number, divides)
+        node = _remove_factor(node, number, not divides) or _insert_factor(node, number, divides)
     return node
 
 
-def cancelled(node: ast.expr, factor: float) -> ast.expr | None:
+def cancel_factor(node: ast.expr, factor: float) -> ast.expr | None:
     """`times`, if the product's own numbers take up the whole factor, as in 30 ω / π for ω in rpm."""
     shorter: ast.expr | None = node
     for number, divides in _parts(factor):
-        shorter = shorter and _without(shorter, number, not divides)
+        shorter = shorter and _remove_factor(shorter, number, not divides)
     return shorter

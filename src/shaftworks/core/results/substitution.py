@@ -9,7 +9,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from shaftworks.core.results.factors import cancelled, constant_value, is_power_of_ten, is_same, times
+from shaftworks.core.results.factors import cancel_factor, constant_value, is_power_of_ten, is_same, times
 from shaftworks.core.results.steps import FUNCTIONS, Step, calculate, parse_formula
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.dimensions import ANGLE, FRACTION, Dimension, Unit
@@ -33,7 +33,7 @@ class Substitution:
     unit: Unit
     angle: Unit
 
-    def calculated(self, digits: int = 17) -> float:
+    def evaluate_rounded(self, digits: int = 17) -> float:
         """What a calculator gives for the numbers rounded so; NaN where it shows an error."""
 
         def of_angle(function: Callable[[float], float]) -> Callable[[float], float]:
@@ -72,17 +72,17 @@ def _zero_points(node: ast.expr, shifted: set[str]) -> float:
     return math.nan if any(map(count, children)) else 0
 
 
-class _Restating:
+class _UnitRestater:
     def __init__(self, units: Mapping[str, Unit], result: Unit, angle: Unit) -> None:
         self._units, self._result, self._angle = units, result.factor, angle.factor
 
     def at_scale(self, node: ast.expr, wanted: float) -> ast.expr:
-        restated, scale = self._scaled(node, wanted)
+        restated, scale = self._scale_node(node, wanted)
         return times(restated, scale / wanted)
 
-    def _alike(self, nodes: list[ast.expr], wanted: float) -> tuple[list[ast.expr], float]:
+    def _scale_operands(self, nodes: list[ast.expr], wanted: float) -> tuple[list[ast.expr], float]:
         """The operands of a sum or comparison, at one scale."""
-        operands = [self._scaled(node, wanted) for node in nodes]
+        operands = [self._scale_node(node, wanted) for node in nodes]
         scales = [scale for node, scale in operands if constant_value(node) != 0] or [1]
         of_terms = [s for node, s in operands if isinstance(node, ast.Name) and s != self._angle]
         preferred = (wanted, self._result, *of_terms, 1, scales[0])
@@ -90,7 +90,7 @@ class _Restating:
         return [times(node, scale / common) for node, scale in operands], common
 
     def _power(self, base: ast.expr, power: float) -> _Scaled:
-        restated, scale = self._scaled(base, 1)
+        restated, scale = self._scale_node(base, 1)
         if float(power).is_integer() or is_power_of_ten(scale**power):
             return restated, scale**power
         if is_power_of_ten(scale) and scale > 1000 and is_power_of_ten((scale / 1000) ** power):
@@ -99,7 +99,7 @@ class _Restating:
 
     def _call(self, name: str, arguments: list[ast.expr], wanted: float) -> tuple[list[ast.expr], float]:
         if name in ("abs", "min", "max"):
-            return self._alike(arguments, wanted)
+            return self._scale_operands(arguments, wanted)
         if name == "sqrt":
             argument, scale = self._power(arguments[0], 0.5)
             return [argument], scale
@@ -107,21 +107,24 @@ class _Restating:
         given = self._angle if name in INVERSE_TRIGONOMETRY else 1
         return [self.at_scale(argument, taken) for argument in arguments], given
 
-    def _scaled(self, node: ast.expr, wanted: float) -> _Scaled:
+    def _scale_node(self, node: ast.expr, wanted: float) -> _Scaled:
         match node:
             case ast.Name(name) if name in self._units:
                 return node, self._units[name].factor
             case ast.UnaryOp(sign, operand):
-                operand, scale = self._scaled(operand, wanted)
+                operand, scale = self._scale_node(operand, wanted)
                 return ast.UnaryOp(sign, operand), scale
             case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
-                (left, right), scale = self._alike([left, right], wanted)
+                (left, right), scale = self._scale_operands([left, right], wanted)
                 return ast.BinOp(left, sign, right), scale
             case ast.BinOp(left, ast.Mult() | ast.Div() as sign, right):
-                (left, first), (right, second) = self._scaled(left, wanted), self._scaled(right, wanted)
+                (left, first), (right, second) = (
+                    self._scale_node(left, wanted),
+                    self._scale_node(right, wanted),
+                )
                 product = ast.BinOp(left, sign, right)
                 scale = first * second if isinstance(sign, ast.Mult) else first / second
-                shorter = cancelled(product, scale)
+                shorter = cancel_factor(product, scale)
                 return (shorter, 1) if shorter else (product, scale)
             case ast.BinOp(base, ast.Pow() as sign, exponent):
                 if (power := constant_value(exponent)) is None:
@@ -150,13 +153,13 @@ def substitution(step: Step, presenter: Presenter) -> Substitution:
         unit = step.dimension.si if unit.offset else unit
     numbers = {name: units[name].from_si(v) if name in units else v for name, v in step.terms.items()}
     restated = Substitution(
-        _Restating(units, unit, angle).at_scale(tree, unit.factor), numbers, units, unit, angle
+        _UnitRestater(units, unit, angle).at_scale(tree, unit.factor), numbers, units, unit, angle
     )
     in_si = Substitution(
         tree, step.terms, {name: each.si for name, each in dimensions.items()}, step.dimension.si, ANGLE.si
     )
     # A rounded factor can tip a floor or swamp a small difference.
     is_sound = math.isclose(
-        unit.to_si(restated.calculated()), in_si.calculated(), rel_tol=1e-5, abs_tol=1e-14
+        unit.to_si(restated.evaluate_rounded()), in_si.evaluate_rounded(), rel_tol=1e-5, abs_tol=1e-14
     )
     return restated if is_sound else in_si

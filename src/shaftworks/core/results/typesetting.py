@@ -188,7 +188,7 @@ def typeset_expression(expression: str) -> Row:
 
 
 @dataclass(frozen=True)
-class Worked:
+class TypesetStep:
     """A step as it is printed. `units` has the unit of each term in the formula's order; None stands for SI.
 
     `results` start with the one in the formula's own `unit`.
@@ -231,7 +231,7 @@ def _digits_needed(restated: Substitution, result: float) -> int:
     enough = (
         digits
         for digits in range(RESULT_DIGITS, _MAX_TERM_DIGITS + 1)
-        if abs(restated.calculated(digits) - result) <= last_digit
+        if abs(restated.evaluate_rounded(digits) - result) <= last_digit
     )
     return next(enough, RESULT_DIGITS + 1)
 
@@ -242,15 +242,15 @@ def _names(node: ast.AST) -> list[str]:
     return own + [name for child in ast.iter_child_nodes(node) for name in _names(child)]
 
 
-def worked(step: Step, presenter: Presenter) -> Worked:
+def typeset_step(step: Step, presenter: Presenter) -> TypesetStep:
     name, shown = symbol_row(step.symbol) if step.symbol else (), presenter.unit(step.dimension)
     if not step.formula or not math.isfinite(step.value):
-        return Worked(name, (), (), (_amount(step.value, shown),), shown, {})
+        return TypesetStep(name, (), (), (_amount(step.value, shown),), shown, {})
     restated = substitution(step, presenter)
     tree, unit = restated.tree, restated.unit
     in_degrees = {term for term, each in restated.units.items() if each.label == "°"}
     numbers = _Numbers(restated.numbers, _digits_needed(restated, unit.from_si(step.value)), in_degrees)
-    return Worked(
+    return TypesetStep(
         name,
         _typeset(tree, None),
         () if isinstance(tree, ast.Name | ast.Constant) else _typeset(tree, numbers),

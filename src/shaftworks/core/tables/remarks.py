@@ -32,7 +32,7 @@ def warning(code: str, message: Text) -> Notice:
     return Notice(code, "warning", message)
 
 
-def by_definition(column: Text, unit: Unit, program: str) -> Notice:
+def defined_unit_notice(column: Text, unit: Unit, program: str) -> Notice:
     message = Text(
         "“{column}” is read in {unit}, as {program} defines it.",
         column=column,
@@ -42,16 +42,16 @@ def by_definition(column: Text, unit: Unit, program: str) -> Notice:
     return info("unit-by-definition", message)
 
 
-def few(items: Sequence[object]) -> tuple[object, ...]:
+def shorten_list(items: Sequence[object]) -> tuple[object, ...]:
     """A list short enough for a sentence."""
     return (*items[:_LISTED], "…") if len(items) > _LISTED else tuple(items)
 
 
-def quoted(texts: Sequence[str]) -> tuple[object, ...]:
-    return few([Text("“{text}”", text=excerpt(text)) for text in texts])
+def quote_texts(texts: Sequence[str]) -> tuple[object, ...]:
+    return shorten_list([Text("“{text}”", text=excerpt(text)) for text in texts])
 
 
 def spans(numbers: Sequence[int]) -> tuple[object, ...]:
     """Rising row numbers for a sentence, with each run as "3–7"."""
     runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return few([f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs])
+    return shorten_list([f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs])

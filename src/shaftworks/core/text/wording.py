@@ -68,7 +68,7 @@ class Source:
     reference: Wording
 
 
-def labelled(subject: Any, said: Any) -> Text:
+def prefix_subject(subject: Any, said: Any) -> Text:
     """“Subject: what is said of it”. Each is whatever a blank takes."""
     return Text("{group}: {label}", group=subject, label=said)
 
@@ -95,7 +95,7 @@ def format_number(value: float | None, digits: int = 4) -> str:
     return mantissa.replace(".", language.decimal_mark()) + (f"e{int(exponent)}" if exponent else "")
 
 
-def rounded_towards(value: float, digits: int, side: Literal["up", "down"]) -> float:
+def round_towards(value: float, digits: int, side: Literal["up", "down"]) -> float:
     """`value` to the digits that `format_number` prints. Noise beyond the twelfth digit does not count."""
     if not math.isfinite(value):
         return value
@@ -154,7 +154,7 @@ class Presenter:
         if isinstance(wording, Amount):
             value, unit = wording.value, self.unit(wording.dimension)
             if wording.rounding != "nearest":
-                value = unit.to_si(rounded_towards(unit.from_si(value), wording.digits, wording.rounding))
+                value = unit.to_si(round_towards(unit.from_si(value), wording.digits, wording.rounding))
             return Notation(self.amount(value, wording.dimension, wording.digits))
         if isinstance(wording, Source):
             return self.cite(wording)

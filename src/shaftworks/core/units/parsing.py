@@ -81,7 +81,7 @@ def split_number(text: str, *, decimal_comma: bool = False) -> tuple[float, str]
     Either decimal mark is read. Only the form "1,050" is in doubt: it is refused unless `decimal_comma`
     says that the writer is known to use the comma as a decimal mark.
     """
-    plain = _plain(_short(text))
+    plain = _plain(_require_short(text))
     found = _NUMBER.match(plain)
     if not found:
         raise _not_a_number(text)
@@ -90,7 +90,7 @@ def split_number(text: str, *, decimal_comma: bool = False) -> tuple[float, str]
     return number, plain[found.end() :].strip()
 
 
-def _short(text: str) -> str:
+def _require_short(text: str) -> str:
     if len(text) > MAX_TEXT_LENGTH:
         raise InputError(Text("The entry is longer than {limit} characters.", limit=MAX_TEXT_LENGTH))
     return text
@@ -125,7 +125,7 @@ def _without_mixed_fraction(text: str) -> str:
 def split_quantity(text: str, *, decimal_comma: bool = False) -> tuple[float, str]:
     """As `split_number`, but the number may be a sum, such as "2*8" or "1/64"."""
     decimal_comma = decimal_comma or isinstance(text, WithDecimalComma)
-    plain = _without_mixed_fraction(_plain(_short(text)))
+    plain = _without_mixed_fraction(_plain(_require_short(text)))
     found = _NUMBER.match(plain)
     if found and not _GOES_ON.match(plain[found.end() :].lstrip()):
         return split_number(text, decimal_comma=decimal_comma)
@@ -191,7 +191,7 @@ def find_unit(text: str, dimension: Dimension) -> Unit | None:
     if found := next((unit for label, unit in labels if label == text), None):
         return found
 
-    def spelt(spelling: str) -> Unit | None:
+    def unit_for_spelling(spelling: str) -> Unit | None:
         if dimension == SHAFT_SPEED and spelling in _REVOLUTIONS_PER_MINUTE:
             spelling = "rpm"
         unit = next((u for u in offered if u.code == spelling), None) or _unit_from_pint(spelling, dimension)
@@ -201,16 +201,16 @@ def find_unit(text: str, dimension: Dimension) -> Unit | None:
     # The exact spelling comes first, so "mPa" stays a thousandth while "Mpa" and "mpa" are the offered MPa.
     any_case = {text.lower(), spelling.lower()}
     return (
-        spelt(spelling)
+        unit_for_spelling(spelling)
         or next(
             (u for label, u in labels if {label.lower(), unit_words.canonical(label).lower()} & any_case),
             None,
         )
-        or next(filter(None, map(spelt, unit_words.looser(spelling))), None)
+        or next(filter(None, map(unit_for_spelling, unit_words.looser_spellings(spelling))), None)
     )
 
 
-def _wrong_zero(text: str, zero: str, dimension: Dimension) -> Text:
+def _wrong_zero_message(text: str, zero: str, dimension: Dimension) -> Text:
     if not dimension.zero:
         return Text(
             "“{unit}” says gauge or absolute, which does not apply here. Write the plain unit.", unit=text
@@ -231,7 +231,7 @@ def parse_unit(text: str, dimension: Dimension) -> Unit:
     spelling, zero = unit_words.without_zero(text[:MAX_TEXT_LENGTH]) if dimension == PRESSURE else (text, "")
     if unit := find_unit(spelling, dimension):
         if zero and zero != dimension.zero:
-            raise InputError(_wrong_zero(excerpt(text), zero, dimension))
+            raise InputError(_wrong_zero_message(excerpt(text), zero, dimension))
         if unit not in dimension.units and (question := unit_words.second_meaning(_plain(spelling))):
             raise InputError(question)
         return unit

@@ -27,26 +27,30 @@ def plain(text: str) -> str:
     return raised.replace("**", "^").translate(_SIGNS)
 
 
-def squeezed(text: str) -> str:
+def squeeze_spelling(text: str) -> str:
     return re.sub(r"[\s()*._-]", "", text.lower())
 
 
 def loose_unit(text: str, dimension: Dimension, spellings: Mapping[str, str] | None = None) -> Unit | None:
     """`spellings` holds a pattern for each unit's code."""
     spellings = spellings or _LOOSE.get(dimension, {})
-    code = next((code for code, pattern in spellings.items() if re.fullmatch(pattern, squeezed(text))), None)
+    code = next(
+        (code for code, pattern in spellings.items() if re.fullmatch(pattern, squeeze_spelling(text))), None
+    )
     return dimension.unit(code) if code else None
 
 
-def offered(unit: Unit, dimension: Dimension) -> Unit:
+def prefer_own_unit(unit: Unit, dimension: Dimension) -> Unit:
     """The dimension's own unit of that size, if it has one."""
     same = (u for u in dimension.units if u.offset == unit.offset and math.isclose(u.factor, unit.factor))
     return next(same, unit)
 
 
-def scaled(unit: Unit, exponent: int, dimension: Dimension) -> Unit:
+def scale_unit(unit: Unit, exponent: int, dimension: Dimension) -> Unit:
     if not exponent:
-        return offered(unit, dimension)
+        return prefer_own_unit(unit, dimension)
     power = "10" + str(exponent).translate(str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"))
     russian, english = (f"{power} {label}".strip() for label in (unit.russian, unit.english or unit.code))
-    return offered(Unit(english, unit.factor * 10.0**exponent, russian, english, unit.offset), dimension)
+    return prefer_own_unit(
+        Unit(english, unit.factor * 10.0**exponent, russian, english, unit.offset), dimension
+    )

@@ -90,7 +90,7 @@ def canonical(text: str) -> str:
     return "1" + spelling if spelling.startswith("/") else spelling
 
 
-def looser(spelling: str) -> Iterator[str]:
+def looser_spellings(spelling: str) -> Iterator[str]:
     """What is meant if the spelling fits no unit of the quantity: another letter case, or kgf for kg."""
     lower = spelling.lower()
     for weights in ({}, _WEIGHTS):

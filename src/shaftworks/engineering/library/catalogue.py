@@ -63,7 +63,7 @@ def forget_own_files() -> None:
 
 
 @functools.cache
-def shipped(category: str) -> tuple[LibraryEntry, ...]:
+def shipped_entries(category: str) -> tuple[LibraryEntry, ...]:
     """Each category has a file of its own, so that a first result reads only what it uses."""
     path = RESOURCES / "library" / f"{category}.json"
     return read_entries(path) if path.exists() else ()
@@ -84,22 +84,22 @@ def own_files() -> list[LibraryFile]:
 def entries_of(categories: Collection[str] = CATEGORIES) -> Iterator[LibraryEntry]:
     """The shipped entries, then the user's own."""
     for category in categories:
-        yield from shipped(category)
+        yield from shipped_entries(category)
     for file in own_files():
         yield from (entry for entry in file.entries if entry.category in categories)
 
 
-def spelling(name: str) -> str:
+def normalise_name(name: str) -> str:
     return re.sub(r"[\W_]+", "", name.casefold()).translate(_LOOKALIKES)
 
 
 def search(query: str, categories: Collection[str] = CATEGORIES) -> list[LibraryEntry]:
     """The entries that have every word of `query` in a name, their note or their category."""
-    words = [spelling(word) for word in query.split()]
+    words = [normalise_name(word) for word in query.split()]
 
     def matches(entry: LibraryEntry) -> bool:
         texts = (*entry.all_names, entry.note.english, entry.note.russian, str(CATEGORIES[entry.category]))
-        spelled = " ".join(map(spelling, texts))
+        spelled = " ".join(map(normalise_name, texts))
         return all(word in spelled for word in words)
 
     return list(filter(matches, entries_of(categories)))
@@ -107,9 +107,9 @@ def search(query: str, categories: Collection[str] = CATEGORIES) -> list[Library
 
 def find(name: str, categories: Collection[str]) -> LibraryEntry:
     """The first entry of that name. A shipped name means the same on every computer."""
-    wanted = spelling(name)
+    wanted = normalise_name(name)
     for entry in entries_of(categories):
-        if wanted and wanted in map(spelling, entry.all_names):
+        if wanted and wanted in map(normalise_name, entry.all_names):
             return entry
     known = [each for entry in entries_of(categories) for each in entry.all_names]
     message = Text(

@@ -79,7 +79,9 @@ def data_rules(
         yield Rule(np.logical_not(found.covers(temperature)), temperature_field, outside)
 
 
-def taken(entry: LibraryEntry, name: str, field: str, temperature: float = ROOM_TEMPERATURE) -> LibraryValue:
+def library_value(
+    entry: LibraryEntry, name: str, field: str, temperature: float = ROOM_TEMPERATURE
+) -> LibraryValue:
     """The record of a value that one design used, for `Result.library_values`."""
     declared, found = PROPERTIES[name], entry.properties[name]
     label = declared.label

@@ -69,7 +69,7 @@ def literal(text: str) -> str:
     return re.sub(r"(%(?=[%<])|\\\\(?=[UuMm]\+))", r"\1{}", escaped).replace("^", "^ ")
 
 
-def parted_at_codes(line: Lettering) -> list[Lettering]:
+def split_at_codes(line: Lettering) -> list[Lettering]:
     """Pieces side by side, none of which spells a control code. No escape serves LibreCAD and the rest alike."""
     pieces = [piece for piece in _INSIDE_A_CODE.split(line.text) if piece]
     if len(pieces) < 2:
@@ -118,7 +118,7 @@ def _dimension_style(letter: float) -> dict[str, Any]:
     }
 
 
-class Document:
+class DxfDocument:
     """`letter` is the size of the dimensions' text and arrows for a CAD that knows only one."""
 
     def __init__(self, letter: float) -> None:
@@ -154,7 +154,7 @@ class Pen:
     """Draws on the layers that start with `name`. A laid-out point p goes to (p + shift) · zoom."""
 
     def __init__(
-        self, document: Document, name: str, letter: float, shift: Floats, zoom: float = 1.0
+        self, document: DxfDocument, name: str, letter: float, shift: Floats, zoom: float = 1.0
     ) -> None:
         self._dxf = document.dxf
         self._space: Any = document.dxf.modelspace()
@@ -263,7 +263,9 @@ class Pen:
         dimension = self._space.add_linear_dim(
             *(self._at(point, view.scale) for point in points),
             angle=math.degrees(upright(heading)),
-            text=_content(view.worded(shape, _MEASURED) if is_measured else annotation.lettering.text),
+            text=_content(
+                view.dimension_text(shape, _MEASURED) if is_measured else annotation.lettering.text
+            ),
             dimstyle=self._style(),
             override={"dimlfac": factor, "dimdec": decimal_places(MILLIMETRES * length)},
             dxfattribs=self._on_layer("DIMENSIONS"),
@@ -283,7 +285,7 @@ class Pen:
         dimension = self._space.add_angular_dim_2l(
             self._at(polar(shape.centre, shape.radius, shape.start + sweep / 2), scale),
             *sides,
-            text=_content(view.worded(shape, _MEASURED)),
+            text=_content(view.dimension_text(shape, _MEASURED)),
             dimstyle=self._style(),
             dxfattribs=self._on_layer("DIMENSIONS"),
         )

@@ -27,7 +27,7 @@ def text_width(line: str, height: float = 1.0) -> float:
     return height * sum(_WIDTHS.get(each, 1.02 if each.isupper() else 0.84) for each in shown)
 
 
-def wrapped(text: str, width: float, height: float) -> list[str]:
+def wrap_text(text: str, width: float, height: float) -> list[str]:
     """Broken between words, and inside a word that is too long by itself."""
     lines: list[str] = []
     for paragraph in text.splitlines():
@@ -83,7 +83,7 @@ class Lettering:
         corners = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) * self.size / 2
         return self.middle + corners @ self.axes
 
-    def moved(self, shift: Floats) -> "Lettering":
+    def move_by(self, shift: Floats) -> "Lettering":
         return replace(self, at=self.at + shift)
 
     def is_crossed(self, segments: Floats) -> bool:

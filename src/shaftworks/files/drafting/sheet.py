@@ -17,7 +17,7 @@ from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.project import Project
 from shaftworks.core.text.notation import cut_out, join_text
 from shaftworks.core.text.wording import Presenter, Text, Wording, format_number
-from shaftworks.files.drafting.lettering import LINE_PITCH, Lettering, text_width, wrapped
+from shaftworks.files.drafting.lettering import LINE_PITCH, Lettering, text_width, wrap_text
 from shaftworks.files.drafting.strokes import Stroke, extent
 from shaftworks.files.drafting.view import View
 from shaftworks.numerics.arrays import Floats
@@ -52,7 +52,7 @@ class PlacedView:
 
 
 @dataclass(eq=False)
-class Sheet:
+class DrawingSheet:
     """Millimetres from the paper's lower left corner. `scale` is that of the main view."""
 
     name: str
@@ -67,7 +67,7 @@ class Sheet:
             kind = "FRAME" if line.width == frames.THICK else "THIN"
             self.strokes.append(Stroke(np.array([(line.x1, line.y1), (line.x2, line.y2)]), kind))
         for cell in frame.cells:
-            lines, size = frames.fitted(worded := Presenter().text(cell.text), cell, text_width)
+            lines, size = frames.fit_cell_text(worded := Presenter().text(cell.text), cell, text_width)
             x = cell.x + (cell.width / 2 if cell.centred else 0.5)
             angle = math.radians(cell.turn)
             for index, text in enumerate(cut_out(worded, lines)):
@@ -141,7 +141,7 @@ def _table(table: Table, right: float, top: float) -> Frame:
     return Frame(lines, cells)
 
 
-def _add_roughness(sheet: Sheet, roughness: float, right: float, top: float) -> Box:
+def _add_roughness(sheet: DrawingSheet, roughness: float, right: float, top: float) -> Box:
     """The sign of GOST 2.309 for every surface, with its value under the shelf."""
     text, height = f"Ra {format_number(roughness * 1e6, 3)}", 5.0
     shelf = text_width(text, height) + 3
@@ -154,7 +154,7 @@ def _add_roughness(sheet: Sheet, roughness: float, right: float, top: float) -> 
     return sign.min(axis=0), np.array([right, top])
 
 
-def _add_surroundings(sheet: Sheet, part: Part, warning: Wording) -> list[Box] | None:
+def _add_surroundings(sheet: DrawingSheet, part: Part, warning: Wording) -> list[Box] | None:
     """All that has a fixed place. Returns the room that it takes, or None if the sheet is too small."""
     presenter, right, top = Presenter(), sheet.paper[0] - frames.MARGIN, sheet.paper[1] - frames.MARGIN
     corner = np.array([frames.BINDING_MARGIN, top - frames.CORNER_BOX[1]])
@@ -174,7 +174,7 @@ def _add_surroundings(sheet: Sheet, part: Part, warning: Wording) -> list[Box] |
     numbered = (f"{n}. " + presenter.text(each) for n, each in enumerate(part.requirements, 1))
     level = frames.MARGIN + frames.FORM_1_HEIGHT + 4
     for text, height in ((join_text("\n", numbered), _NOTE), (presenter.text(warning), LETTER)):
-        if lines := wrapped(text, width, height):
+        if lines := wrap_text(text, width, height):
             level += (len(lines) + 0.5) * LINE_PITCH * height
             sheet.add_paragraph(lines, left + 2, level, height)
     taken.append((np.array([left, 0]), np.array([sheet.paper[0], level])))
@@ -200,13 +200,13 @@ def _block(sketch: Sketch, scale: float, main_scale: float | None) -> _Block:
     )
     low, high = view.bounds
     width = max(high[0] - low[0], text_width(title, LETTER), 70 * bool(sketch.caption))
-    caption = wrapped(presenter.text(sketch.caption), width, _NOTE)
+    caption = wrap_text(presenter.text(sketch.caption), width, _NOTE)
     below, above = (len(caption) + 0.5) * LINE_PITCH * _NOTE * bool(caption), 2.5 * LETTER * bool(title)
     shift = np.array([width / 2 - (low[0] + high[0]) / 2, below - low[1]])
     return _Block(view, shift, np.array([width, below + high[1] - low[1] + above]), title, caption)
 
 
-def _arranged(sizes: Sequence[Floats], paper: frames.Paper, fixed: Sequence[Box]) -> Floats | None:
+def _arrange_boxes(sizes: Sequence[Floats], paper: frames.Paper, fixed: Sequence[Box]) -> Floats | None:
     """A corner for each box: packed from the upper left, then moved together towards the middle."""
     boxes: list[Box] = []
     for size in sizes:
@@ -220,13 +220,13 @@ def _arranged(sizes: Sequence[Floats], paper: frames.Paper, fixed: Sequence[Box]
     return np.asarray(lows + next(clear, 0))
 
 
-def _add_block(sheet: Sheet, block: _Block, corner: Floats) -> None:
+def _add_block(sheet: DrawingSheet, block: _Block, corner: Floats) -> None:
     sheet.views.append(PlacedView(f"VIEW{len(sheet.views) + 1}", block.view, corner + block.shift))
     sheet.letterings.append(Lettering(block.title, corner + block.size * (0.5, 1) - (0, LETTER), LETTER))
     sheet.add_paragraph(block.caption, corner[0], corner[1] + len(block.caption) * LINE_PITCH * _NOTE, _NOTE)
 
 
-def _tries(part: Part) -> Iterator[tuple[frames.Paper, list[float]]]:
+def _layout_candidates(part: Part) -> Iterator[tuple[frames.Paper, list[float]]]:
     """Papers with the scale of each view. A larger paper is better than the smallest scales."""
     papers = list(PAPERS.values())[1 if _size(part.views[0]).max() > _LARGE_PART else 0 :]
     for paper in papers:
@@ -253,15 +253,15 @@ def _title_block(part: Part, project: Project, scale: float) -> TitleBlock:
     )
 
 
-def lay_out(part: Part, project: Project, warning: Wording = "") -> Sheet:
+def lay_out(part: Part, project: Project, warning: Wording = "") -> DrawingSheet:
     """`warning` stands above the technical requirements."""
     block_of = functools.cache(_block)
-    for paper, scales in _tries(part):
-        sheet = Sheet(part.name, paper, scales[0])
+    for paper, scales in _layout_candidates(part):
+        sheet = DrawingSheet(part.name, paper, scales[0])
         if (fixed := _add_surroundings(sheet, part, warning)) is None:
             continue
         blocks = [block_of(view, scales[n], scales[0] if n else None) for n, view in enumerate(part.views)]
-        if (corners := _arranged([block.size for block in blocks], paper, fixed)) is not None:
+        if (corners := _arrange_boxes([block.size for block in blocks], paper, fixed)) is not None:
             for block, corner in zip(blocks, corners, strict=True):
                 _add_block(sheet, block, corner)
             sheet.add_frame(frames.form_1(_title_block(part, project, sheet.scale), paper))

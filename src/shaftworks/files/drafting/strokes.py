@@ -36,7 +36,7 @@ def arc(centre: Point | Floats, radius: float, start: float, sweep: float) -> Fl
     return np.asarray(centre) + radius * np.column_stack([np.cos(angles), np.sin(angles)])
 
 
-def _bulged(start: Floats, end: Floats, bulge: float) -> Floats:
+def _bulge_arc(start: Floats, end: Floats, bulge: float) -> Floats:
     chord = end - start
     if not bulge or not chord.any():
         return np.array([start, end])
@@ -54,7 +54,7 @@ def outline(shape: Shape) -> Floats | None:
             if shape.bulges is None:
                 return points
             bulges = [*shape.bulges, *[0.0] * len(points)]
-            return np.vstack([_bulged(*part) for part in zip(points, points[1:], bulges, strict=False)])
+            return np.vstack([_bulge_arc(*part) for part in zip(points, points[1:], bulges, strict=False)])
         case shapes.Arrow():
             return np.asarray(shape.points, float)
         case shapes.Circle():

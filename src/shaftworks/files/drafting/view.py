@@ -123,7 +123,7 @@ class View:
         points = np.vstack(lines or [np.zeros(2)])
         return points.min(axis=0), points.max(axis=0)
 
-    def worded(self, shape: Dimension, value: str) -> str:
+    def dimension_text(self, shape: Dimension, value: str) -> str:
         tolerance = language.with_decimal_mark(self._presenter.text(shape.tolerance))
         prefix = _PREFIXES.get(shape.symbol, "") if self.for_shop or shape.symbol != "R" else ""
         if shape.symbol and not prefix and not self.for_shop:
@@ -175,20 +175,20 @@ class View:
         ]
 
         middle = (start + end) / 2
-        text = self._text(self.worded(shape, self._value(shape)), middle, upright(heading))
+        text = self._text(self.dimension_text(shape, self._value(shape)), middle, upright(heading))
         (width, tall), spare = text.size, (span - text.size[0]) / 2 - letter
         rise = text.axes[1] * (tall / 2 + 0.25 * letter)
         shifts = [0, *(sign * spare * n / 4 for n in range(1, 5) for sign in (1, -1))] if spare > 0 else []
-        within: list[_Place] = [(text.moved(rise + shift * along), None) for shift in shifts]
+        within: list[_Place] = [(text.move_by(rise + shift * along), None) for shift in shifts]
         beyond: list[_Place] = [
             (
-                text.moved(rise + way * (span / 2 + reach + width / 2)),
+                text.move_by(rise + way * (span / 2 + reach + width / 2)),
                 np.array([tip, tip + way * (reach + width)]),
             )
             for tip, way in [(end, along), (start, -along)][:: -1 if shape.text_at == "start" else 1]
             for reach in letter * np.array([1.3, 2, 3, 4.5, 6])
         ]
-        below: list[_Place] = [(text.moved(shift * along - rise), None) for shift in shifts]
+        below: list[_Place] = [(text.move_by(shift * along - rise), None) for shift in shifts]
         places = [*within, *beyond] if shape.text_at == "middle" else [*beyond, *within]
         # CADs disagree on which side of a falling line is above it.
         in_place = shape.text_at == "middle" and bool(within) and text.angle >= 0
@@ -204,7 +204,7 @@ class View:
             strokes.append(Stroke(np.array([polar(centre, r, angle) for r in (inner, outer)]), "DIMENSIONS"))
             heading = angle + way * math.pi / 2 + math.pi * is_narrow
             strokes.append(arrowhead(polar(centre, radius, angle), heading, letter))
-        text = self._text(self.worded(shape, _number(math.degrees(sweep), 3) + "°"), centre)
+        text = self._text(self.dimension_text(shape, _number(math.degrees(sweep), 3) + "°"), centre)
         rise = text.size[1] / 2 + 0.3 * letter
         places: list[_Place] = [
             (
@@ -226,7 +226,7 @@ class View:
         if not text.text:
             return None
         way = np.array([("e" in side) - ("w" in side), ("n" in side) - ("s" in side)])
-        text = text.moved(way * (np.array(text.size) / 2 + 0.3 * self.letter))
+        text = text.move_by(way * (np.array(text.size) / 2 + 0.3 * self.letter))
         if shape.leader is None:
             nudges = ((0, 0), (0, 1), (0, -1), (1, 0), (-1, 0))
             return Annotation(
@@ -235,7 +235,7 @@ class View:
                 text,
                 None,
                 False,
-                [(text.moved(self.letter * np.array(n)), None) for n in nudges],
+                [(text.move_by(self.letter * np.array(n)), None) for n in nudges],
                 at,
             )
         target = np.array(shape.leader) * self.scale
@@ -248,7 +248,7 @@ class View:
         near = math.copysign(width / 2, target[0] - text.at[0])
         return np.array([target, (text.at[0] + near, level), (text.at[0] - near, level)])
 
-    def _farther_and_farther(self, text: Lettering, target: Floats) -> Iterator[_Place]:
+    def _leader_places(self, text: Lettering, target: Floats) -> Iterator[_Place]:
         text = replace(text, angle=0.0)
         for ring in count(1):
             for degrees in (45, 135, -45, -135, 70, 110, -70, -110, 20, 160, -20, -160):
@@ -262,20 +262,18 @@ class View:
             middle = shape.start + anticlockwise(shape.start, shape.stop) / 2
             at = self.scale * polar(shape.centre, shape.radius, middle)
             text = replace(text, at=at, angle=upright(middle + math.pi / 2))
-            return text.moved(self.letter * text.axes[1])
+            return text.move_by(self.letter * text.axes[1])
         if not isinstance(shape, shapes.Measure):
             return text
         text = replace(text, angle=upright(math.atan2(*shape.direction[::-1])))
         width, span = _LIBRECAD_WIDTH * text.size[0], self.scale * math.dist(shape.start, shape.end)
-        return text.moved(text.axes[0] * (width > span) * (width + span + self.letter) / 2)
+        return text.move_by(text.axes[0] * (width > span) * (width + span + self.letter) / 2)
 
     def _place(self, annotation: Annotation, later: list[Annotation]) -> None:
         assert annotation.target is not None
         # A later leader could not start from under this text without crossing it.
         targets = _segments(np.array([each.target, each.target]) for each in later)
-        places = chain(
-            annotation.preferred, self._farther_and_farther(annotation.lettering, annotation.target)
-        )
+        places = chain(annotation.preferred, self._leader_places(annotation.lettering, annotation.target))
         for number, (text, leader) in enumerate(places):
             led = _segments([] if leader is None else [leader])
             # A target inside another text leaves no clear way; a leader must then cross it.
@@ -287,7 +285,7 @@ class View:
             tested = [text, redrawn] if isinstance(annotation.shape, shapes.Measure) else [text]
             if _has_shelf(leader) and not isinstance(annotation.shape, shapes.Label):
                 # Just above another line, it would read as that line's number.
-                tested.append(text.moved(-0.5 * self.letter * text.axes[1]))
+                tested.append(text.move_by(-0.5 * self.letter * text.axes[1]))
             is_blocked = is_blocked or text.is_crossed(targets)
             if not is_blocked and not any(each.is_crossed(self._taken) for each in tested):
                 break

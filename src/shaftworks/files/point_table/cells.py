@@ -14,7 +14,7 @@ from shaftworks.files.point_table.headings import column_question, require_unit
 from shaftworks.files.point_table.subjects import Subject, names_of
 from shaftworks.files.table_import.columns.numbers import ColumnNumbers, fault
 from shaftworks.files.table_import.columns.vocabulary import words_of
-from shaftworks.files.table_import.layout.blocks import Block, shown
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
 from shaftworks.files.table_import.sources.sheet import Row, is_gap
 
 # Each cell that is not empty, with its value. That of a dash or "n/a" is None.
@@ -31,7 +31,7 @@ class PointColumn:
     said: str
 
 
-def _bare_unit(table: Block, column: PointColumn, numbers: ColumnNumbers) -> Unit:
+def _bare_unit(table: TableBlock, column: PointColumn, numbers: ColumnNumbers) -> Unit:
     dimension = column.subject.dimension
     if dimension == NUMBER or (dimension == FRACTION and numbers.largest <= 1 and not any(numbers.units)):
         return dimension.si
@@ -42,7 +42,7 @@ def _bare_unit(table: Block, column: PointColumn, numbers: ColumnNumbers) -> Uni
     raise column_question(table.column_name(column.index), cause)
 
 
-def read_quantities(table: Block, column: PointColumn, numbers: ColumnNumbers) -> Values:
+def read_quantities(table: TableBlock, column: PointColumn, numbers: ColumnNumbers) -> Values:
     subject, dimension = column.subject, column.subject.dimension
     for position, row in enumerate(table.rows):
         number, spelling = numbers.values[position], numbers.units[position]
@@ -72,10 +72,10 @@ def _read_word(text: str, field: Field) -> object:
     return field.parse(text).data if isinstance(field, Material) else field.parse(text)
 
 
-def read_words(table: Block, column: PointColumn) -> Values:
+def read_words(table: TableBlock, column: PointColumn) -> Values:
     for row in table.rows:
         try:
-            if text := shown(row.cell(column.index)):
+            if text := cell_text(row.cell(column.index)):
                 yield row, _read_word(text, column.subject.field)
         except InputError as error:
             raise InputError(fault(table, row, column.index, error.message)) from None

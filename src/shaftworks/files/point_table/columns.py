@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.results.result import Notice
-from shaftworks.core.tables.remarks import info, quoted, warning
+from shaftworks.core.tables.remarks import info, quote_texts, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import split_number
 from shaftworks.core.units.unit_words import without_zero
@@ -14,16 +14,16 @@ from shaftworks.files.point_table.cells import PointColumn
 from shaftworks.files.point_table.headings import column_question, identify_column
 from shaftworks.files.point_table.subjects import NAME, REMARK, Subject, zeros_in
 from shaftworks.files.table_import.columns.headings import split_heading, stated_unit
-from shaftworks.files.table_import.layout.blocks import Block, shown
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
 from shaftworks.files.table_import.sources.sheet import is_gap, is_numeric, number_in
 
 
-def _cell_units(table: Block, index: int) -> list[str]:
-    numbers = (shown(row.cell(index)) for row in table.rows if not math.isnan(number_in(row.cell(index))))
+def _cell_units(table: TableBlock, index: int) -> list[str]:
+    numbers = (cell_text(row.cell(index)) for row in table.rows if not math.isnan(number_in(row.cell(index))))
     return [split_number(text, decimal_comma=True)[1] for text in numbers]
 
 
-def _answers_by_index(table: Block, answers: Mapping[str, str]) -> Iterator[tuple[int, str]]:
+def _answers_by_index(table: TableBlock, answers: Mapping[str, str]) -> Iterator[tuple[int, str]]:
     names = {index: table.column_name(index) for index in table.filled_columns()}
     for name, answer in answers.items():
         wanted = name.strip().casefold()
@@ -37,13 +37,13 @@ def _answers_by_index(table: Block, answers: Mapping[str, str]) -> Iterator[tupl
             message = Text(
                 "The file has no column “{name}”. Give its number, or one of {headings}.",
                 name=excerpt(name),
-                headings=quoted(list(names.values())),
+                headings=quote_texts(list(names.values())),
             )
             raise InputError(message)
         yield found[0], answer.strip()
 
 
-def _subject_without_heading(table: Block, index: int) -> Subject:
+def _subject_without_heading(table: TableBlock, index: int) -> Subject:
     cells = [row.cell(index) for row in table.rows]
     numbers_the_rows = {number_in(cell) - place for place, cell in enumerate(cells)} in ({0}, {1})
     if numbers_the_rows and index == table.filled_columns()[0]:
@@ -53,7 +53,7 @@ def _subject_without_heading(table: Block, index: int) -> Subject:
     raise column_question(str(index + 1), Text("It has values, but no heading."))
 
 
-def _read_heading(table: Block, index: int, answer: str, subjects: Sequence[Subject]) -> PointColumn:
+def _read_heading(table: TableBlock, index: int, answer: str, subjects: Sequence[Subject]) -> PointColumn:
     heading = table.heading(index)
     if not (said := answer or heading):
         return PointColumn(index, _subject_without_heading(table, index), None, said)
@@ -64,7 +64,7 @@ def _read_heading(table: Block, index: int, answer: str, subjects: Sequence[Subj
     return PointColumn(index, match.subject, None if own.exponent else own.unit, f"{answer}, {heading}")
 
 
-def _check_zero(table: Block, column: PointColumn, notices: list[Notice]) -> None:
+def _check_zero(table: TableBlock, column: PointColumn, notices: list[Notice]) -> None:
     """A heading or a unit may say gauge or absolute. Where neither does, a title or a footnote may."""
     zero, heading = column.subject.dimension.zero, table.column_name(column.index)
     units = [*(unit for _, unit, _ in split_heading(column.said)), *_cell_units(table, column.index)]
@@ -91,7 +91,7 @@ def _check_zero(table: Block, column: PointColumn, notices: list[Notice]) -> Non
 
 
 def identify_columns(
-    table: Block, subjects: Sequence[Subject], answers: Mapping[str, str], notices: list[Notice]
+    table: TableBlock, subjects: Sequence[Subject], answers: Mapping[str, str], notices: list[Notice]
 ) -> list[PointColumn]:
     """`answers` replace headings, by heading or number. An empty one leaves its column out."""
     by_index, columns, left_out = dict(_answers_by_index(table, answers)), dict[Subject, PointColumn](), []
@@ -116,6 +116,6 @@ def identify_columns(
             _check_zero(table, column, notices)
     if left_out:
         notices.append(
-            info("columns-left-out", Text("Columns left out: {headings}.", headings=quoted(left_out)))
+            info("columns-left-out", Text("Columns left out: {headings}.", headings=quote_texts(left_out)))
         )
     return list(columns.values())

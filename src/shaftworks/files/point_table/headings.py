@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from shaftworks.core.errors import InputError, excerpt, nearest
-from shaftworks.core.tables.remarks import Question, few
+from shaftworks.core.tables.remarks import Question, shorten_list
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import NUMBER, Unit
 from shaftworks.core.units.parsing import parse_unit
@@ -35,7 +35,7 @@ class Likeness(IntEnum):
 
 
 @dataclass(frozen=True)
-class HeadingMatch:
+class SubjectMatch:
     """`spelling` is the unit as written, and `unit` is None if that is empty or does not suit the subject."""
 
     subject: Subject
@@ -68,7 +68,7 @@ def _likeness(name: str, subject: Subject) -> Likeness:
     return Likeness.SYMBOL_IN_OTHER_CASE if is_alike else Likeness.NONE
 
 
-def _matches(heading: str, subjects: Sequence[Subject], cell_unit: str) -> Iterator[HeadingMatch]:
+def _matches(heading: str, subjects: Sequence[Subject], cell_unit: str) -> Iterator[SubjectMatch]:
     for name, spelling, is_marked in split_heading(plain(drop_zero_words(heading))):
         # A sign such as % is no word, and must not be lost with the punctuation of the name.
         for subject in () if re.search(r"[%√°^*]", name) else subjects:
@@ -80,14 +80,14 @@ def _matches(heading: str, subjects: Sequence[Subject], cell_unit: str) -> Itera
                 # A symbol in the other case of letters counts only where a unit confirms it.
                 is_known = likeness > Likeness.SYMBOL_IN_OTHER_CASE or read_unit(cell_unit, subject.meaning)
                 if unit or (is_marked and is_known):
-                    yield HeadingMatch(subject, likeness, spelling, unit)
+                    yield SubjectMatch(subject, likeness, spelling, unit)
 
 
-def match_heading(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> list[HeadingMatch]:
+def match_heading(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> list[SubjectMatch]:
     """The best ways to understand it: several if it is ambiguous. `cell_unit` follows a number below it."""
     found = list(_matches(heading, subjects, cell_unit)) if len(heading) <= _LONGEST else []
 
-    def rank(match: HeadingMatch) -> tuple[bool, bool, Likeness]:
+    def rank(match: SubjectMatch) -> tuple[bool, bool, Likeness]:
         return match.fits, bool(match.unit or read_unit(cell_unit, match.subject.meaning)), match.likeness
 
     best = max(map(rank, found), default=None)
@@ -103,7 +103,7 @@ def column_question(heading: str, cause: Text) -> Question:
     return Question(Text("Column “{heading}”: {cause}", heading=excerpt(heading), cause=cause), "column")
 
 
-def identify_column(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> HeadingMatch:
+def identify_column(heading: str, subjects: Sequence[Subject], cell_unit: str = "") -> SubjectMatch:
     found = match_heading(heading, subjects, cell_unit)
     if not found:
         is_russian = bool(re.search("[а-я]", heading))
@@ -114,7 +114,7 @@ def identify_column(heading: str, subjects: Sequence[Subject], cell_unit: str = 
     if refusal := all(match.subject.refusal for match in found) and found[0].subject.refusal:
         raise column_question(heading, refusal)
     if len(found) > 1:
-        keys = few([f"{match.subject.label} ({match.subject.key})" for match in found])
+        keys = shorten_list([f"{match.subject.label} ({match.subject.key})" for match in found])
         raise column_question(heading, Text("It may be any of: {subjects}.", subjects=keys))
     try:
         if not found[0].fits:

@@ -11,18 +11,18 @@ from shaftworks.core.cases.reading import DURATION, MAX_CASES, can_vary_by_case,
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import Entry, applicable, entries
+from shaftworks.core.inputs.entries import Entry, applicable_entries, entries
 from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.inputs.records import Record
 from shaftworks.core.project import Project
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import Words
-from shaftworks.core.tables.remarks import info, quoted, warning
+from shaftworks.core.tables.remarks import info, quote_texts, warning
 from shaftworks.core.text.wording import Text, tr
 from shaftworks.files.point_table.reading import Answers, Point, read_points
 from shaftworks.files.point_table.subjects import Subject, input_subject, names_of
 from shaftworks.files.table_import.columns.vocabulary import words_of
-from shaftworks.files.table_import.sources.sheet import Sheet
+from shaftworks.files.table_import.sources.sheet import SourceSheet
 
 _DURATION = Subject(
     "duration",
@@ -71,7 +71,7 @@ def _case_names(points: Sequence[Point]) -> Iterator[str]:
 def _warn_of_unused(cases: Sequence[Record], model: type[Inputs], draft: Draft) -> Iterator[Notice]:
     unused = set[str]()
     for changes in (case["set"] for case in cases):
-        in_use = {entry.path for entry in applicable(model, drafts.changed(draft, changes))}
+        in_use = {entry.path for entry in applicable_entries(model, drafts.apply_changes(draft, changes))}
         unused |= {path for path, raw in changes.items() if raw is not None} - in_use
     for entry in entries(model, draft):
         if entry.path in unused:
@@ -96,16 +96,19 @@ def _merge_cases(project: Project, cases: Sequence[Record]) -> tuple[Project, li
         raise InputError(message)
     new = [name_of(case) for case in added.values()]
     told = (
-        (new, Text("Cases added ({count}): {names}.", count=len(new), names=quoted(new))),
-        (replaced, Text("Cases replaced ({count}): {names}.", count=len(replaced), names=quoted(replaced))),
-        (kept, Text("Cases kept ({count}): {names}.", count=len(kept), names=quoted(kept))),
+        (new, Text("Cases added ({count}): {names}.", count=len(new), names=quote_texts(new))),
+        (
+            replaced,
+            Text("Cases replaced ({count}): {names}.", count=len(replaced), names=quote_texts(replaced)),
+        ),
+        (kept, Text("Cases kept ({count}): {names}.", count=len(kept), names=quote_texts(kept))),
     )
     notices = [info("cases-imported", message) for names, message in told if names]
     return replace(project, cases=(*merged, *added.values())), notices
 
 
 def import_mission(
-    project: Project, model: type[Inputs], sheets: Sequence[Sheet], answers: Answers
+    project: Project, model: type[Inputs], sheets: Sequence[SourceSheet], answers: Answers
 ) -> tuple[Project, list[Notice]]:
     """The project with the table's cases, and what was understood and done."""
     declared = {entry.path: entry for entry in entries(model, project.inputs)}

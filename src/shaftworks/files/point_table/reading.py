@@ -17,8 +17,8 @@ from shaftworks.files.point_table.subjects import NAME, REMARK, Subject
 from shaftworks.files.table_import.columns.numbers import NumberReader
 from shaftworks.files.table_import.columns.vocabulary import words_of
 from shaftworks.files.table_import.corrections import DecimalMark
-from shaftworks.files.table_import.layout.blocks import Block, shown
-from shaftworks.files.table_import.sources.sheet import Cell, Row, Sheet, is_numeric
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
+from shaftworks.files.table_import.sources.sheet import Cell, Row, SourceSheet, is_numeric
 
 _TOTAL = re.compile(r"(?:totals?|sum|итого|всего|сумма|σ):?", re.IGNORECASE)
 
@@ -40,14 +40,14 @@ class Point:
     values: Mapping[str, object]
 
 
-def _drop_other_rows(table: Block, notices: list[Notice]) -> Block:
+def _drop_other_rows(table: TableBlock, notices: list[Notice]) -> TableBlock:
     """Comments, a total, and lone lines of text that stand apart below the table."""
     rows: list[Row] = []
     for row in table.rows:
         first, *others = filled_cells(row)
         stands_apart = bool(rows) and row.number > rows[-1].number + 1
-        is_note = not (others or is_numeric(first)) and (stands_apart or not words_of(shown(first)))
-        if not (row.is_comment or is_note or _TOTAL.fullmatch(shown(first))):
+        is_note = not (others or is_numeric(first)) and (stands_apart or not words_of(cell_text(first)))
+        if not (row.is_comment or is_note or _TOTAL.fullmatch(cell_text(first))):
             rows.append(row)
     if numbers := [row.number for row in table.rows if row not in rows]:
         message = Text("Left out as notes or totals: rows {rows}.", rows=spans(numbers))
@@ -61,7 +61,7 @@ def _drop_other_rows(table: Block, notices: list[Notice]) -> Block:
     return replace(table, rows=rows)
 
 
-def _keep_numbers(table: Block, columns: Sequence[PointColumn]) -> list[Row]:
+def _keep_numbers(table: TableBlock, columns: Sequence[PointColumn]) -> list[Row]:
     """A name such as "2.1" says nothing about the decimal mark."""
     numeric = {column.index for column in columns if isinstance(column.subject.field, Quantity)}
 
@@ -77,14 +77,14 @@ def _keep_numbers(table: Block, columns: Sequence[PointColumn]) -> list[Row]:
     ]
 
 
-def _describe_column(table: Block, column: PointColumn) -> Notice:
+def _describe_column(table: TableBlock, column: PointColumn) -> Notice:
     label, heading = column.subject.label, excerpt(table.column_name(column.index))
     meant = Text("{label} [{unit}]", label=label, unit=column.unit.label) if column.unit else label
     return info("column-read", Text("“{heading}” → {meant}", heading=heading, meant=meant))
 
 
 def read_points(
-    sheets: Sequence[Sheet], subjects: Sequence[Subject], answers: Answers, limit: int
+    sheets: Sequence[SourceSheet], subjects: Sequence[Subject], answers: Answers, limit: int
 ) -> tuple[list[Point], list[Notice]]:
     """At most `limit` points, and how the table was understood. Raises a `Question` where an answer would help."""
     subjects = (NAME, REMARK, *subjects)

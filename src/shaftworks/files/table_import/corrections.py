@@ -16,7 +16,7 @@ DecimalMark = Literal["", ".", ","]
 
 
 @dataclass(frozen=True)
-class Choice:
+class ColumnChoice:
     """No meaning leaves the column out. No unit takes the heading's.
 
     With `keeps_scale`, a power of ten in the heading, as in "C·10⁴", still applies. `is_by_name` says that the user
@@ -37,15 +37,15 @@ class Corrections:
     """
 
     table: int | None = None
-    columns: Mapping[int, Choice] = field(default_factory=dict)
-    convention: Choice | None = None
+    columns: Mapping[int, ColumnChoice] = field(default_factory=dict)
+    convention: ColumnChoice | None = None
     decimal_mark: DecimalMark = ""
     curve: int | Literal["all"] | None = None
     reference_speed: float | None = None
     thinned_to: int | None = None
 
 
-def parse_choice(header: str, kind: TableKind) -> Choice:
+def parse_choice(header: str, kind: TableKind) -> ColumnChoice:
     """From a column as the project file heads it, such as "torque [kgf*m]"."""
     known = {meaning.name: meaning for meaning in kind.meanings}
     name, _, rest = header.partition("[")
@@ -64,7 +64,9 @@ def parse_choice(header: str, kind: TableKind) -> Choice:
                 example=dimension.default_unit().code or "%",
             )
         )
-    return Choice(meaning, unit, keeps_scale=not (unit and unit.english.startswith("10")), is_by_name=True)
+    return ColumnChoice(
+        meaning, unit, keeps_scale=not (unit and unit.english.startswith("10")), is_by_name=True
+    )
 
 
 def parse_reference_speed(text: str, decimal_comma: bool = False) -> float:

@@ -12,7 +12,7 @@ from shaftworks.core.inputs.table_field import TableData, spell_header
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import Floats, Meaning, TableKind
-from shaftworks.core.tables.remarks import Question, few, info, quoted, warning
+from shaftworks.core.tables.remarks import Question, info, quote_texts, shorten_list, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import Unit
 from shaftworks.core.units.parsing import require_finite, spell_number
@@ -26,10 +26,10 @@ from shaftworks.files.table_import.columns.values import in_si
 from shaftworks.files.table_import.columns.vocabulary import is_usual
 from shaftworks.files.table_import.corrections import Corrections
 from shaftworks.files.table_import.curves.choosing import check_order, chosen_curve
-from shaftworks.files.table_import.curves.finding import Curve, CurveFinder
-from shaftworks.files.table_import.curves.thinning import thinned
-from shaftworks.files.table_import.layout.blocks import Block
-from shaftworks.files.table_import.layout.rows import data_rows, ordered, refuse_slipped_cells
+from shaftworks.files.table_import.curves.finding import CurveFinder, TableCurve
+from shaftworks.files.table_import.curves.thinning import thin_rows
+from shaftworks.files.table_import.layout.blocks import TableBlock
+from shaftworks.files.table_import.layout.rows import data_rows, refuse_slipped_cells, sort_rows
 from shaftworks.files.table_import.sources.sheet import Row, number_in
 
 # Enough for any measurement, and few enough to hide the noise of a unit conversion.
@@ -47,12 +47,12 @@ class Reading:
     before it is thinned.
     """
 
-    block: Block
+    block: TableBlock
     uses: dict[int, Use] = field(default_factory=dict)
     units: dict[int, Unit | None] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
-    curves: list[Curve] = field(default_factory=list)
-    curve: Curve | None = None
+    curves: list[TableCurve] = field(default_factory=list)
+    curve: TableCurve | None = None
     taken: set[int] | None = None
     left_out: dict[str, Floats] = field(default_factory=dict)
     all_rows: Columns = field(default_factory=dict)
@@ -62,10 +62,10 @@ class Reading:
     error: InputError | None = None
 
 
-def fitting_tables(blocks: Sequence[Block], kind: TableKind) -> list[int]:
+def fitting_tables(blocks: Sequence[TableBlock], kind: TableKind) -> list[int]:
     """The positions of the blocks that look most like the table; usually one."""
 
-    def fit(block: Block) -> tuple[int, int, int]:
+    def fit(block: TableBlock) -> tuple[int, int, int]:
         plan = ColumnPlan(block, kind, Corrections())
         if not plan.missing and block.recognised:
             return 2, 0, 0
@@ -83,7 +83,7 @@ def _stored_unit(meaning: Meaning, unit: Unit | None) -> Unit:
     return unit if unit in dimension.units else dimension.default_unit()
 
 
-class _Reader:
+class _TableReader:
     def __init__(
         self, reading: Reading, kind: TableKind, corrections: Corrections, progress: Progress
     ) -> None:
@@ -116,9 +116,9 @@ class _Reader:
         if not rows:
             raise InputError(Text("The chosen columns hold no rows of numbers."))
         columns, numbers = self._one_curve(columns, rows)
-        self._store(*self._thinned(columns, numbers))
+        self._store(*self._thin_rows(columns, numbers))
         if left_out := [n for n in self._block.filled_columns() if n not in reading.uses]:
-            names = quoted([self._block.column_name(index) for index in left_out])
+            names = quote_texts([self._block.column_name(index) for index in left_out])
             self._notices.append(
                 info("columns-unused", Text("Columns not used: {headings}.", headings=names))
             )
@@ -138,14 +138,16 @@ class _Reader:
         gaps = [row.number for row, value in zip(rows, numbers.values, strict=True) if math.isnan(value)]
         if gaps and use.meaning.is_required and self._block.sheet.origin not in ("json", "project", "script"):
             heading = excerpt(self._block.column_name(use.index))
-            message = Text("“{heading}” has no value in rows {rows}.", heading=heading, rows=few(gaps))
+            message = Text(
+                "“{heading}” has no value in rows {rows}.", heading=heading, rows=shorten_list(gaps)
+            )
             self._notices.append(warning("cells-empty", message))
         if use.meaning.restate:
             speed = reference_speed(use, self._block, self._corrections.reference_speed, self._notices)
             return use.meaning.restate(values, speed, self._notices)
         return values
 
-    def _completed(self, columns: Columns, numbers: Sequence[int], notices: list[Notice]) -> Columns:
+    def _complete_columns(self, columns: Columns, numbers: Sequence[int], notices: list[Notice]) -> Columns:
         """The table's own columns, in its order."""
         columns = dict(columns)
         if self._kind.complete:
@@ -154,7 +156,7 @@ class _Reader:
 
     def _one_curve(self, read: Columns, rows: Sequence[Row]) -> tuple[Columns, list[int]]:
         reading, wanted, numbers = self._reading, self._corrections.curve, [row.number for row in rows]
-        reading.taken, everything = set(numbers), self._completed(read, numbers, [])
+        reading.taken, everything = set(numbers), self._complete_columns(read, numbers, [])
         required = {m.name for m in self._kind.meanings if m.is_required}
         shaping = {name: values for name, values in everything.items() if name in required}
         curves = CurveFinder(self._block, rows, shaping, reading.uses, self._kind, self._progress).find()
@@ -172,7 +174,7 @@ class _Reader:
         }
         numbers = [numbers[position] for position in kept.tolist()]
         reading.taken = set(numbers)
-        return self._completed(
+        return self._complete_columns(
             {n: values[kept] for n, values in read.items()}, numbers, self._notices
         ), numbers
 
@@ -183,11 +185,14 @@ class _Reader:
                 return np.asarray(unit.to_si(np.array([number_in(row.cell(index)) for row in rows])))
         return np.full(len(rows), np.nan)
 
-    def _thinned(self, columns: Columns, numbers: list[int]) -> tuple[Columns, Sequence[int]]:
+    def _thin_rows(self, columns: Columns, numbers: list[int]) -> tuple[Columns, Sequence[int]]:
         count = self._corrections.thinned_to
         if count is None or len(numbers) <= count:
             return columns, numbers
-        self._reading.log, columns = columns, thinned(columns, count, self._kind.field.columns, self._notices)
+        self._reading.log, columns = (
+            columns,
+            thin_rows(columns, count, self._kind.field.columns, self._notices),
+        )
         return columns, range(1, len(next(iter(columns.values()))) + 1)
 
     def _store(self, columns: Columns, numbers: Sequence[int]) -> None:
@@ -204,7 +209,7 @@ class _Reader:
             "columns": [spell_header(name, unit) for name, unit in units.items()],
             "rows": [
                 [None if math.isnan(cell) else spell_number(require_finite(cell)) for cell in row]
-                for row in ordered(cells, numbers, self._kind.field, self._notices)
+                for row in sort_rows(cells, numbers, self._kind.field, self._notices)
             ],
         }
         self._progress.check()
@@ -215,7 +220,7 @@ class _Reader:
             self._notices.append(warning("table-unusable", error.message))
 
 
-def _other_tables(blocks: Sequence[Block], block: Block) -> list[Notice]:
+def _other_tables(blocks: Sequence[TableBlock], block: TableBlock) -> list[Notice]:
     if len(blocks) == 1:
         return []
     notices = [
@@ -236,7 +241,7 @@ def _other_tables(blocks: Sequence[Block], block: Block) -> list[Notice]:
 
 
 def read_table(
-    blocks: Sequence[Block], kind: TableKind, corrections: Corrections, progress: Progress | None = None
+    blocks: Sequence[TableBlock], kind: TableKind, corrections: Corrections, progress: Progress | None = None
 ) -> Reading:
     """Bad input is returned in `error`, beside what was understood, so that a preview can show both."""
     fitting = fitting_tables(blocks, kind) if corrections.table is None else [corrections.table]
@@ -248,10 +253,10 @@ def read_table(
         if len(fitting) > 1:
             titles = [Text("{number}: {title}", number=n + 1, title=blocks[n].title) for n in fitting]
             raise Question(
-                Text("The file holds several such tables ({titles}).", titles=few(titles)), "table"
+                Text("The file holds several such tables ({titles}).", titles=shorten_list(titles)), "table"
             )
         with np.errstate(all="ignore"):
-            _Reader(reading, kind, corrections, progress or Progress()).read()
+            _TableReader(reading, kind, corrections, progress or Progress()).read()
     except InputError as error:
         reading.error = error
     reading.notices.sort(key=lambda notice: notice.severity != "warning")

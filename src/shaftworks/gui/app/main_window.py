@@ -11,7 +11,7 @@ from shaftworks.gui.app.commands import Commands
 from shaftworks.gui.app.workspace import Workspace
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.help import help_menu
-from shaftworks.gui.widgets.controls import scrolling
+from shaftworks.gui.widgets.controls import scroll_area
 from shaftworks.gui.widgets.theme import apply_theme
 from shaftworks.translation import use_language
 
@@ -90,7 +90,7 @@ class MainWindow(QMainWindow):
             page.project_chosen.connect(self.workspace.open_project)
             page.file_chosen.connect(self.workspace.try_open)
             page.open_requested.connect(self.workspace.choose_and_open)
-            self._start_page = scrolling(page)
+            self._start_page = scroll_area(page)
             self._stack.setCurrentIndex(self._stack.addWidget(self._start_page))
 
     def showEvent(self, event: QShowEvent) -> None:

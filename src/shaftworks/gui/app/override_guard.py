@@ -12,7 +12,7 @@ from typing import Any
 from PySide6.QtCore import QObject
 
 
-def _guarded(method: Callable[..., Any]) -> Callable[..., Any]:
+def _guard_method(method: Callable[..., Any]) -> Callable[..., Any]:
     @functools.wraps(method)
     def call(*arguments: Any, **keywords: Any) -> Any:
         try:
@@ -32,7 +32,7 @@ def _guard_overrides(subclass: type) -> None:
                 and name[0] != "_"
                 and any(hasattr(base, name) for base in qt_bases)
             ):
-                setattr(subclass, name, _guarded(member))
+                setattr(subclass, name, _guard_method(member))
 
 
 def install() -> None:

@@ -9,7 +9,7 @@ from shaftworks.calculations import all_calculations
 from shaftworks.core.calculation import Calculation
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.gui.widgets.controls import TextLabel, button, laid_out, tooltip, with_role
+from shaftworks.gui.widgets.controls import TextLabel, button, fill_layout, tooltip, with_role
 
 _RECENT_SHOWN = 6
 
@@ -29,11 +29,13 @@ class StartPage(QWidget):
         page = QWidget()
         page.setMaximumWidth(1100)
         tagline = TextLabel(tr("Design calculations in which every number can be traced."), "muted")
-        column = laid_out(QVBoxLayout(page), TextLabel("Shaftworks", "banner"), tagline, margin=16, spacing=8)
+        column = fill_layout(
+            QVBoxLayout(page), TextLabel("Shaftworks", "banner"), tagline, margin=16, spacing=8
+        )
         column.addLayout(cards)
         column.addWidget(self._recent(preferences))
         column.addStretch()
-        laid_out(QHBoxLayout(self), page)
+        fill_layout(QHBoxLayout(self), page)
 
     def _link(self, text: str, hint: str, action: partial[None]) -> QWidget:
         link = button(text, action, "link")
@@ -44,9 +46,9 @@ class StartPage(QWidget):
 
     def _frame(self, title: str, command: QWidget) -> tuple[QFrame, QVBoxLayout]:
         frame = with_role(QFrame(), "card")
-        heading = laid_out(QHBoxLayout(), TextLabel(title, "subtitle"), command)
+        heading = fill_layout(QHBoxLayout(), TextLabel(title, "subtitle"), command)
         heading.setStretch(0, 1)
-        column = laid_out(QVBoxLayout(frame), margin=12, spacing=1)
+        column = fill_layout(QVBoxLayout(frame), margin=12, spacing=1)
         column.addLayout(heading)
         column.addSpacing(4)
         return frame, column

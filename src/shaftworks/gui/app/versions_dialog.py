@@ -15,7 +15,7 @@ from shaftworks.files.project_file import from_bytes, to_bytes
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.part_labels import describe_differences
 from shaftworks.gui.widgets import dialogs
-from shaftworks.gui.widgets.controls import ComboBox, button, laid_out
+from shaftworks.gui.widgets.controls import ComboBox, button, fill_layout
 
 
 def _compare_with_window(version: Project, present: Project, presenter: Presenter) -> str:
@@ -48,11 +48,11 @@ class VersionsDialog(QDialog):
             "copy": button(tr("Open as a copy"), self._open_copy),
             "close": button(tr("Close"), self.reject),
         }
-        panes, line = laid_out(QHBoxLayout(), self.list, self.details), QHBoxLayout()
+        panes, line = fill_layout(QHBoxLayout(), self.list, self.details), QHBoxLayout()
         panes.setStretch(0, 1)
         panes.setStretch(1, 3)
-        laid_out(line, *self.buttons.values()).insertStretch(0)
-        column = laid_out(QVBoxLayout(self), self.files, margin=10)
+        fill_layout(line, *self.buttons.values()).insertStretch(0)
+        column = fill_layout(QVBoxLayout(self), self.files, margin=10)
         column.addLayout(panes)
         column.addLayout(line)
         dialogs.fit_to_screen(self, 780, 420)

@@ -13,7 +13,7 @@ from shaftworks.core.inputs.entries import entries
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.cases import edits, pasting
 from shaftworks.gui.cases.edits import INHERITED
-from shaftworks.gui.cases.input_rows import InputRow
+from shaftworks.gui.cases.input_rows import EditableRow
 from shaftworks.gui.cases.view import CasesGrid
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.widgets import dialogs
@@ -74,7 +74,7 @@ class CaseCommands(QObject):
         except InputError as error:
             dialogs.show_error(self._grid.parentWidget(), error)
 
-    def _selected_inputs(self) -> list[InputRow]:
+    def _selected_inputs(self) -> list[EditableRow]:
         return [row for row in map(self._model.input_at, self._grid.selected_span()[0]) if row and row.path]
 
     def _has_options(self) -> bool:

@@ -12,12 +12,14 @@ from shaftworks.core.text.wording import Text, tr
 from shaftworks.files.point_table.mission import import_mission
 from shaftworks.files.point_table.reading import Answers
 from shaftworks.files.table_import.sources.opening import SHEET_SUFFIXES, from_file, from_text
-from shaftworks.files.table_import.sources.sheet import Sheet
+from shaftworks.files.table_import.sources.sheet import SourceSheet
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.widgets import dialogs
 
 
-def _ask(parent: QWidget, question: Question, sheets: Sequence[Sheet], answers: Answers) -> Answers | None:
+def _ask(
+    parent: QWidget, question: Question, sheets: Sequence[SourceSheet], answers: Answers
+) -> Answers | None:
     """None for Cancel."""
     if question.topic == "decimal":
         text = tr("{cause} Which is the decimal mark in this table?", cause=question.message)
@@ -31,7 +33,7 @@ def _ask(parent: QWidget, question: Question, sheets: Sequence[Sheet], answers: 
     )
 
 
-def _import_sheets(parent: QWidget, document: Document, sheets: Sequence[Sheet]) -> None:
+def _import_sheets(parent: QWidget, document: Document, sheets: Sequence[SourceSheet]) -> None:
     answers: Answers | None = Answers()
     while answers:
         try:

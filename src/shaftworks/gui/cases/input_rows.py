@@ -25,7 +25,7 @@ _DASHES = (DASH, "-", "–", "−")
 
 
 @dataclass(frozen=True)
-class InputRow:
+class EditableRow:
     """`key` is as `raw_at` takes it, and `main` is the main point's value. Only numbers have a `unit`."""
 
     key: str
@@ -97,15 +97,15 @@ class InputRow:
 
 def input_rows(
     paths: Collection[str], declared: Mapping[str, Entry], main: drafts.Draft, presenter: Presenter
-) -> list[InputRow]:
+) -> list[EditableRow]:
     """In the order of the form. `main` has the main point's values by path."""
     rows = [
-        InputRow("name", str(_NAME.label), _NAME),
-        InputRow("duration", str(DURATION.label), DURATION, unit=parse_unit("h", TIME)),
+        EditableRow("name", str(_NAME.label), _NAME),
+        EditableRow("duration", str(DURATION.label), DURATION, unit=parse_unit("h", TIME)),
     ]
     for path, entry in declared.items():
         if path in paths:
             unit = presenter.unit(entry.field.dimension) if isinstance(entry.field, Quantity) else None
-            rows.append(InputRow(f"set.{path}", str(entry.full_label), entry.field, main[path], unit))
+            rows.append(EditableRow(f"set.{path}", str(entry.full_label), entry.field, main[path], unit))
     # An input may have gone from the project, with the entry of a list that held it.
-    return rows + [InputRow(f"set.{path}", path, _NAME) for path in sorted(paths) if path not in declared]
+    return rows + [EditableRow(f"set.{path}", path, _NAME) for path in sorted(paths) if path not in declared]

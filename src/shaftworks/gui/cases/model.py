@@ -16,7 +16,7 @@ from shaftworks.drawing.lettering import font
 from shaftworks.files.spreadsheet import Cell
 from shaftworks.gui.cases import edits
 from shaftworks.gui.cases.edits import INHERITED, Cases
-from shaftworks.gui.cases.input_rows import InputRow, input_rows
+from shaftworks.gui.cases.input_rows import EditableRow, input_rows
 from shaftworks.gui.cases.result_rows import CalculatedRow, GridCell, calculated_rows, reason_at
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
@@ -39,7 +39,7 @@ class CasesModel(TypedTableModel):
         super().__init__(parent)
         self._document, self._preferences = document, preferences
         self.cases: Cases = ()
-        self.inputs: list[InputRow] = []
+        self.inputs: list[EditableRow] = []
         self.calculated: list[CalculatedRow] = []
         self.shows_all_results = self.is_outdated = False
         # Rows that stay although no case has a value in them.
@@ -107,10 +107,10 @@ class CasesModel(TypedTableModel):
     def columnCount(self, parent: Index = ROOT_INDEX) -> int:
         return 0 if parent.isValid() else self._columns
 
-    def input_at(self, row: int) -> InputRow | None:
+    def input_at(self, row: int) -> EditableRow | None:
         return self.inputs[row] if 0 <= row < len(self.inputs) else None
 
-    def calculated_at(self, row: int) -> CalculatedRow | None:
+    def result_row_at(self, row: int) -> CalculatedRow | None:
         return self.calculated[n] if 0 <= (n := row - len(self.inputs)) < len(self.calculated) else None
 
     def row_of(self, key: str) -> int:
@@ -126,7 +126,7 @@ class CasesModel(TypedTableModel):
         """The label, the unit, and whether it heads the rows below."""
         if typed := self.input_at(row):
             return typed.label, typed.unit.label if typed.unit else "", False
-        found = self.calculated_at(row)
+        found = self.result_row_at(row)
         return (found.label, found.unit, found.is_heading) if found else ("", "", False)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
@@ -141,19 +141,19 @@ class CasesModel(TypedTableModel):
         is_wanted = reason and field in (None, reason.field)
         return self._preferences.presenter.text(reason.message) if reason and is_wanted else ""
 
-    def _fault_at(self, row: InputRow, column: int, raw: Any) -> str:
+    def _fault_at(self, row: EditableRow, column: int, raw: Any) -> str:
         field, problems = f"cases.{column - 1}.{row.key}", self._document.solver.problems
         if fault := row.fault_in(raw) or next((p.message for p in problems if p.field == field), None):
             return self._preferences.presenter.text(fault)
         return self.reason_for(column, row.path) if row.path and self._document.solver.current else ""
 
-    def _is_set_aside(self, row: InputRow, column: int) -> bool:
+    def _is_set_aside(self, row: EditableRow, column: int) -> bool:
         """Another of the case's values has taken the place of this one."""
         solved, place = self._document.solver.current, self._places[column]
         changes = solved.result.cases[place - 1].case.changes if solved and place else {}
         return changes.get(row.path, INHERITED) is None
 
-    def _input_cell(self, row: InputRow, column: int) -> GridCell:
+    def _input_cell(self, row: EditableRow, column: int) -> GridCell:
         if not column:
             if row.key == "name":
                 return GridCell(str(MAIN_POINT), is_bold=True)
@@ -181,7 +181,7 @@ class CasesModel(TypedTableModel):
             return GridCell()
         if typed := self.input_at(row):
             return self._input_cell(typed, column)
-        if not (found := self.calculated_at(row)) or (place := self._places[column]) is None:
+        if not (found := self.result_row_at(row)) or (place := self._places[column]) is None:
             return GridCell()
         if row > len(self.inputs) and (reason := self.reason_for(column)):
             cell = GridCell(reason if row == len(self.inputs) + 1 else "", "bad", reason)
@@ -226,7 +226,7 @@ class CasesModel(TypedTableModel):
     def copy_of(self, row: int, column: int, *, with_inherited: bool = False) -> Cell:
         if self._is_inherited(row, column) and not with_inherited:
             return None
-        if self.calculated_at(row) and not self._document.solver.current:
+        if self.result_row_at(row) and not self._document.solver.current:
             return None
         cell = self.cell_at(row, column)
         return cell.text if cell.number is None else cell.number
@@ -258,7 +258,7 @@ class CasesModel(TypedTableModel):
         self._kept_paths.add(path)
         self.refresh()
 
-    def remove_inputs(self, rows: Collection[InputRow]) -> None:
+    def remove_inputs(self, rows: Collection[EditableRow]) -> None:
         self._kept_paths -= {row.path for row in rows}
         self.commit(edits.remove_values(self.cases, [row.key for row in rows]), tr("Remove the input"))
         self.refresh()

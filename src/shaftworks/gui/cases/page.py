@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QPushButton, QToolB
 
 from shaftworks.core.cases.reading import can_vary_by_case
 from shaftworks.core.errors import InputError
-from shaftworks.core.inputs.drafts import changed
-from shaftworks.core.inputs.entries import Entry, applicable
+from shaftworks.core.inputs.drafts import apply_changes
+from shaftworks.core.inputs.entries import Entry, applicable_entries
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.text.wording import Text, tr
 from shaftworks.gui.cases import edits, importing
@@ -20,7 +20,7 @@ from shaftworks.gui.cases.model import CasesModel
 from shaftworks.gui.cases.view import CasesGrid
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.gui.widgets.controls import StatusLine, TextLabel, button, icon_button, laid_out, literal
+from shaftworks.gui.widgets.controls import StatusLine, TextLabel, button, fill_layout, icon_button, literal
 from shaftworks.gui.widgets.progress_strip import PATIENCE_MS
 from shaftworks.gui.widgets.wrapping_row import WrappingRow
 
@@ -43,7 +43,7 @@ class CasesPage(QWidget):
         )
         self.hint, self._filler = StatusLine(), QWidget()
         self._fading = QTimer(self, singleShot=True, interval=PATIENCE_MS)
-        column = laid_out(QVBoxLayout(self), self._introduction, self.grid, self._filler, spacing=4)
+        column = fill_layout(QVBoxLayout(self), self._introduction, self.grid, self._filler, spacing=4)
         column.insertLayout(1, self._make_buttons())
         column.addLayout(self._make_foot())
         column.setStretchFactor(self.grid, 1)
@@ -73,7 +73,7 @@ class CasesPage(QWidget):
         self.all_results, self._more = QCheckBox(tr("All results")), icon_button("more", tr("Table commands"))
         self._more.setMenu(self.commands.menu)
         self._more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        foot = laid_out(QHBoxLayout(), self.hint, self.all_results, self._more)
+        foot = fill_layout(QHBoxLayout(), self.hint, self.all_results, self._more)
         foot.setStretch(0, 1)
         return foot
 
@@ -182,7 +182,11 @@ class CasesPage(QWidget):
             for case in self.model.cases
         )
         variants = {repr(changes): changes for changes in ({}, *own)}.values()
-        in_use = {entry.path: entry for each in variants for entry in applicable(model, changed(draft, each))}
+        in_use = {
+            entry.path: entry
+            for each in variants
+            for entry in applicable_entries(model, apply_changes(draft, each))
+        }
         shown = {row.path for row in self.model.inputs}
         return [
             entry

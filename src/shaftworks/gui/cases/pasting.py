@@ -10,7 +10,7 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import uses_decimal_comma
-from shaftworks.gui.cases.input_rows import InputRow
+from shaftworks.gui.cases.input_rows import EditableRow
 from shaftworks.gui.form.entry_text import regional_decimal_mark
 
 Block = Sequence[Sequence[str]]
@@ -24,7 +24,7 @@ def split_cells(text: str) -> Block:
         raise InputError(Text("The clipboard does not hold a table.")) from None
 
 
-def has_headings(block: Block, rows: Sequence[InputRow], declared: Sequence[Entry]) -> bool:
+def has_headings(block: Block, rows: Sequence[EditableRow], declared: Sequence[Entry]) -> bool:
     """Whether it is a table that says what it holds, and not bare cells for these rows."""
     if len(block) < 2:
         return False
@@ -46,7 +46,7 @@ def has_headings(block: Block, rows: Sequence[InputRow], declared: Sequence[Entr
     )
 
 
-def read_block(block: Block, rows: Sequence[InputRow], top: int, left: int) -> dict[tuple[int, int], Any]:
+def read_block(block: Block, rows: Sequence[EditableRow], top: int, left: int) -> dict[tuple[int, int], Any]:
     """What the cases are to hold, by (row, column). `rows` start at `top`."""
     if not left:
         raise InputError(Text("The main point is edited in the form."))

@@ -40,7 +40,7 @@ def reason_at(result: Result, place: int) -> Problem | None:
     return outcome if isinstance(outcome, Problem) else None
 
 
-def _unrounded(value: float | Wording | None, dimension: Dimension, presenter: Presenter) -> Cell:
+def _exact_number(value: float | Wording | None, dimension: Dimension, presenter: Presenter) -> Cell:
     return (
         spell_number(presenter.unit(dimension).from_si(value), 13) if isinstance(value, int | float) else None
     )
@@ -49,7 +49,7 @@ def _unrounded(value: float | Wording | None, dimension: Dimension, presenter: P
 def _result_cell(row: grid.ResultRow, presenter: Presenter, place: int) -> GridCell:
     value, output = row.cells[place], row.output
     text = DASH if value is None else presenter.cell(value, output.dimension, output.digits)
-    return GridCell(text, number=_unrounded(value, output.dimension, presenter))
+    return GridCell(text, number=_exact_number(value, output.dimension, presenter))
 
 
 def _colour_of(checks: Sequence[Check]) -> str:
@@ -68,7 +68,7 @@ def _margin_cell(row: grid.MarginRow, presenter: Presenter, place: int) -> GridC
         if check.margin is None
         else "+" * (check.margin > 0) + presenter.number(check.margin, FRACTION, 3)
     )
-    number = said if check.margin is None else _unrounded(check.margin, FRACTION, presenter)
+    number = said if check.margin is None else _exact_number(check.margin, FRACTION, presenter)
     return GridCell("▸ " * governs + text, _colour_of([check]), hint, governs, number)
 
 

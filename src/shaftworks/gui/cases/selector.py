@@ -7,7 +7,7 @@ from shaftworks.core.cases.reading import name_of
 from shaftworks.core.errors import excerpt
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.document import Document
-from shaftworks.gui.widgets.controls import ComboBox, TextLabel, laid_out, tooltip
+from shaftworks.gui.widgets.controls import ComboBox, TextLabel, fill_layout, tooltip
 
 _WIDTH = 150
 
@@ -24,7 +24,7 @@ class CaseSelector(QWidget):
             "The case that the cards and the pages show. The verdict and the checks are the worst of all."
         )
         self.setToolTip(tooltip(hint))
-        laid_out(QHBoxLayout(self), self.label, self.list, spacing=4)
+        fill_layout(QHBoxLayout(self), self.label, self.list, spacing=4)
         self.list.activated.connect(lambda place: document.shown_case.pick(place - 1 if place else None))
         document.changed.connect(self.refresh)
         document.shown_case.changed.connect(self.refresh)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QPainter
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QMenu, QToolTip
 
 from shaftworks.core.text.wording import tr
-from shaftworks.drawing.lettering import draw_text, elided, text_width
+from shaftworks.drawing.lettering import draw_text, elide_line, text_width
 from shaftworks.gui.cases.edits import INHERITED
 from shaftworks.gui.cases.model import CasesModel
 from shaftworks.gui.form.table_editor import TableEditor
@@ -44,10 +44,10 @@ class _Labels(QHeaderView):
         if self._is_across:
             name = self._grid.cases.name_at(section) * (self._grid.rowAt(0) > 0)
             text = f"{section or ''} {name}".strip()
-            draw_text(painter, box, elided(text, box.width(), HEADING_SIZE), colours.muted, HEADING_SIZE)
+            draw_text(painter, box, elide_line(text, box.width(), HEADING_SIZE), colours.muted, HEADING_SIZE)
         else:
             label, unit, is_heading = self._grid.cases.heading_at(section)
-            label = elided(label, box.width() - text_width(unit) - _PADDING, bold=is_heading)
+            label = elide_line(label, box.width() - text_width(unit) - _PADDING, bold=is_heading)
             draw_text(painter, box, label, colours.ink, align=0, bold=is_heading)
             draw_text(painter, box, unit, colours.muted, align=1)
 

@@ -15,14 +15,14 @@ from shaftworks.calculations import calculation_for
 from shaftworks.core.cases.acceptance import record_extents
 from shaftworks.core.errors import InputError
 from shaftworks.core.formats.text_file import read_bytes
-from shaftworks.core.inputs.entries import applicable
+from shaftworks.core.inputs.entries import applicable_entries
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Text, tr
 from shaftworks.files.earlier_versions import keep_version
 from shaftworks.files.project_file import from_bytes, from_data, to_bytes, to_data, write_project
 from shaftworks.gui.document.merging import Clash, merge_projects
 from shaftworks.gui.document.shown_case import ShownCase
-from shaftworks.gui.document.solver import Solver
+from shaftworks.gui.document.solver import BackgroundSolver
 
 TYPING_PAUSE_MS = 1500
 UNREADABLE = "unreadable"
@@ -91,7 +91,7 @@ class Document(QObject):
         self.project, self.path, self.digest = project, path, digest
         self.calculation = calculation_for(project.kind)
         self.undo_stack = QUndoStack(self)
-        self.solver = Solver(self.calculation, project, self)
+        self.solver = BackgroundSolver(self.calculation, project, self)
         self.shown_case = ShownCase(self.calculation, project, self.solver)
         self.file_loss: Text | None = None
         self.undone_bases: list[Project] = []
@@ -154,7 +154,7 @@ class Document(QObject):
             self.typing_ended.emit()
 
     def paths_in_use(self) -> set[str]:
-        return {entry.path for entry in applicable(self.calculation.inputs, self.project.inputs)}
+        return {entry.path for entry in applicable_entries(self.calculation.inputs, self.project.inputs)}
 
     def starting_paths(self) -> list[str]:
         return self.calculation.starting_inputs(self.project)

@@ -8,12 +8,12 @@ from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.entries import entries, members
 from shaftworks.core.inputs.fields import Inputs
 from shaftworks.core.project import Project
-from shaftworks.core.text.wording import DASH, Presenter, Text, Wording, labelled, tr
+from shaftworks.core.text.wording import DASH, Presenter, Text, Wording, prefix_subject, tr
 from shaftworks.files.project_file import to_data
 from shaftworks.gui.document.list_matching import item_name
 from shaftworks.gui.document.merging import Clash, list_differences
 from shaftworks.studies.kinds import study_title
-from shaftworks.studies.presentation.input_rows import shown
+from shaftworks.studies.presentation.input_rows import display_value
 
 PART_LABELS = {
     "title": Text("Title"),
@@ -48,15 +48,15 @@ def _part_label(project: Project, path: str) -> Wording:
         return label
     item: Mapping[str, object] = getattr(project, part)[int(place)]
     if part == "studies":
-        return labelled(label, study_title(calculation_for(project.kind), project.inputs, item))
-    return labelled(label, excerpt(item_name(item)) or int(place) + 1)
+        return prefix_subject(label, study_title(calculation_for(project.kind), project.inputs, item))
+    return prefix_subject(label, excerpt(item_name(item)) or int(place) + 1)
 
 
 def _word_value(project: Project, path: str, raw: object, presenter: Presenter) -> str:
     """Empty for a group, a list or a part of a list's item, whose label does not say which value it is."""
     for entry in entries(calculation_for(project.kind).inputs, project.inputs):
         if path == f"inputs.{entry.path}":
-            return DASH if raw is None else presenter.text(shown(entry, raw))
+            return DASH if raw is None else presenter.text(display_value(entry, raw))
     is_in_list = any(key.isdecimal() for key in path.split("."))
     return "" if is_in_list or not isinstance(raw, str | None) else excerpt(raw or DASH)
 

@@ -12,14 +12,14 @@ from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.core.text.wording import Wording
-from shaftworks.gui.document.solver import Solved, Solver
+from shaftworks.gui.document.solver import BackgroundSolver, SolvedDraft
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets.dialogs import describe
 
 
 def _solve_point(
     calculation: Calculation[Any, Any], project: Project, number: int | None, progress: Progress
-) -> Solved | Problem | None:
+) -> SolvedDraft | Problem | None:
     """None for inputs that take too long to be solved a second time."""
     inputs = calculation.validate(project.inputs)
     if calculation.on_request(inputs):
@@ -30,7 +30,7 @@ def _solve_point(
         if isinstance(found.outcome, Problem):
             return found.outcome
         inputs = found.inputs
-    return Solved(project, inputs, calculation.solver.solve(inputs, progress))
+    return SolvedDraft(project, inputs, calculation.solver.solve(inputs, progress))
 
 
 def _names_in(project: Project) -> list[str]:
@@ -46,12 +46,14 @@ class ShownCase(QObject):
 
     changed = Signal()
 
-    def __init__(self, calculation: Calculation[Any, Any], project: Project, solver: Solver) -> None:
+    def __init__(
+        self, calculation: Calculation[Any, Any], project: Project, solver: BackgroundSolver
+    ) -> None:
         super().__init__(solver)
         self._calculation, self._project, self._solver = calculation, project.solved_part, solver
         self.number: int | None = None
         self.reason: Wording = ""
-        self._point: Solved | None = None
+        self._point: SolvedDraft | None = None
         self._is_fresh = self._is_on_request = False
         self.worker = Worker(self)
         self.worker.done.connect(self._accept)
@@ -63,13 +65,13 @@ class ShownCase(QObject):
         return bool(self._project.cases) and not self._is_on_request
 
     @property
-    def current(self) -> Solved | None:
+    def current(self) -> SolvedDraft | None:
         if not self.can_be_picked:
             return self._solver.current
         return self._point if self._is_fresh and (self._solver.current or self._solver.worker.busy) else None
 
     @property
-    def latest(self) -> Solved | None:
+    def latest(self) -> SolvedDraft | None:
         return self._point if self._point and self.can_be_picked else self._solver.latest
 
     def pick(self, number: int | None) -> None:
@@ -103,9 +105,9 @@ class ShownCase(QObject):
             self.worker.cancel()
             self._point, self.reason = None, ""
 
-    def _accept(self, found: Solved | Problem | None) -> None:
+    def _accept(self, found: SolvedDraft | Problem | None) -> None:
         self._is_on_request, self.reason = found is None, found.message if isinstance(found, Problem) else ""
-        if isinstance(found, Solved):
+        if isinstance(found, SolvedDraft):
             self._point, self._is_fresh = found, True
         elif found is None:
             self.number = None

@@ -21,7 +21,7 @@ _LONGEST_HEAD_START_S = 0.25
 
 
 @dataclass(frozen=True, eq=False)
-class Solved:
+class SolvedDraft:
     """A project's `solved_part`, the inputs that it was read as, and their result."""
 
     project: Project
@@ -35,17 +35,17 @@ def _solve(
     requested: bool,
     turn: threading.Event,
     progress: Progress,
-) -> Solved | None:
+) -> SolvedDraft | None:
     if project.cases and not requested:
         turn.wait(_LONGEST_HEAD_START_S)
         progress.check()
     inputs = calculation.validate(project.inputs)
     if calculation.on_request(inputs) and not requested:
         return None
-    return Solved(project, inputs, calculation.result_of(project, inputs, progress))
+    return SolvedDraft(project, inputs, calculation.result_of(project, inputs, progress))
 
 
-def _reuse_long_run(calculation: Calculation[Any, Any], solved: Solved, project: Project) -> Solved:
+def _reuse_long_run(calculation: Calculation[Any, Any], solved: SolvedDraft, project: Project) -> SolvedDraft:
     """`solved`, made the result of `project` if it took a long run and only the accepted warnings differ."""
     is_same_design = replace(solved.project, accepted=project.accepted) == project
     if solved.project == project or not (is_same_design and calculation.on_request(solved.inputs)):
@@ -54,10 +54,10 @@ def _reuse_long_run(calculation: Calculation[Any, Any], solved: Solved, project:
         result = replace(remove_acceptances(solved.result), job=calculation.job_of(project, solved.inputs))
     except InputError:
         return solved
-    return Solved(project, solved.inputs, calculation.with_acceptances(project, solved.inputs, result))
+    return SolvedDraft(project, solved.inputs, calculation.with_acceptances(project, solved.inputs, result))
 
 
-class Solver(QObject):
+class BackgroundSolver(QObject):
     """`latest` is the last solved project, which may be outdated; `current` never is. Both have every case.
 
     When there is no current one, `problems` names the refused inputs, or `failure` says what else went wrong,
@@ -69,7 +69,7 @@ class Solver(QObject):
     def __init__(self, calculation: Calculation[Any, Any], project: Project, parent: QObject) -> None:
         super().__init__(parent)
         self._calculation, self._project = calculation, project.solved_part
-        self.latest: Solved | None = None
+        self.latest: SolvedDraft | None = None
         self.problems: tuple[Problem, ...] = ()
         self.failure = ""
         self._turn = threading.Event()
@@ -79,7 +79,7 @@ class Solver(QObject):
         self._start(requested=False)
 
     @property
-    def current(self) -> Solved | None:
+    def current(self) -> SolvedDraft | None:
         return self.latest if self.latest and self.latest.project == self._project else None
 
     @property
@@ -112,7 +112,7 @@ class Solver(QObject):
         replaced.set()  # so that it learns that it is cancelled
         self.changed.emit()
 
-    def _accept(self, solved: Solved | None) -> None:
+    def _accept(self, solved: SolvedDraft | None) -> None:
         self.latest, self.problems, self.failure = solved or self.latest, (), ""
         self.changed.emit()
 

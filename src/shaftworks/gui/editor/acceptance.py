@@ -10,7 +10,7 @@ from shaftworks.core.cases.acceptance import MAX_REASON, accept_warning, can_be_
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.gui.document.document import Document
-from shaftworks.gui.widgets.controls import TextLabel, laid_out
+from shaftworks.gui.widgets.controls import TextLabel, fill_layout
 
 _WIDTH = 520
 _MAX_QUOTED = 4
@@ -39,7 +39,7 @@ class AcceptDialog(QDialog):
             "returns if the values behind it get worse."
         )
         parts = (*quoted, TextLabel(tr("Reason"), "title"), self.reason, TextLabel(effect, "muted"), buttons)
-        column = laid_out(QVBoxLayout(self), *parts, margin=12, spacing=8)
+        column = fill_layout(QVBoxLayout(self), *parts, margin=12, spacing=8)
         self.resize(_WIDTH, column.totalHeightForWidth(_WIDTH))
         self.reason.textChanged.connect(self._follow_reason)
         self._follow_reason()

@@ -18,12 +18,12 @@ from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.editor import acceptance
 from shaftworks.gui.editor.disk_prompt import DiskPrompt
-from shaftworks.gui.editor.findings import Findings
+from shaftworks.gui.editor.findings import FindingsPanel
 from shaftworks.gui.editor.headlines import Headlines
 from shaftworks.gui.editor.input_pane import InputPane
 from shaftworks.gui.editor.pages import Pages
 from shaftworks.gui.widgets import theme
-from shaftworks.gui.widgets.controls import StatusLine, Veil, button, icon_button, laid_out
+from shaftworks.gui.widgets.controls import StatusLine, Veil, button, fill_layout, icon_button
 from shaftworks.gui.widgets.progress_strip import ProgressStrip
 
 _FORM_WIDTH, _NARROW_FORM_WIDTH, _NARROW_SCREEN = 430, 380, 1100
@@ -63,7 +63,7 @@ class Editor(QSplitter):
         self.status, self.strip = StatusLine(), ProgressStrip(document.solver.worker, results)
         self.calculate_button = button(tr("Calculate"), document.solver.request)
         self.case_selector = CaseSelector(document)
-        self.headlines, self.findings, self.pages = Headlines(), Findings(), Pages(document, preferences)
+        self.headlines, self.findings, self.pages = Headlines(), FindingsPanel(), Pages(document, preferences)
         self.findings_veil, self.disk_prompt = Veil(self.findings), DiskPrompt(document, preferences)
         self.room_button = icon_button("raise", tr("More room for the figures") + " (F11)")
         self.room_button.setCheckable(True)
@@ -74,7 +74,7 @@ class Editor(QSplitter):
         self._lower.addWidget(self.findings)
         self._lower.addWidget(self.pages)
         self._lower.setStretchFactor(1, 1)
-        state_line = laid_out(
+        state_line = fill_layout(
             QHBoxLayout(),
             self.status,
             self.strip,
@@ -84,7 +84,7 @@ class Editor(QSplitter):
         )
         state_line.setStretch(0, 1)
         state_line.setStretch(1, 2)
-        column = laid_out(QVBoxLayout(results), self.headlines, self._lower, self.disk_prompt, spacing=4)
+        column = fill_layout(QVBoxLayout(results), self.headlines, self._lower, self.disk_prompt, spacing=4)
         self.link_prompt = LinkPrompt(document, preferences)
         column.addWidget(self.link_prompt)
         column.insertLayout(0, state_line)

@@ -126,7 +126,7 @@ def _unchecked_line(items: Sequence[Unchecked], presenter: Presenter) -> str:
     return _line("?", colours.muted, f"<b>{html.escape(tr('Not checked'))}:</b> " + "&nbsp;· ".join(listed))
 
 
-class Findings(QTextBrowser):
+class FindingsPanel(QTextBrowser):
     """Each line leads to its field, and to its case by name, where None is the main point.
 
     `fix_requested` carries a check's code, and the offers draft changes.

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QAbstractButton, QHBoxLayout, QWidget
 
 from shaftworks.core.results.result import Output
 from shaftworks.core.text.wording import Presenter, format_number, tr
-from shaftworks.drawing.lettering import ScreenPainter, draw_text, text_size, text_width, wrapped
+from shaftworks.drawing.lettering import ScreenPainter, draw_text, text_size, text_width, wrap_text
 from shaftworks.gui.widgets import theme
-from shaftworks.gui.widgets.controls import laid_out
+from shaftworks.gui.widgets.controls import fill_layout
 
 _PADDING, _VALUE_HEIGHT, _LABEL_SIZE, _BAND_SIZE = 8, 26, 11, 10
 
@@ -51,7 +51,7 @@ class HeadlineCard(QAbstractButton):
             self.update()
 
     def wrapped_label(self, width: float) -> str:
-        return wrapped(self.label, width - 2 * _PADDING, _LABEL_SIZE)
+        return wrap_text(self.label, width - 2 * _PADDING, _LABEL_SIZE)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         colours, box = theme.colours(), QRectF(self.rect())
@@ -83,7 +83,7 @@ class Headlines(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.cards: list[HeadlineCard] = []
-        self._row = laid_out(QHBoxLayout(self))
+        self._row = fill_layout(QHBoxLayout(self))
 
     def show_values(
         self, outputs: Sequence[Output], values: Mapping[str, Any], presenter: Presenter, is_outdated: bool

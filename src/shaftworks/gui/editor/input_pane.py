@@ -7,25 +7,25 @@ from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.form.form import Form
-from shaftworks.gui.form.search import Search
-from shaftworks.gui.widgets.controls import Prompt, laid_out
+from shaftworks.gui.form.search import SearchField
+from shaftworks.gui.widgets.controls import Prompt, fill_layout
 
 
 class InputPane(QWidget):
     def __init__(self, document: Document, preferences: Preferences) -> None:
         super().__init__()
         self._document, self._last_focused = document, ""
-        self.search, self.form = Search(document, preferences), Form(document, preferences)
+        self.search, self.form = SearchField(document, preferences), Form(document, preferences)
         # At the foot, where its going moves no field.
         self.starting = Prompt({tr("Accept all"): self.accept_all})
         self.starting.buttons[0].setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        column = laid_out(QVBoxLayout(self), spacing=0)
+        column = fill_layout(QVBoxLayout(self), spacing=0)
         for widget, margins in (
             (self.search, (6, 6, 18, 2)),
             (self.form, (0,) * 4),
             (self.starting, (6, 0, 18, 0)),
         ):
-            line = laid_out(QHBoxLayout(), widget)
+            line = fill_layout(QHBoxLayout(), widget)
             line.setContentsMargins(*margins)
             column.addLayout(line, widget is self.form)
         column.setContentsMargins(0, 0, 0, 4)

@@ -16,10 +16,10 @@ from shaftworks.core.results.summary import checks_table, library_table, values_
 from shaftworks.core.text.wording import Presenter, Text, tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.gui.document.solver import Solved
+from shaftworks.gui.document.solver import SolvedDraft
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.figures.figure_grid import FigureGrid
-from shaftworks.gui.widgets.controls import TextLabel, Veil, button, laid_out
+from shaftworks.gui.widgets.controls import TextLabel, Veil, button, fill_layout
 from shaftworks.gui.widgets.dialogs import describe
 from shaftworks.gui.widgets.progress_strip import PATIENCE_MS, ProgressStrip
 
@@ -48,8 +48,8 @@ class PageTab(QWidget):
         self._builder, self._make_view = builder, make_view
         self._source = document.shown_case if by_case else document.solver
         self.view: Any = None
-        self.shown: Solved | None = None
-        self._wanted: Solved | None = None
+        self.shown: SolvedDraft | None = None
+        self._wanted: SolvedDraft | None = None
         self._figures: Sequence[Any] = ()
         self._focus = ""
 
@@ -64,7 +64,7 @@ class PageTab(QWidget):
         self.case_note = TextLabel()
         self.case_note.setContentsMargins(4, 4, 0, 0)
         parts = strip, self.case_note, self._reason, self._retry, self.view
-        laid_out(QVBoxLayout(self), *parts, spacing=0).setStretch(4, 1)
+        fill_layout(QVBoxLayout(self), *parts, spacing=0).setStretch(4, 1)
         self._interrupt("")
         self.veil = Veil(self.view)
         self._veil_delay = QTimer(self, singleShot=True, interval=PATIENCE_MS)
@@ -137,7 +137,7 @@ class PageTab(QWidget):
         self._reason.show_or_hide(reason)
         self._retry.setVisible(bool(reason))
 
-    def _show(self, figures: Sequence[Any], solved: Solved | None) -> None:
+    def _show(self, figures: Sequence[Any], solved: SolvedDraft | None) -> None:
         self._figures, self.shown = figures, solved
         self._veil_delay.stop()
         self.veil.hide()

@@ -16,7 +16,7 @@ from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.editor.page_tab import PageTab, ValuesTab
 from shaftworks.gui.figures.figure_grid import FigureGrid
-from shaftworks.gui.widgets.controls import laid_out
+from shaftworks.gui.widgets.controls import fill_layout
 
 
 def _figures(page: Page[Any, Any], inputs: Any, result: Result, progress: Progress) -> Sequence[Any]:
@@ -53,7 +53,7 @@ class _PanelTab(QWidget):
     def showEvent(self, event: QShowEvent) -> None:
         if self.panel is None:
             self.panel = self._make_panel()
-            laid_out(QVBoxLayout(self), self.panel)
+            fill_layout(QVBoxLayout(self), self.panel)
             self.panel.show()
 
 

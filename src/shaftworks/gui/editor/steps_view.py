@@ -7,17 +7,17 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
 from shaftworks.core.results.steps import Step
-from shaftworks.core.results.typesetting import UNITS_OF_STEPS, worked
+from shaftworks.core.results.typesetting import UNITS_OF_STEPS, typeset_step
 from shaftworks.core.text.notation import join_text
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.formula_painter import Box, layout_equation, paint_equation
-from shaftworks.drawing.lettering import draw_text, text_size, wrapped
+from shaftworks.drawing.lettering import draw_text, text_size, wrap_text
 from shaftworks.gui.widgets import theme
 
 _MARGIN, _INDENT, _GAP = 12, 22, 5
 
 
-class _Sheet(QWidget):
+class _StepsCanvas(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.traced = ""
@@ -26,13 +26,13 @@ class _Sheet(QWidget):
 
     def lay_out(self, steps: Sequence[Step], presenter: Presenter, width: int) -> None:
         room = width - 2 * _MARGIN - _INDENT
-        self._introduction = wrapped(presenter.text(UNITS_OF_STEPS), room)
+        self._introduction = wrap_text(presenter.text(UNITS_OF_STEPS), room)
         self.placed, y = [], _MARGIN + text_size(self._introduction).height() + _GAP
         for number, step in enumerate(steps, 1):
-            title = wrapped(f"{number}. " + presenter.text(step.title), room, bold=True)
-            printed = worked(step, presenter)
+            title = wrap_text(f"{number}. " + presenter.text(step.title), room, bold=True)
+            printed = typeset_step(step, presenter)
             formula = layout_equation(printed.sides, room)
-            note = wrapped(
+            note = wrap_text(
                 join_text("\n", map(presenter.text, filter(None, (printed.units_note, step.note)))), room
             )
             height = (
@@ -77,7 +77,7 @@ class StepsView(QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.steps: Sequence[Step] = ()
-        self._presenter, self._sheet = Presenter(), _Sheet()
+        self._presenter, self._sheet = Presenter(), _StepsCanvas()
         self._must_scroll = False
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWidgetResizable(True)

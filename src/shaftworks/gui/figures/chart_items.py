@@ -11,7 +11,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath
 
-from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, Curve, PlotData
+from shaftworks.drawing.chart_data import MARKER_SIZES, TICK_SIZE, PlotCurve, PlotData
 from shaftworks.drawing.lettering import draw_text, font
 from shaftworks.drawing.palette import Palette
 
@@ -74,7 +74,7 @@ def _marker_options(style: str, colour: str, paper: str, pixel_ratio: float) -> 
     return {"symbol": shape, "size": MARKER_SIZES[style], "pen": pen, "brush": QBrush(QColor(colour))}
 
 
-def _clip_curve(curve: Curve, plot: PlotData) -> Curve:
+def _clip_curve(curve: PlotCurve, plot: PlotData) -> PlotCurve:
     """Qt drops a whole curve for one point that is far out of view."""
     x, y = (
         values.clip(low - _REACH * (high - low), high + _REACH * (high - low))
@@ -83,7 +83,7 @@ def _clip_curve(curve: Curve, plot: PlotData) -> Curve:
     return replace(curve, x=x, y=y)
 
 
-def _set_data(item: pg.GraphicsObject, curve: Curve, palette: Palette, pixel_ratio: float) -> None:
+def _set_data(item: pg.GraphicsObject, curve: PlotCurve, palette: Palette, pixel_ratio: float) -> None:
     is_known = np.isfinite(curve.x + curve.y)
     x, y = curve.x[is_known], curve.y[is_known]
     if curve.style in MARKER_SIZES:

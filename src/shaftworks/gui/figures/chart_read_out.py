@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from shaftworks.core.text.notation import join_text
 from shaftworks.drawing.chart_data import TICK_SIZE
 from shaftworks.drawing.chart_frame import ChartFrame
-from shaftworks.drawing.lettering import draw_text, text_size, wrapped
+from shaftworks.drawing.lettering import draw_text, text_size, wrap_text
 
 _SNAP_PIXELS = 24
 
@@ -54,7 +54,7 @@ def read_position(frame: ChartFrame, x: float, y: float) -> ReadOut:
 
 def paint_read_out(painter: QPainter, frame: ChartFrame, read_out: ReadOut) -> None:
     area, colours = frame.area, frame.plot.palette
-    at, text = frame.place(read_out.x, read_out.y), wrapped(read_out.text, area.width() - 16, TICK_SIZE)
+    at, text = frame.place(read_out.x, read_out.y), wrap_text(read_out.text, area.width() - 16, TICK_SIZE)
     painter.setPen(QPen(QColor(colours.muted), 1, Qt.PenStyle.DotLine))
     painter.drawLine(QPointF(at.x(), area.top()), QPointF(at.x(), area.bottom()))
     painter.drawLine(QPointF(area.left(), at.y()), QPointF(area.right(), at.y()))

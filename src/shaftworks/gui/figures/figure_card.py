@@ -14,7 +14,7 @@ from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.files.safe_write import write_safely
 from shaftworks.gui.form.entry_text import regional_decimal_mark
 from shaftworks.gui.widgets import dialogs
-from shaftworks.gui.widgets.controls import TextLabel, icon_button, laid_out, scrolling, with_role
+from shaftworks.gui.widgets.controls import TextLabel, fill_layout, icon_button, scroll_area, with_role
 
 FIGURE_HEIGHT = 350
 
@@ -33,8 +33,8 @@ class FigureCard(QFrame):
         more = icon_button("more", tr("Copy, export or enlarge"))
         more.setMenu(self.menu)
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        column = laid_out(QVBoxLayout(with_role(self, "card")), margin=7, spacing=2)
-        heading = laid_out(QHBoxLayout(), self._title, more)
+        column = fill_layout(QVBoxLayout(with_role(self, "card")), margin=7, spacing=2)
+        heading = fill_layout(QHBoxLayout(), self._title, more)
         heading.setStretch(0, 1)
         column.addLayout(heading)
         column.addWidget(view, 1)
@@ -105,7 +105,7 @@ class FigureCard(QFrame):
         dialog, card = QDialog(self), FigureCard(type(self.view)())
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.setWindowTitle(self._title.plain)
-        laid_out(QVBoxLayout(dialog), scrolling(card), margin=6)
+        fill_layout(QVBoxLayout(dialog), scroll_area(card), margin=6)
         card.show_figure(self.figure, self._presenter)
         dialog.resize(self.window().size() * 0.92)
         dialog.open()

@@ -13,7 +13,7 @@ from shaftworks.core.text.wording import Presenter
 from shaftworks.gui.figures.chart_view import ChartView
 from shaftworks.gui.figures.figure_card import FIGURE_HEIGHT, FigureCard
 from shaftworks.gui.figures.sketch_view import SketchView
-from shaftworks.gui.widgets.controls import TextLabel, laid_out
+from shaftworks.gui.widgets.controls import TextLabel, fill_layout
 
 _TWO_COLUMNS_FROM = 780
 _MINIMUM_DRAWING_HEIGHT = 270
@@ -41,7 +41,7 @@ class FigureGrid(QScrollArea):
         content = self.body = QWidget()
         if heading:
             content = QWidget()
-            laid_out(QVBoxLayout(content), heading, self.body, spacing=0).setStretch(1, 1)
+            fill_layout(QVBoxLayout(content), heading, self.body, spacing=0).setStretch(1, 1)
         self._grid = QGridLayout(self.body)
         self._grid.setContentsMargins(0, 6, 0, 0)
         self._grid.setSpacing(6)

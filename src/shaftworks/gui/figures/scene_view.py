@@ -9,7 +9,7 @@ from shaftworks.core.text.wording import Presenter, tr
 from shaftworks.gui.figures.figure_card import FIGURE_HEIGHT, FigureCard
 from shaftworks.gui.figures.sketch_view import SketchView
 from shaftworks.gui.widgets import theme
-from shaftworks.gui.widgets.controls import TextLabel, icon_button, laid_out
+from shaftworks.gui.widgets.controls import TextLabel, fill_layout, icon_button
 
 _STEPS = 2000
 _FRAME_MS = 20
@@ -46,9 +46,9 @@ class SceneView(QWidget):
         self._name, self._reading = TextLabel(), TextLabel(role="title")
         self._name.setWordWrap(False)
         self._reading.setFixedWidth(90)
-        self._frames = laid_out(QHBoxLayout())
-        column = laid_out(QVBoxLayout(self))
-        column.addLayout(laid_out(QHBoxLayout(), self.play_button, self._name, self.slider, self._reading))
+        self._frames = fill_layout(QHBoxLayout())
+        column = fill_layout(QVBoxLayout(self))
+        column.addLayout(fill_layout(QHBoxLayout(), self.play_button, self._name, self.slider, self._reading))
         column.addLayout(self._frames, 1)
         self._clock, self._played_from = QElapsedTimer(), 0
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from shaftworks.core.figures.sketch import ColourField, Shape, Sketch
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.lettering import ScreenPainter
-from shaftworks.drawing.sketch_layout import Placed, field_at, part_of
+from shaftworks.drawing.sketch_layout import PlacedSketch, field_at, part_of
 from shaftworks.drawing.sketch_painter import paint_placed, place_sketch
 from shaftworks.gui.widgets import theme
 
@@ -27,7 +27,7 @@ class SketchView(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.sketch: Sketch | None = None
-        self.placed: Placed | None = None
+        self.placed: PlacedSketch | None = None
         self._presenter = Presenter()
         self.focus = ""
         self.setMouseTracking(True)

@@ -17,11 +17,11 @@ from shaftworks.core.figures.figure import Table
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.text.notation import split_text
 from shaftworks.core.text.wording import Presenter, tr
-from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrapped
+from shaftworks.drawing.lettering import draw_text, text_size, text_width, wrap_text
 from shaftworks.files.spreadsheet import table_rows
 from shaftworks.gui.form.table_model import ROOT_INDEX, Index
 from shaftworks.gui.widgets import theme
-from shaftworks.gui.widgets.controls import laid_out
+from shaftworks.gui.widgets.controls import fill_layout
 from shaftworks.gui.widgets.table_grid import HEADING_SIZE, ROW_HEIGHT, TableGrid, copy_rows
 
 _VISIBLE_ROWS = 60
@@ -72,7 +72,7 @@ class _CellPainter(QStyledItemDelegate):
         elif index.row() in model.table.marked:
             painter.fillRect(box, colours.tint(colours.warning, 0.18))
         box.adjust(_PADDING / 2 - 1, 0, 1 - _PADDING / 2, 0)
-        text = wrapped(model.text(index.row(), index.column()), box.width())
+        text = wrap_text(model.text(index.row(), index.column()), box.width())
         painter.save()
         painter.setClipRect(option.rect)
         draw_text(
@@ -129,7 +129,7 @@ class TableView(QWidget):
         self.examine = self.addAction(tr("What changes…"), "Shift+Return", self._examine)
         self.examine.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.grid.selectionModel().currentRowChanged.connect(self._follow_row)
-        laid_out(QVBoxLayout(self), self.grid)
+        fill_layout(QVBoxLayout(self), self.grid)
 
     def show_figure(self, table: Table, presenter: Presenter) -> None:
         row = self.grid.currentIndex().row()
@@ -183,7 +183,7 @@ class TableView(QWidget):
             self.grid.setColumnWidth(section, width)
         for row in rows:
             texts = [
-                wrapped(column[row], width - _PADDING + 1)
+                wrap_text(column[row], width - _PADDING + 1)
                 for column, width in zip(cells, widths, strict=True)
             ]
             self.grid.setRowHeight(row, round(max(text_size(text).height() for text in texts)) + 6)

@@ -13,12 +13,12 @@ from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.text.notation import join_text
 from shaftworks.core.text.wording import Presenter, tr
-from shaftworks.drawing.lettering import draw_text, elided
+from shaftworks.drawing.lettering import draw_text, elide_line
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.form import field_rows
 from shaftworks.gui.form.summaries import brief
 from shaftworks.gui.widgets import theme
-from shaftworks.gui.widgets.controls import LineEdit, TextEdit, TextLabel, button, laid_out, with_role
+from shaftworks.gui.widgets.controls import LineEdit, TextEdit, TextLabel, button, fill_layout, with_role
 
 _INDENT, _SUMMARY_SIZE = 20, 11
 
@@ -45,19 +45,19 @@ class _Summary(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         box = QRectF(self.rect()).adjusted(_INDENT, 0, 0, 0)
         with QPainter(self) as painter:
-            text = elided(self.text, box.width(), _SUMMARY_SIZE)
+            text = elide_line(self.text, box.width(), _SUMMARY_SIZE)
             draw_text(painter, box, text, theme.colours().muted, _SUMMARY_SIZE, align=0)
 
 
-class Block(QFrame):
+class FormBlock(QFrame):
     """`fill` puts the rows on `grid`. `toggled` is sent when the user folds or opens the block."""
 
     toggled = Signal(bool)
 
-    def __init__(self, title: str, fill: Callable[["Block"], None]) -> None:
+    def __init__(self, title: str, fill: Callable[["FormBlock"], None]) -> None:
         super().__init__()
         self.title, self.is_open = title, False
-        self._fill: Callable[[Block], None] | None = fill
+        self._fill: Callable[[FormBlock], None] | None = fill
         self.heading, self.summary, self._body = button(title, self.toggle, "heading"), _Summary(), QWidget()
         self.heading.setIconSize(QSize(13, 13))
         self.summary.pressed.connect(self.toggle)
@@ -68,7 +68,7 @@ class Block(QFrame):
         widths = (field_rows.SYMBOL_WIDTH, field_rows.VALUE_WIDTH, field_rows.UNIT_WIDTH)
         for column, width in enumerate(widths, 1):
             self.grid.setColumnMinimumWidth(column, width)
-        laid_out(
+        fill_layout(
             QVBoxLayout(with_role(self, "card")), self.heading, self.summary, self._body, margin=4, spacing=0
         )
         self.set_open(False)
@@ -125,7 +125,7 @@ def project_labels() -> dict[str, str]:
     return {"title": tr("Title"), "author": tr("Author"), "notes": tr("Notes")}
 
 
-class ProjectBlock(Block):
+class ProjectBlock(FormBlock):
     """Title, author and notes."""
 
     def __init__(self, document: Document) -> None:

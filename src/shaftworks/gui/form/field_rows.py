@@ -27,8 +27,8 @@ from shaftworks.gui.widgets.controls import (
     LineEdit,
     TextEdit,
     TextLabel,
+    fill_layout,
     icon_button,
-    laid_out,
     mark,
     tooltip,
     with_role,
@@ -302,7 +302,7 @@ class QuantityRow(TypedRow):
             if text != self._stepped_to:
                 self._step = stepping.step_for(field, shown, unit)
             step = self._step / 10 if fine and not isinstance(field, Count) else self._step
-            text = stepping.stepped(shown, direction * step).replace(".", language.decimal_mark())
+            text = stepping.add_step(shown, direction * step).replace(".", language.decimal_mark())
             field.parse(self._to_draft(text))
         except InputError:  # no number to start from, or the end of the range
             return
@@ -331,7 +331,7 @@ class NameRow(TypedRow):
         if self.entry.field.folder:
             browse, both = icon_button("open", tr("Choose a folder")), QWidget()
             browse.clicked.connect(self._browse)
-            laid_out(QHBoxLayout(both), self.editor, browse)
+            fill_layout(QHBoxLayout(both), self.editor, browse)
             self.place_wide(both, 1000)
         else:
             self.place_wide(self.editor, 0)

@@ -16,17 +16,17 @@ from PySide6.QtWidgets import (
 )
 
 from shaftworks.core.inputs import drafts
-from shaftworks.core.inputs.entries import MAX_REPEATS, Entry, applicable, entries, holds, members
+from shaftworks.core.inputs.entries import MAX_REPEATS, Entry, applicable_entries, entries, holds, members
 from shaftworks.core.inputs.fields import Inputs, Repeated
 from shaftworks.core.inputs.table_field import TableField
 from shaftworks.core.text.wording import tr
-from shaftworks.drawing.lettering import elided
+from shaftworks.drawing.lettering import elide_line
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.gui.form.block import Block, ProjectBlock, summary_of
+from shaftworks.gui.form.block import FormBlock, ProjectBlock, summary_of
 from shaftworks.gui.form.field_rows import FieldRow
 from shaftworks.gui.form.rows import Rows, line_of
-from shaftworks.gui.widgets.controls import LineEdit, button, laid_out, literal
+from shaftworks.gui.widgets.controls import LineEdit, button, fill_layout, literal
 
 _LINK_WIDTH = 370
 
@@ -46,7 +46,7 @@ class Form(QScrollArea):
         self._open_key = f"open_blocks/{document.calculation.kind}"
         self.entries: dict[str, Entry] = {}
         self.shown: set[str] = set()
-        self.blocks: dict[str, Block] = {}
+        self.blocks: dict[str, FormBlock] = {}
         self._reasons: dict[str, str] = {}
         self._brought_out: set[str] = set()
         self.focused, self._is_fresh = "", document.solver.worker.busy
@@ -93,19 +93,19 @@ class Form(QScrollArea):
         was_open = self._preferences.get(self._open_key, dict[str, bool]())
         was_open |= {path: block.is_open for path, block in self.blocks.items()}
         content, position = QWidget(self.viewport()), self.verticalScrollBar().value()
-        column = laid_out(QVBoxLayout(content), margin=6, spacing=5)
+        column = fill_layout(QVBoxLayout(content), margin=6, spacing=5)
         self.rows.clear()
         self.entries, self.blocks, self._reasons = {}, {}, {}
-        self._held: dict[Block, list[Entry]] = {}
+        self._held: dict[FormBlock, list[Entry]] = {}
         self._adders: dict[str, QPushButton] = {}
-        self._more_links: dict[Block, QPushButton] = {}
+        self._more_links: dict[FormBlock, QPushButton] = {}
         for part in self._parts():
             if isinstance(part, str):
                 text = tr("Add: {group}", group=self._repeated[part].label)
                 self._adders[part] = button(text, partial(self._add_item, part, text), "link")
                 column.addWidget(self._adders[part])
                 continue
-            block, first = Block(str(part[0].block), self._fill), part[0]
+            block, first = FormBlock(str(part[0].block), self._fill), part[0]
             block.toggled.connect(partial(self._remember, first.path))
             self._held[block] = part
             self.rows.reserve(block, part)
@@ -116,7 +116,7 @@ class Form(QScrollArea):
         column.addWidget(self.project_block)
         column.addStretch()
         self._chain_tabs(content.findChildren(QPushButton))
-        self.shown = {entry.path for entry in applicable(self._model, self._document.project.inputs)}
+        self.shown = {entry.path for entry in applicable_entries(self._model, self._document.project.inputs)}
         for block, (first, *_) in self._held.items():
             block.set_open(bool(was_open.get(first.path, not first.collapsed)))
         if old := self.takeWidget():
@@ -134,7 +134,7 @@ class Form(QScrollArea):
             self.setTabOrder(first, second)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
-    def _fill(self, block: Block) -> None:
+    def _fill(self, block: FormBlock) -> None:
         first = self._held[block][0].path
         if first.split(".")[0] in self._repeated:
             item = ".".join(first.split(".")[:2])
@@ -143,7 +143,7 @@ class Form(QScrollArea):
         self.rows.make_wanted(self._held[block])
         if any(entry.field.collapsed and not entry.field.section for entry in self._held[block]):
             more = self._more_links[block] = button(
-                "", lambda: self.reveal(self._tucked_in(block)[0].path), "link"
+                "", lambda: self.reveal(self._tucked_entries(block)[0].path), "link"
             )
             more.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             more.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # by keyboard, the search leads there
@@ -161,13 +161,13 @@ class Form(QScrollArea):
             self._brought_out.add(entry.path)
         return entry.path not in self._brought_out
 
-    def _tucked_in(self, block: Block) -> list[Entry]:
+    def _tucked_entries(self, block: FormBlock) -> list[Entry]:
         return [entry for entry in self._held[block] if entry.path in self.shown and self._is_tucked(entry)]
 
-    def _show_more_link(self, block: Block) -> None:
-        link, tucked = self._more_links[block], self._tucked_in(block)
+    def _show_more_link(self, block: FormBlock) -> None:
+        link, tucked = self._more_links[block], self._tucked_entries(block)
         text = tr("More: {inputs}", inputs=tuple(entry.field.label for entry in tucked))
-        link.setText(literal(elided(text, _LINK_WIDTH)))
+        link.setText(literal(elide_line(text, _LINK_WIDTH)))
         link.setVisible(bool(tucked))
 
     def _remember(self, path: str, is_open: bool) -> None:
@@ -236,7 +236,7 @@ class Form(QScrollArea):
     def _show_state(self) -> None:
         """Show the rows in use, and every refused one. This moves fields, so it waits while one is typed in."""
         draft = self._document.project.inputs
-        self.shown = {entry.path for entry in applicable(self._model, draft)}
+        self.shown = {entry.path for entry in applicable_entries(self._model, draft)}
         if not self._document.solver.worker.busy:
             self._mark(self._found_reasons())
         self.shown |= self._reasons.keys() | {
@@ -259,7 +259,7 @@ class Form(QScrollArea):
                 len(self._items(name)) < MAX_REPEATS and (not when or holds(when, self._model, draft))
             )
 
-    def _reachable(self, path: str) -> str:
+    def _reachable_path(self, path: str) -> str:
         """That input, or while it is hidden, the choice that hides it."""
         draft = self._document.project.inputs
         for _ in self.entries:
@@ -274,7 +274,7 @@ class Form(QScrollArea):
     def reveal(self, field: str) -> None:
         """Scroll to an input, or to the title, author or notes, and give it the focus."""
         self._document.end_typing()
-        if path := self._reachable(self.entry_for(field)):
+        if path := self._reachable_path(self.entry_for(field)):
             self.blocks[path].set_open(True)
             if self._is_tucked(self.entries[path]):
                 self._brought_out |= {entry.path for entry in self._held[self.blocks[path]]}

@@ -58,7 +58,7 @@ class FitRow(_ListedRow):
     def build(self) -> None:
         self.make_listed_editor("unfolded", tr("Usual running fits"), eager=False)
 
-    def _described(self, fit: Fit) -> str:
+    def _describe_fit(self, fit: Fit) -> str:
         try:
             low, high = map(float, fit.clearances(parse_quantity(self.sibling("diameter"), LENGTH)))
         except InputError:
@@ -71,8 +71,12 @@ class FitRow(_ListedRow):
         )
 
     def suggest(self, text: str) -> Options:
-        typed = catalogue.spelling(text)
-        return [(self._described(fit), fit) for fit in RUNNING_FITS if typed in catalogue.spelling(str(fit))]
+        typed = catalogue.normalise_name(text)
+        return [
+            (self._describe_fit(fit), fit)
+            for fit in RUNNING_FITS
+            if typed in catalogue.normalise_name(str(fit))
+        ]
 
     def choose(self, value: Fit) -> None:
         self.type(str(value))
@@ -94,15 +98,15 @@ class LibraryRow(_ListedRow):
         self.make_listed_editor("library", tr("Library"), eager=isinstance(self.field, Material))
 
     def suggest(self, text: str) -> Options:
-        found, typed = catalogue.search(text, self.field.categories), catalogue.spelling(text)
-        found.sort(key=lambda entry: typed not in map(catalogue.spelling, entry.all_names))
+        found, typed = catalogue.search(text, self.field.categories), catalogue.normalise_name(text)
+        found.sort(key=lambda entry: typed not in map(catalogue.normalise_name, entry.all_names))
         return [(" · ".join(entry.all_names), entry) for entry in found]
 
     def choose(self, value: LibraryEntry) -> None:
         changes = self.field.changes(self.entry.path, value)
         try:
             check_structure(
-                self.document.calculation.inputs, drafts.changed(self.document.project.inputs, changes)
+                self.document.calculation.inputs, drafts.apply_changes(self.document.project.inputs, changes)
             )
         except InputError as error:  # an entry from someone else's file
             dialogs.show_error(self.editor, error)

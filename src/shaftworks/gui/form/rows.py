@@ -8,7 +8,7 @@ from shaftworks.core.inputs.table_field import TableField
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.form import field_rows
-from shaftworks.gui.form.block import Block
+from shaftworks.gui.form.block import FormBlock
 from shaftworks.gui.form.field_rows import FieldRow
 
 
@@ -40,13 +40,13 @@ class Rows(dict[str, FieldRow]):
         self, document: Document, preferences: Preferences, is_wanted: Callable[[Entry], bool]
     ) -> None:
         self._document, self._preferences, self._is_wanted = document, preferences, is_wanted
-        self._places: dict[str, tuple[Entry, Block, int]] = {}
+        self._places: dict[str, tuple[Entry, FormBlock, int]] = {}
 
     def clear(self) -> None:
         super().clear()
         self._places.clear()
 
-    def reserve(self, block: Block, entries: Sequence[Entry]) -> None:
+    def reserve(self, block: FormBlock, entries: Sequence[Entry]) -> None:
         self._places |= {entry.path: (entry, block, line_of(n)) for n, entry in enumerate(entries)}
 
     def make_wanted(self, entries: Sequence[Entry]) -> bool:

@@ -20,7 +20,7 @@ def _plain(text: str) -> str:
     return text.lower().replace("ё", "е").replace("_", "")
 
 
-def _spelled_out(symbol: str) -> str:
+def _spell_out_greek(symbol: str) -> str:
     """A Greek letter by its name, which any keyboard can type."""
     named = re.sub("[Α-ω]", lambda letter: unicodedata.name(letter[0], "?").split()[-1], symbol)
     return _plain(named).replace("lamda", "lambda")
@@ -31,7 +31,7 @@ def rank(query: str, label: str, symbol: str, key: str) -> int | None:
     typed, label = _plain(query.strip()), _plain(label)
     if query.strip() == key or (symbol and query.strip().replace("_", "") == symbol.replace("_", "")):
         return 0
-    if symbol and typed in (_plain(symbol), _spelled_out(symbol)):
+    if symbol and typed in (_plain(symbol), _spell_out_greek(symbol)):
         return 1
     if typed in (label, label.rpartition(": ")[2]):
         return 2
@@ -40,7 +40,7 @@ def rank(query: str, label: str, symbol: str, key: str) -> int | None:
     return None
 
 
-class Search(LineEdit):
+class SearchField(LineEdit):
     input_chosen = Signal(str)
     result_chosen = Signal(str)
     left = Signal()

@@ -17,6 +17,6 @@ def step_for(field: Quantity, shown: float, unit: Unit) -> Decimal:
     return Decimal(1).scaleb(math.floor(math.log10(abs(shown) or 1) + 1e-9) - 1)
 
 
-def stepped(shown: float, step: Decimal) -> str:
+def add_step(shown: float, step: Decimal) -> str:
     """In decimal arithmetic, so that 0.2 and 0.1 make 0.3."""
     return f"{(Decimal(f'{shown:.10g}') + step).normalize():f}"

@@ -6,7 +6,7 @@ from typing import Any
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs.fields import Choice, Field, Quantity, Switch
 from shaftworks.core.inputs.table_field import TableField
-from shaftworks.core.text.wording import Amount, Presenter, labelled, tr
+from shaftworks.core.text.wording import Amount, Presenter, prefix_subject, tr
 
 
 def name_in(raw: Any) -> str:
@@ -31,4 +31,4 @@ def brief(field: Field, raw: Any, presenter: Presenter) -> str:
             value = field.parse(raw)
     except InputError:
         pass  # as it was typed
-    return presenter.text(labelled(field.label, value))
+    return presenter.text(prefix_subject(field.label, value))

@@ -108,7 +108,7 @@ class InputTableModel(TypedTableModel):
             return "" if value is None else shown_number(value, self._shown_unit(index.column()))
         return None
 
-    def copied(self, rows: Iterable[int], columns: Sequence[int]) -> list[list[Cell]]:
+    def cells_to_copy(self, rows: Iterable[int], columns: Sequence[int]) -> list[list[Cell]]:
         """Cells in the shown units, unrounded."""
 
         def cell(row: int, column: int) -> Cell:

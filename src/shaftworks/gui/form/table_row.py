@@ -19,7 +19,7 @@ from shaftworks.gui.form.field_rows import FieldRow
 from shaftworks.gui.form.table_editor import TableEditor
 from shaftworks.gui.form.table_model import InputTableModel
 from shaftworks.gui.widgets import dialogs
-from shaftworks.gui.widgets.controls import button, icon_button, laid_out
+from shaftworks.gui.widgets.controls import button, fill_layout, icon_button
 from shaftworks.gui.widgets.table_grid import copy_rows
 
 
@@ -66,7 +66,7 @@ class TableRow(FieldRow):
         more, heading = icon_button("more", tr("Table commands")), QWidget()
         more.setMenu(self._menu)
         more.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        laid_out(
+        fill_layout(
             QHBoxLayout(heading), self.label, button(tr("Import…"), self._import, "link"), more
         ).setStretch(0, 1)
         self.place(heading, 0, 4)
@@ -99,7 +99,7 @@ class TableRow(FieldRow):
             self._replace(raw)
 
     def copy(self) -> None:
-        copy_rows(self.model.copied(*self.editor.selected_span()))
+        copy_rows(self.model.cells_to_copy(*self.editor.selected_span()))
 
     def _cut(self) -> None:
         self.copy()
@@ -109,7 +109,7 @@ class TableRow(FieldRow):
         copy_rows(
             [
                 [*self.model.headings()],
-                *self.model.copied(range(self.model.rowCount()), range(self.model.columnCount())),
+                *self.model.cells_to_copy(range(self.model.rowCount()), range(self.model.columnCount())),
             ]
         )
 

@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QTextBrowser, QTextEdit, QVB
 
 from shaftworks.core.text.wording import tr
 from shaftworks.drawing.lettering import font
-from shaftworks.gui.help.manual_search import Hit, page_path, search, stems
+from shaftworks.gui.help.manual_search import ManualHit, page_path, search, stems
 from shaftworks.gui.widgets import dialogs, theme
-from shaftworks.gui.widgets.controls import LineEdit, button, laid_out
+from shaftworks.gui.widgets.controls import LineEdit, button, fill_layout
 
 CONTENTS = "index.md"
 
@@ -29,7 +29,7 @@ class Manual(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setObjectName("manual")
         self.setWindowTitle(tr("Shaftworks manual"))
-        self.hits: list[Hit] = []
+        self.hits: list[ManualHit] = []
         self.browser, self.found = QTextBrowser(openLinks=False), QTextBrowser(openLinks=False)
         for view in (self.browser, self.found):
             view.setFont(font(14))
@@ -50,8 +50,8 @@ class Manual(QDialog):
             each.setAutoDefault(False)  # Enter belongs to the search
         back.setEnabled(False)
         self.browser.backwardAvailable.connect(back.setEnabled)
-        column = laid_out(QVBoxLayout(self), self.browser, self.found, margin=8)
-        column.insertLayout(0, laid_out(QHBoxLayout(), back, contents, self.search))
+        column = fill_layout(QVBoxLayout(self), self.browser, self.found, margin=8)
+        column.insertLayout(0, fill_layout(QHBoxLayout(), back, contents, self.search))
         dialogs.fit_to_screen(self, 980, 860)
         self._show_browser()
 

@@ -11,7 +11,7 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets import dialogs
-from shaftworks.gui.widgets.controls import TextLabel, button, laid_out, with_role
+from shaftworks.gui.widgets.controls import TextLabel, button, fill_layout, with_role
 from shaftworks.gui.widgets.progress_strip import ProgressStrip
 from shaftworks.version import __version__
 
@@ -38,9 +38,9 @@ class SelftestDialog(QDialog):
         self.strip = ProgressStrip(self.worker, self)
         close = button(tr("Close"), self.reject)
         close.setDefault(True)
-        buttons = laid_out(QHBoxLayout(), button(tr("Copy"), self._copy), close)
+        buttons = fill_layout(QHBoxLayout(), button(tr("Copy"), self._copy), close)
         buttons.insertStretch(0)
-        laid_out(QVBoxLayout(self), self.status, self.log, self.strip, margin=12, spacing=8).addLayout(
+        fill_layout(QVBoxLayout(self), self.status, self.log, self.strip, margin=12, spacing=8).addLayout(
             buttons
         )
         dialogs.fit_to_screen(self, 860, 540)

@@ -17,7 +17,7 @@ from shaftworks.files import library_file
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.library.entry_editor import EntryEditor
 from shaftworks.gui.widgets import dialogs, theme
-from shaftworks.gui.widgets.controls import LineEdit, TextLabel, button, laid_out
+from shaftworks.gui.widgets.controls import LineEdit, TextLabel, button, fill_layout
 
 
 def _details(entry: LibraryEntry, presenter: Presenter) -> str:
@@ -82,7 +82,7 @@ class LibraryDialog(QDialog):
         grid.addWidget(self.list, 1, 0)
         grid.addWidget(self.details, 0, 1, 2, 1)
         grid.addWidget(self.damage, 2, 0, 1, 2)
-        line = laid_out(QHBoxLayout(), *self.buttons.values())
+        line = fill_layout(QHBoxLayout(), *self.buttons.values())
         line.insertStretch(5)
         grid.addLayout(line, 3, 0, 1, 2)
         grid.setColumnStretch(0, 2)

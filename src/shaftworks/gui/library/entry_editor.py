@@ -12,7 +12,7 @@ from shaftworks.core.units.dimensions import TEMPERATURE, Dimension
 from shaftworks.engineering.library.entry import CATEGORIES, PROPERTIES, LibraryEntry
 from shaftworks.files.library_file import save_own
 from shaftworks.gui.form import entry_text
-from shaftworks.gui.widgets.controls import ComboBox, LineEdit, TextLabel, button, laid_out
+from shaftworks.gui.widgets.controls import ComboBox, LineEdit, TextLabel, button, fill_layout
 
 _OF_METALS = ("modulus", "expansion", "density", "yield_strength", "tensile_strength")
 _USUAL_PROPERTIES = {
@@ -36,23 +36,25 @@ class _PropertyRow:
         self.declared, self._presenter = PROPERTIES[name], presenter
         found, label = entry.properties.get(name) if entry else None, str(self.declared.label)
         self._raw = dict(found.data) if found else None
-        self.values = _line(self._spelled(found.values if found else (), self.declared.dimension), label)
+        self.values = _line(
+            self._spell_numbers(found.values if found else (), self.declared.dimension), label
+        )
         self.temperatures = _line(
-            self._spelled(found.temperatures if found else (), TEMPERATURE), tr("Temperature")
+            self._spell_numbers(found.temperatures if found else (), TEMPERATURE), tr("Temperature")
         )
         self.source = _line(str(found.source) if found else "", tr("Source"))
-        self._texts = self._typed()
+        self._texts = self._typed_texts()
         for line in (self.values, self.temperatures):
             line.textEdited.connect(self._drop_credit)
         heading = TextLabel(presenter.heading(self.declared.label, self.declared.dimension))
         self.widgets: list[QWidget] = [heading, self.values, self.temperatures, self.source]
 
-    def _spelled(self, numbers: tuple[float, ...], dimension: Dimension) -> str:
+    def _spell_numbers(self, numbers: tuple[float, ...], dimension: Dimension) -> str:
         return "; ".join(
             entry_text.shown_number(number, self._presenter.unit(dimension)) for number in numbers
         )
 
-    def _typed(self) -> tuple[str, ...]:
+    def _typed_texts(self) -> tuple[str, ...]:
         return tuple(line.text().strip() for line in (self.values, self.temperatures, self.source))
 
     def _drop_credit(self) -> None:
@@ -66,7 +68,7 @@ class _PropertyRow:
         return [entry_text.to_draft(item, dimension, unit) for item in text.split(";") if item.strip()]
 
     def data(self) -> dict[str, Any] | None:
-        if self._typed() == self._texts:
+        if self._typed_texts() == self._texts:
             return self._raw
         values = self._read(self.values.text(), self.declared.dimension)
         temperatures, source = self._read(self.temperatures.text(), TEMPERATURE), self.source.text().strip()
@@ -145,9 +147,9 @@ class EntryEditor(QDialog):
             for column, widget in enumerate(widgets):
                 grid.addWidget(widget, row, column)
                 grid.setColumnStretch(column, 1)
-        buttons = laid_out(QHBoxLayout(), self.reason, save, button(tr("Cancel"), self.reject))
+        buttons = fill_layout(QHBoxLayout(), self.reason, save, button(tr("Cancel"), self.reject))
         buttons.setStretch(0, 1)
-        whole = laid_out(QVBoxLayout(self), margin=12)
+        whole = fill_layout(QVBoxLayout(self), margin=12)
         whole.addLayout(grid)
         whole.addStretch()
         whole.addLayout(buttons)

@@ -25,9 +25,9 @@ from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.report.particulars import ParticularsDialog
-from shaftworks.gui.report.preview import ZOOM_STEP, Preview
+from shaftworks.gui.report.preview import ZOOM_STEP, ReportPreview
 from shaftworks.gui.widgets import dialogs, theme
-from shaftworks.gui.widgets.controls import ComboBox, TextLabel, button, laid_out, with_role
+from shaftworks.gui.widgets.controls import ComboBox, TextLabel, button, fill_layout, with_role
 from shaftworks.gui.widgets.progress_strip import BackgroundTask, ProgressStrip
 from shaftworks.report.contents.document import StyleName
 from shaftworks.report.contents.parts import Contents
@@ -64,21 +64,21 @@ class ReportDialog(QDialog):
         self.setWindowTitle(tr("Calculation report"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        side, main, foot = self._side(), self._main(), self._foot()
-        body = laid_out(QHBoxLayout(), side, main, spacing=10)
-        whole = laid_out(QVBoxLayout(self), margin=10, spacing=8)
+        side, main, foot = self._build_sidebar(), self._build_preview_pane(), self._build_footer()
+        body = fill_layout(QHBoxLayout(), side, main, spacing=10)
+        whole = fill_layout(QVBoxLayout(self), margin=10, spacing=8)
         whole.addLayout(body, 1)
         whole.addWidget(foot)
         self.outputs["pdf"].setDefault(True)
         self._add_shortcuts()
         dialogs.fit_to_screen(self, 1100, 900)
-        self.finished.connect(self._let_go)
+        self.finished.connect(self._disconnect_document)
         document.changed.connect(self._follow)
         document.solver.changed.connect(self._follow)
         self._follow()
         self.preview.setFocus()
 
-    def _side(self) -> QWidget:
+    def _build_sidebar(self) -> QWidget:
         side, title = QWidget(), with_role(QLabel(tr("Sections of the report")), "title")
         self.sections = QListWidget()
         self.sections.setWordWrap(True)
@@ -92,7 +92,7 @@ class ReportDialog(QDialog):
         self.long_studies = QCheckBox(tr("Run the long studies too"))
         self.long_studies.toggled.connect(self._follow)
         side.setFixedWidth(_SIDE_WIDTH)
-        laid_out(QVBoxLayout(side), *self._style_controls(), title, self.sections, self.long_studies)
+        fill_layout(QVBoxLayout(side), *self._style_controls(), title, self.sections, self.long_studies)
         self.long_studies.hide()
         return side
 
@@ -109,8 +109,8 @@ class ReportDialog(QDialog):
         )
         return [title, self.styles, self.particulars_button]
 
-    def _main(self) -> QWidget:
-        main, self.preview = QWidget(), Preview()
+    def _build_preview_pane(self) -> QWidget:
+        main, self.preview = QWidget(), ReportPreview()
         self.reason, self._position = TextLabel(role="fault"), with_role(QLabel(), "muted")
         self.preview.moved.connect(self._show_position)
         self.retry_button, self.calculate_button = (
@@ -124,7 +124,7 @@ class ReportDialog(QDialog):
         solving.cancelled.connect(self._follow)
         building.cancelled.connect(lambda: self._interrupt(tr("Cancelled.")))
         self._hindrance = QWidget()
-        laid_out(
+        fill_layout(
             QHBoxLayout(self._hindrance), self.reason, self.retry_button, self.calculate_button
         ).setStretch(0, 1)
         zooms = [
@@ -135,21 +135,21 @@ class ReportDialog(QDialog):
         for each, hint in zip(zooms, (tr("Zoom out"), tr("Zoom in")), strict=False):
             each.setToolTip(hint)
             each.setAccessibleName(hint)
-        tools = laid_out(QHBoxLayout(), self._position, *zooms)
+        tools = fill_layout(QHBoxLayout(), self._position, *zooms)
         tools.setStretch(0, 1)
-        column = laid_out(QVBoxLayout(main), self._hindrance, solving, building, self.preview)
+        column = fill_layout(QVBoxLayout(main), self._hindrance, solving, building, self.preview)
         column.setStretch(3, 1)
         column.addLayout(tools)
         return main
 
-    def _foot(self) -> QWidget:
+    def _build_footer(self) -> QWidget:
         foot, self.outcome = QWidget(), TextLabel(role="muted")
         self.outcome.setTextFormat(Qt.TextFormat.PlainText)
         self.outputs = {"print": button(tr("Print…"), self._print)} | {
             suffix: button(tr("Save as {format}…", format=suffix.upper()), partial(self._save, suffix))
             for suffix in _FORMATS
         }
-        row = laid_out(
+        row = fill_layout(
             QHBoxLayout(foot), self.outcome, *self.outputs.values(), button(tr("Close"), self.reject)
         )
         row.setStretch(0, 1)
@@ -167,7 +167,7 @@ class ReportDialog(QDialog):
             shortcut.setKeys([QKeySequence(key) for key in keys])
             shortcut.activated.connect(action)
 
-    def _let_go(self) -> None:
+    def _disconnect_document(self) -> None:
         self.worker.cancel()
         self._document.changed.disconnect(self._follow)
         self._document.solver.changed.disconnect(self._follow)
@@ -203,11 +203,11 @@ class ReportDialog(QDialog):
         if solver.worker.busy:
             return ""
         if solver.problems:
-            problems = map(self._worded, solver.problems[:_LISTED_PROBLEMS])
+            problems = map(self._describe_problem, solver.problems[:_LISTED_PROBLEMS])
             return "\n".join((tr("There is no result to report until the inputs are corrected."), *problems))
         return solver.failure or tr("The present inputs have not been calculated yet.")
 
-    def _worded(self, problem: Problem) -> str:
+    def _describe_problem(self, problem: Problem) -> str:
         known = entries(self._document.calculation.inputs, self._document.project.inputs)
         label = next((entry.full_label for entry in known if entry.path == problem.field), "")
         message = self._preferences.presenter.text(problem.message)

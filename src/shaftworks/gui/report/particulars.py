@@ -10,7 +10,7 @@ from shaftworks.core.project import Particulars, Project
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.gui.widgets.controls import LineEdit, TextLabel, button, laid_out
+from shaftworks.gui.widgets.controls import LineEdit, TextLabel, button, fill_layout
 
 _KEY = "particulars"
 
@@ -55,10 +55,10 @@ class ParticularsDialog(QDialog):
         offer.setText(tr("Entered last time: {entries}", entries=tuple(offered)))
         self.offer_button = button(tr("Fill the empty fields with these"), self._take_offer)
         done = button(tr("OK"), self.accept)
-        buttons = laid_out(QHBoxLayout(), self.offer_button)
+        buttons = fill_layout(QHBoxLayout(), self.offer_button)
         buttons.addStretch()
-        laid_out(buttons, done, button(tr("Cancel"), self.reject))
-        whole = laid_out(QVBoxLayout(self), margin=12, spacing=10)
+        fill_layout(buttons, done, button(tr("Cancel"), self.reject))
+        whole = fill_layout(QVBoxLayout(self), margin=12, spacing=10)
         whole.addLayout(form)
         whole.addWidget(offer)
         whole.addLayout(buttons)

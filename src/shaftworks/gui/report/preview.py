@@ -16,7 +16,7 @@ _GAP = 10
 _MIN_SCALE, _MAX_FITTED_SCALE, _MAX_SCALE = 0.25, 1.25, 3.0
 
 
-class Preview(QAbstractScrollArea):
+class ReportPreview(QAbstractScrollArea):
     """Only the pages in view are drawn and kept. They fit the width until the user zooms."""
 
     moved = Signal()

@@ -31,14 +31,14 @@ class TextEntry(LineEdit):
         self.textEdited.connect(self._store)
         self.editingFinished.connect(self._finish)
 
-    def _stored(self, text: str) -> Any:
+    def _to_draft(self, text: str) -> Any:
         return text or None
 
-    def _spelled(self, raw: Any) -> str:
+    def _from_draft(self, raw: Any) -> str:
         return str(raw)
 
     def _store(self, text: str) -> None:
-        self._shown = self._stored(text)
+        self._shown = self._to_draft(text)
         self._study.change({self._key: self._shown}, self._run)
 
     def _finish(self) -> None:
@@ -47,7 +47,7 @@ class TextEntry(LineEdit):
             self._display()
 
     def _display(self) -> None:
-        self.show_text("" if self._shown is None else self._spelled(self._shown))
+        self.show_text("" if self._shown is None else self._from_draft(self._shown))
 
     def refresh(self, force: bool) -> None:
         raw = self._study.get(self._key)
@@ -75,17 +75,17 @@ class NumberEntry(TextEntry):
         super().show_text(text)
         self.setMinimumWidth(min(max(self.fontMetrics().horizontalAdvance(text) + 16, _NARROWEST), _WIDEST))
 
-    def _stored(self, text: str) -> Any:
+    def _to_draft(self, text: str) -> Any:
         return entry_text.to_draft(text, self._dimension, self._preferences.presenter.unit(self._dimension))
 
-    def _spelled(self, raw: Any) -> str:
+    def _from_draft(self, raw: Any) -> str:
         return entry_text.from_draft(raw, self._dimension, self._preferences.presenter.unit(self._dimension))
 
 
 class DeviationEntry(NumberEntry):
     """A signed difference from the design, or a percentage of it."""
 
-    def _spelled(self, raw: Any) -> str:
+    def _from_draft(self, raw: Any) -> str:
         if is_percentage(raw, self._dimension):
             return str(raw)
         try:

@@ -9,11 +9,11 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.offers.judge import Offer
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.summary import comparison
-from shaftworks.core.text.wording import labelled, tr
+from shaftworks.core.text.wording import prefix_subject, tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.studies.offers import OffersDialog
-from shaftworks.gui.studies.study import basis_of
+from shaftworks.gui.studies.study import baseline_of
 from shaftworks.gui.widgets import dialogs
 from shaftworks.gui.widgets.controls import TextLabel, button
 from shaftworks.studies.fix.search import MOST_FIXES, FixSearch
@@ -33,9 +33,9 @@ class FixDialog(OffersDialog):
         def step(progress: Progress) -> tuple[bool, list[Offer]]:
             return search.step(progress), search.fixes
 
-        super().__init__(parent, document, preferences, search.basis, tr("Fix"), step)
+        super().__init__(parent, document, preferences, search.baseline, tr("Fix"), step)
         self._search, self._show_studies = search, show_studies
-        failed = labelled(search.check.label, comparison(search.check))
+        failed = prefix_subject(search.check.label, comparison(search.check))
         self.column.insertWidget(0, TextLabel(self._presenter.text(failed), "fault"))
         self.state.show_text(tr("Looking for a fix…"))
         self.list.setAccessibleName(tr("Fixes"))
@@ -52,7 +52,7 @@ class FixDialog(OffersDialog):
 
     def _open_optimiser(self) -> bool:
         project, search = self._document.project, self._search
-        study = repair_study(search.basis, search.entries, self._presenter)
+        study = repair_study(search.baseline, search.entries, self._presenter)
         if not study["vary"] or len(project.studies) >= MAX_STUDIES:
             return False
         self._show_studies()
@@ -84,7 +84,7 @@ def open_fixes(
 ) -> None:
     """For the failed check with that code, in the document's current result."""
     try:
-        search = FixSearch(basis_of(document), code)
+        search = FixSearch(baseline_of(document), code)
     except InputError as error:
         dialogs.show_error(parent, error)
     else:

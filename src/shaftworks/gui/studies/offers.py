@@ -14,10 +14,10 @@ from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.figures.figure_grid import FigureGrid
-from shaftworks.gui.studies.study import basis_of
+from shaftworks.gui.studies.study import baseline_of
 from shaftworks.gui.widgets import dialogs
-from shaftworks.gui.widgets.controls import TextLabel, button, laid_out
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.gui.widgets.controls import TextLabel, button, fill_layout
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.presentation.changes import describe_offer, explain_offer
 
 
@@ -32,13 +32,13 @@ class OffersDialog(QDialog):
         parent: QWidget,
         document: Document,
         preferences: Preferences,
-        basis: Basis,
+        baseline: BaselineDesign,
         title: str,
         step: Callable[[Progress], tuple[bool, list[Offer]]],
     ) -> None:
         super().__init__(parent)
         self._document, self._presenter = document, preferences.presenter
-        self._basis, self._step, self._is_chosen = basis, step, False
+        self._baseline, self._step, self._is_chosen = baseline, step, False
         self.offers: list[Offer] = []
         self.setWindowTitle(title)
         self.setWindowModality(Qt.WindowModality.WindowModal)
@@ -61,9 +61,9 @@ class OffersDialog(QDialog):
         self.apply_button.setDefault(True)
         self.apply_button.setEnabled(False)
         self.close_button = button(tr("Cancel"), self.reject)
-        self.buttons = laid_out(QHBoxLayout(), self.apply_button, self.close_button)
+        self.buttons = fill_layout(QHBoxLayout(), self.apply_button, self.close_button)
         self.buttons.insertStretch(0)
-        self.column = laid_out(QVBoxLayout(self), self.state, self.list, self.effects, margin=12)
+        self.column = fill_layout(QVBoxLayout(self), self.state, self.list, self.effects, margin=12)
         self.column.setStretch(2, 1)
         self.column.addLayout(self.buttons)
         self.list.hide()
@@ -101,7 +101,7 @@ class OffersDialog(QDialog):
     def _show_effects(self) -> None:
         offer = self.chosen
         self.apply_button.setEnabled(offer is not None)
-        self.effects.show_figures(explain_offer(self._basis, offer) if offer else [], self._presenter)
+        self.effects.show_figures(explain_offer(self._baseline, offer) if offer else [], self._presenter)
 
     def _apply(self) -> None:
         if offer := self.chosen:
@@ -109,7 +109,7 @@ class OffersDialog(QDialog):
             self._document.edit(offer.changes, tr("Apply"))
 
     def _follow_project(self) -> None:
-        if self.isVisible() and self._document.project.solved_part != self._basis.project.solved_part:
+        if self.isVisible() and self._document.project.solved_part != self._baseline.project.solved_part:
             self.reject()
 
     def _fail(self, error: Exception) -> None:
@@ -119,12 +119,12 @@ class OffersDialog(QDialog):
 
 def examine_offer(parent: QWidget, document: Document, preferences: Preferences, changes: Draft) -> None:
     """Shows what these draft changes would make of the document's current result."""
-    basis = basis_of(document)
+    baseline = baseline_of(document)
 
     def step(progress: Progress) -> tuple[bool, list[Offer]]:
-        offer = basis.try_offer(changes, progress)
+        offer = baseline.try_offer(changes, progress)
         if isinstance(offer, Problem):
             raise InputError.of([offer])
         return False, [offer]
 
-    OffersDialog(parent, document, preferences, basis, tr("What changes"), step).show()
+    OffersDialog(parent, document, preferences, baseline, tr("What changes"), step).show()

@@ -16,7 +16,7 @@ from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.gui.studies.controls import DeviationEntry, NumberEntry, OptionList, OptionSet
 from shaftworks.gui.studies.set_up import SetUp, caption, offered_inputs, offered_results
 from shaftworks.studies import suggestions
-from shaftworks.studies.optimise.freedom import is_option, option_label, option_name, usual_options
+from shaftworks.studies.optimise.design_variable import is_option, option_label, option_name, usual_options
 from shaftworks.studies.optimise.plan import DEFAULT_SEED, options_of
 from shaftworks.studies.optimise.ready import design_entries, ready_study, wide_row
 from shaftworks.studies.structure import MAX_OPTIMISED, SENSES
@@ -25,7 +25,7 @@ from shaftworks.studies.structure import MAX_OPTIMISED, SENSES
 class OptimiseSetUp(SetUp):
     def _fill(self, kind: str) -> None:
         self._add_objectives()
-        self._add_freedoms()
+        self._add_design_variables()
         roundings = {
             "steps": tr("Round to sensible steps"),
             "preferred": tr("Round sizes to preferred numbers"),
@@ -71,7 +71,7 @@ class OptimiseSetUp(SetUp):
         free = [name for name in labels if all(each.get("result") != name for each in present)]
         if task := next((task for task in study.ready_tasks if task.objective in free), None):
             ready, taken = (
-                ready_study(study.basis, task, study.preferences.presenter),
+                ready_study(study.baseline, task, study.preferences.presenter),
                 [r.get("path") for r in rows],
             )
             rows += [row for row in ready["vary"] if row["path"] not in taken]
@@ -79,7 +79,7 @@ class OptimiseSetUp(SetUp):
         headlines = [o.name for o in study.document.calculation.outputs if o.headline and o.name in free]
         return {"objectives": [*present, {"sense": SENSES[0], "result": (headlines or free)[0]}]}
 
-    def _add_freedoms(self) -> None:
+    def _add_design_variables(self) -> None:
         study, grid = self._study, QGridLayout()
         rows, inputs = study.get("vary") or [], offered_inputs(study)
         grid.setSpacing(4)
@@ -90,7 +90,7 @@ class OptimiseSetUp(SetUp):
         labels = {path: str(entry.full_label) for path, entry in inputs.items()}
         for index, row in enumerate(rows):
             key, entry = f"vary.{index}", inputs.get(row.get("path"))
-            choose = partial(self._other_freedom, key, inputs)
+            choose = partial(self._other_design_variable, key, inputs)
             grid.addWidget(
                 self._add(OptionList, f"{key}.path", tr("Input"), labels, changes=choose), index + 1, 0
             )
@@ -118,14 +118,14 @@ class OptimiseSetUp(SetUp):
             self._add(NumberEntry, "margin", tr("Margin on every check"), FRACTION, "0"),
         ).insertStretch(len(links), 1)
 
-    def _ticked(self, key: str, entry: Entry) -> list[Any]:
+    def _ticked_options(self, key: str, entry: Entry) -> list[Any]:
         try:
             return options_of(entry, self._study.get(key) or {})
         except InputError:
             return []
 
     def _option_set(self, key: str, entry: Entry) -> QWidget:
-        ticked = partial(self._ticked, key, entry)
+        ticked = partial(self._ticked_options, key, entry)
         labels = {
             option_name(each): str(option_label(entry, each)) for each in (*usual_options(entry), *ticked())
         }
@@ -150,18 +150,21 @@ class OptimiseSetUp(SetUp):
         study = self._study
         tasks: list[Optimisation] = [task for task in study.ready_tasks if task.title == title]
         if tasks:
-            study.change(ready_study(study.basis, tasks[0], study.preferences.presenter))
+            study.change(ready_study(study.baseline, tasks[0], study.preferences.presenter))
 
-    def _other_freedom(self, key: str, inputs: Mapping[str, Entry], path: str) -> dict[str, Any]:
-        return {key: wide_row(self._study.basis, inputs[path], self._study.preferences.presenter)}
+    def _other_design_variable(self, key: str, inputs: Mapping[str, Entry], path: str) -> dict[str, Any]:
+        return {key: wide_row(self._study.baseline, inputs[path], self._study.preferences.presenter)}
 
     def _one_more_input(self) -> dict[str, Any]:
         study, presenter = self._study, self._study.preferences.presenter
         rows = study.get("vary") or ()
-        taken, basis = {row.get("path") for row in rows}, study.basis
-        entry = next((each for each in design_entries(basis) if each.path not in taken), None)
+        taken, baseline = {row.get("path") for row in rows}, study.baseline
+        entry = next((each for each in design_entries(baseline) if each.path not in taken), None)
         if entry:
-            return {"vary": [*rows, wide_row(basis, entry, presenter)]}
+            return {"vary": [*rows, wide_row(baseline, entry, presenter)]}
         return {
-            "vary": [*rows, suggestions.next_row(basis.calculation, study.draft, study.definition, presenter)]
+            "vary": [
+                *rows,
+                suggestions.next_row(baseline.calculation, study.draft, study.definition, presenter),
+            ]
         }

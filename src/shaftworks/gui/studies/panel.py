@@ -27,15 +27,15 @@ from shaftworks.gui.widgets.controls import (
     TextLabel,
     Veil,
     button,
+    fill_layout,
     icon_button,
-    laid_out,
-    scrolling,
+    scroll_area,
 )
 from shaftworks.gui.widgets.progress_strip import ProgressStrip
 from shaftworks.gui.widgets.wrapping_list import WrappingList
 from shaftworks.studies.kinds import STUDY_KINDS, study_title
 from shaftworks.studies.optimise.figures import design_figures
-from shaftworks.studies.optimise.run import Optimised
+from shaftworks.studies.optimise.run import OptimiseOutcome
 from shaftworks.studies.optimise.statements import answer_of, describe_design
 from shaftworks.studies.presentation.wording import Reasons
 from shaftworks.studies.reader import OWN
@@ -43,7 +43,7 @@ from shaftworks.studies.structure import MAX_STUDIES, MAX_VARIANTS
 from shaftworks.studies.suggestions import new_study
 from shaftworks.studies.sweep.figures import describe_point
 from shaftworks.studies.sweep.run import Sweep, SweepPlan
-from shaftworks.studies.tolerance.fits import filled_from_fits
+from shaftworks.studies.tolerance.fits import changes_from_fits
 
 
 class StudiesPanel(QWidget):
@@ -58,7 +58,7 @@ class StudiesPanel(QWidget):
         self.set_up: SetUp | None = None
         self.runner = Runner(document.calculation, self)
         self._invitation, self._page = self._make_invitation(), self._make_page()
-        laid_out(QVBoxLayout(self), self._invitation, self._page)
+        fill_layout(QVBoxLayout(self), self._invitation, self._page)
         self._next_figure = QTimer(self, singleShot=True, interval=5)
         self._next_figure.timeout.connect(lambda: self._show_figures(self._shown))
         self.runner.changed.connect(self._follow_runner)
@@ -82,7 +82,7 @@ class StudiesPanel(QWidget):
         grid.setSpacing(12)
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(len(STUDY_KINDS), 1)
-        return scrolling(content)
+        return scroll_area(content)
 
     def _make_page(self) -> QWidget:
         page, heading = QWidget(), QWidget()
@@ -102,16 +102,16 @@ class StudiesPanel(QWidget):
         self.state, self.strip = TextLabel(), ProgressStrip(self.runner.worker, page)
         self.apply_button = button(tr("Make it the design"), lambda: self._apply(self._offer))
         self.state.setMinimumHeight(self.run_button.sizeHint().height())  # so that the fields below stay put
-        self._heading = laid_out(QVBoxLayout(heading))
+        self._heading = fill_layout(QVBoxLayout(heading))
         self.figures = FigureGrid(heading)
         self._veil = Veil(self.figures.body)
-        column = laid_out(QVBoxLayout(page), spacing=4)
+        column = fill_layout(QVBoxLayout(page), spacing=4)
         column.setContentsMargins(0, 6, 0, 0)
         for widgets in (
             (self.list, self._adder, self.export_button, more),
             (self.state, self.strip, self.apply_button, self.run_button),
         ):
-            line = laid_out(QHBoxLayout(), *widgets)
+            line = fill_layout(QHBoxLayout(), *widgets)
             line.setStretch(0, 1)
             column.addLayout(line)
         column.addWidget(self.figures, 1)
@@ -139,7 +139,7 @@ class StudiesPanel(QWidget):
         if kind == "variants":
             definition["variants"] = [as_variant(other) for other in other_projects(document)][:MAX_VARIANTS]
         elif kind == "tolerance":
-            definition |= filled_from_fits(
+            definition |= changes_from_fits(
                 document.calculation, document.project.inputs, self.study.result, {}
             )
         self._store([*document.project.studies, definition])
@@ -230,7 +230,7 @@ class StudiesPanel(QWidget):
         if count < len(figures):
             self._next_figure.start()
 
-    def _worded(self, problem: Problem) -> str:
+    def _describe_problem(self, problem: Problem) -> str:
         control = self.set_up.controls.get(problem.field.removeprefix(OWN)) if self.set_up else None
         text = self._preferences.presenter.text
         if control:
@@ -239,7 +239,7 @@ class StudiesPanel(QWidget):
 
     def _state(self) -> str:
         runner = self.runner
-        if runner.finished and isinstance(found := runner.finished.outcome, Optimised):
+        if runner.finished and isinstance(found := runner.finished.outcome, OptimiseOutcome):
             answer = self._preferences.presenter.text(answer_of(found))
             return tr("Click a point of the front to see its design.") if len(found.front) > 1 else answer
         if runner.finished:
@@ -254,7 +254,7 @@ class StudiesPanel(QWidget):
         if runner.busy:
             return ""
         if runner.problems or runner.failure:
-            return runner.failure or self._worded(runner.problems[0])
+            return runner.failure or self._describe_problem(runner.problems[0])
         if runner.latest:
             return tr("Press Run to solve the points, up to {count} of them.", count=runner.latest.plan.size)
         return tr("Cancelled.")
@@ -271,7 +271,7 @@ class StudiesPanel(QWidget):
         if self.set_up and not runner.busy:
             self.set_up.mark({problem.field.removeprefix(OWN) for problem in runner.problems})
         self._offer = None
-        if runner.finished and isinstance(found := runner.finished.outcome, Optimised):
+        if runner.finished and isinstance(found := runner.finished.outcome, OptimiseOutcome):
             if self._previewed:
                 self._show_figures(runner.finished)
             self._offer = found.best.changes
@@ -288,7 +288,7 @@ class StudiesPanel(QWidget):
             self.state.set_role("")
             self.state.show_text(self._preferences.presenter.text(describe_point(sweep, row)))
             self.apply_button.setVisible(bool(sweep.points.solved[row]))
-        elif run and isinstance(found := run.outcome, Optimised):
+        elif run and isinstance(found := run.outcome, OptimiseOutcome):
             design, presenter = found.front[found.nearest_on_front(x, y)], self._preferences.presenter
             self._next_figure.stop()
             self.figures.show_figures(design_figures(found, design), presenter)

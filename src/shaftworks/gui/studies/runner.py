@@ -16,7 +16,7 @@ from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets.dialogs import describe
 from shaftworks.studies.kinds import STUDY_KINDS, waits_for_request
 from shaftworks.studies.structure import Definition
-from shaftworks.studies.sweep.run import Sweep, reused
+from shaftworks.studies.sweep.run import Sweep, reuse_sweep
 
 _PAUSE_MS = 250
 _REMEMBERED = 4
@@ -39,13 +39,13 @@ def _question(definition: Definition) -> dict[str, Any]:
     return {key: value for key, value in definition.items() if key not in idle}
 
 
-def _recalled(run: Run, earlier: Sequence[Run]) -> Any:
+def _recall_outcome(run: Run, earlier: Sequence[Run]) -> Any:
     for each in earlier:
         if _question(each.definition) != _question(run.definition):
             continue
         if each.project == run.project:
             return each.outcome
-        if isinstance(each.outcome, Sweep) and (same := reused(each.outcome, run.plan)):
+        if isinstance(each.outcome, Sweep) and (same := reuse_sweep(each.outcome, run.plan)):
             return same
     return None
 
@@ -60,7 +60,7 @@ def _run(
 ) -> Run:
     kind = STUDY_KINDS[definition["type"]]
     waiting = Run(project, definition, kind.plan(calculation, project, definition))
-    outcome = _recalled(waiting, earlier)
+    outcome = _recall_outcome(waiting, earlier)
     if outcome is None:
         if not requested and waits_for_request(waiting.plan):
             return waiting

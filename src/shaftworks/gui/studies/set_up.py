@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from shaftworks.core.errors import InputError, excerpt
-from shaftworks.core.inputs.entries import Entry, applicable, entries
+from shaftworks.core.inputs.entries import Entry, applicable_entries, entries
 from shaftworks.core.inputs.fields import Quantity
 from shaftworks.core.results.result import Output
 from shaftworks.core.text.wording import tr
@@ -17,12 +17,12 @@ from shaftworks.gui.form.field_rows import UnitButton
 from shaftworks.gui.studies.controls import DeviationEntry, NumberEntry, OptionList, OptionSet, TextEntry
 from shaftworks.gui.studies.study import OpenStudy, as_variant, other_projects
 from shaftworks.gui.widgets import dialogs
-from shaftworks.gui.widgets.controls import TextLabel, button, icon_button, laid_out, with_role
+from shaftworks.gui.widgets.controls import TextLabel, button, fill_layout, icon_button, with_role
 from shaftworks.studies import suggestions
-from shaftworks.studies.optimise.freedom import can_vary
+from shaftworks.studies.optimise.design_variable import can_vary
 from shaftworks.studies.reader import is_number
 from shaftworks.studies.structure import MAX_VARIANTS, MAX_VARIED
-from shaftworks.studies.tolerance.fits import filled_from_fits
+from shaftworks.studies.tolerance.fits import changes_from_fits
 from shaftworks.studies.tolerance.run import DEFAULT_SEED
 from shaftworks.studies.variants.run import variant_title
 
@@ -35,7 +35,7 @@ _Control = TypeVar("_Control", bound=QWidget)
 def offered_inputs(study: OpenStudy) -> dict[str, Entry]:
     """The inputs in use that this kind of study can vary, and those that the study names."""
     model, named = study.document.calculation.inputs, [row.get("path") for row in study.get("vary") or ()]
-    offered = {entry.path for entry in applicable(model, study.draft)}.union(named)
+    offered = {entry.path for entry in applicable_entries(model, study.draft)}.union(named)
     suits = can_vary if study.get("type") == "optimise" else is_number
     return {e.path: e for e in entries(model, study.draft) if e.path in offered and suits(e)}
 
@@ -97,7 +97,7 @@ class SetUp(QFrame):
         super().__init__()
         self._study = study
         self.controls: dict[str, QWidget] = {}
-        self._column = laid_out(QVBoxLayout(with_role(self, "card")), margin=7, spacing=4)
+        self._column = fill_layout(QVBoxLayout(with_role(self, "card")), margin=7, spacing=4)
         self._fill(study.get("type"))
 
     def _fill(self, kind: str) -> None:
@@ -128,7 +128,7 @@ class SetUp(QFrame):
         return made
 
     def _add_line(self, *widgets: QWidget) -> QHBoxLayout:
-        line = laid_out(QHBoxLayout(), *widgets)
+        line = fill_layout(QHBoxLayout(), *widgets)
         for index, widget in enumerate(widgets):
             line.setStretch(index, isinstance(widget, OptionList))
         self._column.addLayout(line)
@@ -208,14 +208,14 @@ class SetUp(QFrame):
         }
         shapes = {"uniform": tr("Uniform scatter"), "normal": tr("Normal scatter, limits at ±3σ")}
         self._add_line(
-            self._add(OptionList, "limits", tr("Limits"), forms, "absolute", self._restated),
+            self._add(OptionList, "limits", tr("Limits"), forms, "absolute", self._restate_limits),
             self._add(OptionList, "distribution", tr("Distribution"), shapes, "uniform"),
         )
 
     def _from_fits(self) -> dict[str, Any]:
         study = self._study
         try:
-            return filled_from_fits(study.document.calculation, study.draft, study.result, study.definition)
+            return changes_from_fits(study.document.calculation, study.draft, study.result, study.definition)
         except InputError as error:
             dialogs.show_error(self, error)
             return {}
@@ -229,7 +229,7 @@ class SetUp(QFrame):
             self._add(OptionList, "mode", tr("Design"), modes, "hold" if kind == "tolerance" else "redesign")
         )
 
-    def _restated(self, form: str) -> dict[str, Any]:
+    def _restate_limits(self, form: str) -> dict[str, Any]:
         study, presenter = self._study, self._study.preferences.presenter
         return suggestions.restated_limits(
             study.document.calculation, study.draft, study.definition, presenter

@@ -11,18 +11,18 @@ from shaftworks.core.results.result import Result, plain
 from shaftworks.core.text.wording import tr
 from shaftworks.gui.document.document import Document
 from shaftworks.gui.document.preferences import Preferences
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.optimise.ready import ready_tasks
 from shaftworks.studies.structure import Definition
 
 
-def basis_of(document: Document) -> Basis:
+def baseline_of(document: Document) -> BaselineDesign:
     """With the latest result, so that nothing is solved on the interface thread."""
-    solved, basis = document.solver.latest, Basis(document.calculation, document.project, ())
+    solved, baseline = document.solver.latest, BaselineDesign(document.calculation, document.project, ())
     if not solved:
-        return basis
+        return baseline
     nominal = replace(solved.result, starting=document.starting_paths())
-    return replace(basis, inputs=solved.inputs, nominal=nominal, chosen=plain(solved.result.chosen))
+    return replace(baseline, inputs=solved.inputs, nominal=nominal, chosen=plain(solved.result.chosen))
 
 
 @dataclass(frozen=True)
@@ -50,12 +50,12 @@ class OpenStudy:
         return bool(solved and self.document.calculation.fit_limits(solved.inputs))
 
     @property
-    def basis(self) -> Basis:
-        return basis_of(self.document)
+    def baseline(self) -> BaselineDesign:
+        return baseline_of(self.document)
 
     @property
     def ready_tasks(self) -> Sequence[Optimisation]:
-        return ready_tasks(self.basis)
+        return ready_tasks(self.baseline)
 
     def get(self, key: str) -> Any:
         return drafts.get(self.definition, key)
@@ -64,7 +64,7 @@ class OpenStudy:
         """Set entries by dotted key, as one undoable step. None removes an entry."""
         project = self.document.project
         studies = list(project.studies)
-        studies[self.index] = drafts.changed(self.definition, changes)
+        studies[self.index] = drafts.apply_changes(self.definition, changes)
         self.document.commit(replace(project, studies=tuple(studies)), tr("Studies"), run)
 
 

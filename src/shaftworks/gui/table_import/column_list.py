@@ -10,11 +10,11 @@ from shaftworks.core.errors import excerpt
 from shaftworks.core.tables.kind import TableKind
 from shaftworks.core.text.wording import tr
 from shaftworks.core.units.dimensions import FRACTION, Unit
-from shaftworks.core.units.spellings import scaled
+from shaftworks.core.units.spellings import scale_unit
 from shaftworks.files.table_import.columns.factors import converted_unit
 from shaftworks.files.table_import.columns.plan import Use
-from shaftworks.files.table_import.corrections import Choice
-from shaftworks.files.table_import.layout.blocks import Block, shown
+from shaftworks.files.table_import.corrections import ColumnChoice
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
 from shaftworks.files.table_import.reading import Reading
 from shaftworks.gui.widgets import theme
 from shaftworks.gui.widgets.controls import ComboBox, tooltip
@@ -30,7 +30,7 @@ def _units(use: Use, current: Unit | None) -> list[Unit]:
     if use.heading.scale:
         senses = (use.heading.scale,) if use.meaning.is_tiny else (use.heading.scale, -use.heading.scale)
         units = [
-            scaled(u, sense, dimension) for sense in senses for u in units if "10" not in u.english
+            scale_unit(u, sense, dimension) for sense in senses for u in units if "10" not in u.english
         ] + units
     by_label = {
         unit.label: unit for unit in (*units, *filter(None, [use.heading.unit, converted_unit(use), current]))
@@ -39,14 +39,14 @@ def _units(use: Use, current: Unit | None) -> list[Unit]:
 
 
 class ColumnList(QTableWidget):
-    """`chosen` carries the position of a column in the file, and the user's `Choice` for it."""
+    """`chosen` carries the position of a column in the file, and the user's `ColumnChoice` for it."""
 
     chosen = Signal(int, object)
 
     def __init__(self, kind: TableKind) -> None:
         super().__init__(0, 4)
         self._meanings = kind.meanings
-        self._block: Block | None = None
+        self._block: TableBlock | None = None
         self._units: dict[int, list[Unit | None]] = {}
         self.meaning_boxes: dict[int, ComboBox] = {}
         self.unit_boxes: dict[int, ComboBox] = {}
@@ -65,9 +65,9 @@ class ColumnList(QTableWidget):
         self.setWordWrap(False)
         self.show_reading(None)
 
-    def _add_line(self, line: int, index: int, block: Block) -> None:
+    def _add_line(self, line: int, index: int, block: TableBlock) -> None:
         name = excerpt(block.column_name(index), 200)
-        filled = (excerpt(shown(row.cell(index)), 20) for row in block.rows if row.cell(index) != "")
+        filled = (excerpt(cell_text(row.cell(index)), 20) for row in block.rows if row.cell(index) != "")
         for place, text in enumerate((name, ";  ".join(islice(filled, _FIRST_CELLS)))):
             item = QTableWidgetItem(text)
             item.setToolTip(tooltip(text))
@@ -81,7 +81,7 @@ class ColumnList(QTableWidget):
         self.setCellWidget(line, 2, meaning)
         self.setCellWidget(line, 3, unit)
 
-    def _list(self, block: Block | None) -> None:
+    def _list(self, block: TableBlock | None) -> None:
         self._block, self.meaning_boxes, self.unit_boxes = block, {}, {}
         self.setRowCount(0)
         if block:
@@ -112,8 +112,8 @@ class ColumnList(QTableWidget):
         box.setStyleSheet(f"QComboBox {{ color: {theme.colours().bad}; }}" if is_unknown else "")
 
     def _choose_meaning(self, index: int, position: int) -> None:
-        self.chosen.emit(index, Choice(self._meanings[position - 1] if position else None))
+        self.chosen.emit(index, ColumnChoice(self._meanings[position - 1] if position else None))
 
     def _choose_unit(self, index: int, position: int) -> None:
         if meaning := self.meaning_boxes[index].currentIndex():
-            self.chosen.emit(index, Choice(self._meanings[meaning - 1], self._units[index][position]))
+            self.chosen.emit(index, ColumnChoice(self._meanings[meaning - 1], self._units[index][position]))

@@ -9,7 +9,7 @@ from shaftworks.core.text.wording import Presenter, format_number, tr
 from shaftworks.files.table_import.corrections import Corrections, parse_reference_speed
 from shaftworks.files.table_import.layout.rows import LONG_LOG
 from shaftworks.files.table_import.reading import Reading
-from shaftworks.gui.widgets.controls import ComboBox, LineEdit, laid_out, tooltip
+from shaftworks.gui.widgets.controls import ComboBox, LineEdit, fill_layout, tooltip
 
 _POINT_COUNTS = (10, 20, 30, 50, 100, 200)
 
@@ -41,7 +41,7 @@ class CurveOptions(QWidget):
             label.setBuddy(editor)
             editor.setAccessibleName(label.text())
         parts = (widget for editor, label in self._labels.items() for widget in (label, editor))
-        laid_out(QHBoxLayout(self), *parts).addStretch(1)
+        fill_layout(QHBoxLayout(self), *parts).addStretch(1)
         self.reset()
 
     def reset(self) -> None:

@@ -17,22 +17,22 @@ from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import TableKind
 from shaftworks.core.tables.remarks import Question
 from shaftworks.core.text.wording import Presenter, tr
-from shaftworks.files.table_import.corrections import Choice, Corrections, DecimalMark
-from shaftworks.files.table_import.layout.blocks import Block, find_blocks
+from shaftworks.files.table_import.corrections import ColumnChoice, Corrections, DecimalMark
+from shaftworks.files.table_import.layout.blocks import TableBlock, find_blocks
 from shaftworks.files.table_import.reading import Reading, fitting_tables, read_table
 from shaftworks.files.table_import.sources.opening import SUFFIXES, from_file, from_text
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.table_import.column_list import ColumnList
 from shaftworks.gui.table_import.curve_options import CurveOptions
-from shaftworks.gui.table_import.preview import Preview
+from shaftworks.gui.table_import.preview import ImportPreview
 from shaftworks.gui.widgets import dialogs, theme
-from shaftworks.gui.widgets.controls import ComboBox, button, laid_out, with_role
+from shaftworks.gui.widgets.controls import ComboBox, button, fill_layout, with_role
 from shaftworks.gui.widgets.progress_strip import ProgressStrip
 
 _DECIMAL_MARKS: tuple[DecimalMark, ...] = ("", ".", ",")
 _REMARK_LINES = 5
 
-_Outcome = tuple[Sequence[Block], Corrections, Reading]
+_Outcome = tuple[Sequence[TableBlock], Corrections, Reading]
 
 
 def choose_file(parent: QWidget, kind: TableKind) -> Path | None:
@@ -42,7 +42,9 @@ def choose_file(parent: QWidget, kind: TableKind) -> Path | None:
     )
 
 
-def _read(blocks: Sequence[Block], kind: TableKind, corrections: Corrections, progress: Progress) -> _Outcome:
+def _read(
+    blocks: Sequence[TableBlock], kind: TableKind, corrections: Corrections, progress: Progress
+) -> _Outcome:
     return blocks, corrections, read_table(blocks, kind, corrections, progress)
 
 
@@ -75,7 +77,7 @@ class ImportDialog(QDialog):
     def __init__(self, parent: QWidget | None, kind: TableKind, presenter: Presenter) -> None:
         super().__init__(parent)
         self._kind, self._presenter = kind, presenter
-        self._blocks: Sequence[Block] = ()
+        self._blocks: Sequence[TableBlock] = ()
         self._corrections = Corrections()
         self.raw: dict[str, Any] | None = None
         self.worker = Worker(self)
@@ -84,7 +86,7 @@ class ImportDialog(QDialog):
         self.finished.connect(self.worker.cancel)
         self.setWindowTitle(tr("Import: {table}", table=kind.field.label))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self.columns, self.preview = ColumnList(kind), Preview(kind.field, presenter)
+        self.columns, self.preview = ColumnList(kind), ImportPreview(kind.field, presenter)
         self.columns.chosen.connect(self._correct_column)
         self.options = CurveOptions(presenter)
         self.options.corrected.connect(lambda changes: self._correct(**changes))
@@ -92,7 +94,7 @@ class ImportDialog(QDialog):
         self.remarks.setAccessibleName(tr("Notices"))
         self.remarks.setFixedHeight(_REMARK_LINES * (self.fontMetrics().lineSpacing() + 1) + 12)
         parts = self._head(), self.columns, self.options, self.preview, self.remarks, self._foot()
-        whole = laid_out(QVBoxLayout(self), *parts, margin=8)
+        whole = fill_layout(QVBoxLayout(self), *parts, margin=8)
         whole.setStretch(1, 1)
         whole.setStretch(3, 2)
         QShortcut(QKeySequence.StandardKey.Paste, self, self._paste)
@@ -114,20 +116,20 @@ class ImportDialog(QDialog):
         self._table_label.setBuddy(self.table_box)
         decimal_label.setBuddy(self.decimal_box)
         parts = self._source, self._table_label, self.table_box, decimal_label, self.decimal_box
-        laid_out(QHBoxLayout(head), *parts).setStretch(0, 1)
+        fill_layout(QHBoxLayout(head), *parts).setStretch(0, 1)
         return head
 
     def _foot(self) -> QWidget:
         foot, middle = QWidget(), QWidget()
         strip = ProgressStrip(self.worker, middle)
         strip.cancelled.connect(lambda: self._say(tr("Cancelled.")))
-        laid_out(QHBoxLayout(middle), strip)
+        fill_layout(QHBoxLayout(middle), strip)
         self.import_button = button(tr("Import"), self.accept)
         sources = (
             button(tr("Another file…"), self._choose_file),
             button(tr("From the clipboard"), self._paste),
         )
-        row = laid_out(
+        row = fill_layout(
             QHBoxLayout(foot), *sources, middle, self.import_button, button(tr("Cancel"), self.reject)
         )
         row.setStretch(2, 1)
@@ -169,13 +171,13 @@ class ImportDialog(QDialog):
         self._corrections = replace(self._corrections, **changes)
         self._submit(partial(_read, self._blocks, self._kind, self._corrections))
 
-    def _correct_column(self, index: int, choice: Choice) -> None:
+    def _correct_column(self, index: int, choice: ColumnChoice) -> None:
         """The column takes its meaning over from any other that was given it."""
         slot = choice.meaning and choice.meaning.slot
         kept = {n: c for n, c in self._corrections.columns.items() if not c.meaning or c.meaning.slot != slot}
         self._correct(columns={**kept, index: choice}, curve=None)
 
-    def _show_blocks(self, blocks: Sequence[Block]) -> None:
+    def _show_blocks(self, blocks: Sequence[TableBlock]) -> None:
         self._blocks = blocks
         self.table_box.clear()
         self.table_box.addItems([self._presenter.text(block.title) for block in blocks])

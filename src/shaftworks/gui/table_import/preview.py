@@ -13,13 +13,13 @@ from shaftworks.core.figures.figure import Axis, Chart, Series
 from shaftworks.core.inputs.table_field import TableColumn, TableData, TableField
 from shaftworks.core.tables.kind import Floats
 from shaftworks.core.text.wording import Presenter, Text, tr
-from shaftworks.drawing.lettering import wrapped
-from shaftworks.files.table_import.layout.blocks import shown
+from shaftworks.drawing.lettering import wrap_text
+from shaftworks.files.table_import.layout.blocks import cell_text
 from shaftworks.files.table_import.reading import Reading
 from shaftworks.gui.figures.chart_view import ChartView
 from shaftworks.gui.form.table_model import ROOT_INDEX, Index, Role
 from shaftworks.gui.widgets import theme
-from shaftworks.gui.widgets.controls import laid_out, tooltip
+from shaftworks.gui.widgets.controls import fill_layout, tooltip
 from shaftworks.gui.widgets.table_grid import ROW_HEIGHT
 
 _CHARTS = 2
@@ -112,7 +112,7 @@ def _chart(reading: Reading, argument: TableColumn, column: TableColumn, is_scat
     return Chart("", Axis(argument.label, argument.dimension), Axis(column.label, column.dimension), series)
 
 
-class Preview(QWidget):
+class ImportPreview(QWidget):
     def __init__(self, field: TableField, presenter: Presenter) -> None:
         super().__init__()
         self._field, self._presenter = field, presenter
@@ -121,7 +121,7 @@ class Preview(QWidget):
         self.tabs.addTab(_grid(self.understood), tr("As understood"))
         self.tabs.addTab(_grid(self.source), tr("As in the file"))
         self.charts = [ChartView() for _ in range(_CHARTS)]
-        self._layout = laid_out(QHBoxLayout(self), self.tabs, *self.charts, spacing=8)
+        self._layout = fill_layout(QHBoxLayout(self), self.tabs, *self.charts, spacing=8)
         self.show_reading(None)
 
     def _show_source(self, reading: Reading | None) -> None:
@@ -139,7 +139,7 @@ class Preview(QWidget):
         self.source.fill(
             [excerpt(block.column_name(index)) for index in columns] if block else [],
             [row.number for row in rows],
-            lambda row, column: excerpt(shown(rows[row].cell(columns[column]))),
+            lambda row, column: excerpt(cell_text(rows[row].cell(columns[column]))),
         )
 
     def show_reading(self, reading: Reading | None) -> None:
@@ -149,7 +149,7 @@ class Preview(QWidget):
         def cell(row: int, place: int) -> str:
             return presenter.number(float(data[columns[place].name][row]), columns[place].dimension, _DIGITS)
 
-        headings = [wrapped(presenter.heading(c.label, c.dimension), _HEADING_WIDTH) for c in columns]
+        headings = [wrap_text(presenter.heading(c.label, c.dimension), _HEADING_WIDTH) for c in columns]
         self.understood.fill(headings, range(1, len(data[columns[0].name]) + 1) if columns else (), cell)
         self._show_source(reading)
         if self.tabs.isTabEnabled(0) != bool(columns):

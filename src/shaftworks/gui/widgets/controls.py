@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
 )
 
 from shaftworks.core.text.symbols import as_html
-from shaftworks.drawing.lettering import draw_text, elided, text_width
+from shaftworks.drawing.lettering import draw_text, elide_line, text_width
 from shaftworks.gui.widgets import theme
 
 WidgetT = TypeVar("WidgetT", bound=QWidget)
@@ -51,7 +51,7 @@ def tooltip(text: str) -> str:
     return f"<p>{html.escape(text)}</p>".replace("\n", "<br>") if text else ""
 
 
-def laid_out(layout: BoxT, *widgets: QWidget, margin: int = 0, spacing: int = 6) -> BoxT:
+def fill_layout(layout: BoxT, *widgets: QWidget, margin: int = 0, spacing: int = 6) -> BoxT:
     layout.setContentsMargins(margin, margin, margin, margin)
     layout.setSpacing(spacing)
     for widget in widgets:
@@ -74,7 +74,7 @@ def icon_button(name: str, hint: str) -> QToolButton:
     return made
 
 
-def scrolling(content: QWidget) -> QScrollArea:
+def scroll_area(content: QWidget) -> QScrollArea:
     area = QScrollArea()
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setWidgetResizable(True)
@@ -128,7 +128,7 @@ class StatusLine(QWidget):
         colour = getattr(theme.colours(), {"doubtful": "warning", "": "ink"}.get(self.role, self.role))
         size = next((size for size in (12, 11) if text_width(self.plain, size, True) <= self.width()), 10)
         with QPainter(self) as painter:
-            text = elided(self.plain, self.width(), size, bold=True)
+            text = elide_line(self.plain, self.width(), size, bold=True)
             draw_text(painter, QRectF(self.rect()), text, colour, size, align=0, bold=True)
 
 
@@ -138,7 +138,9 @@ class Prompt(QFrame):
     def __init__(self, answers: Mapping[str, Callable[[], object]]) -> None:
         super().__init__()
         self.label, self.buttons = TextLabel(), [button(text, act) for text, act in answers.items()]
-        laid_out(QHBoxLayout(with_role(self, "prompt")), self.label, *self.buttons, margin=5).setStretch(0, 1)
+        fill_layout(QHBoxLayout(with_role(self, "prompt")), self.label, *self.buttons, margin=5).setStretch(
+            0, 1
+        )
         self.hide()
 
     def show_or_hide(self, text: str) -> None:

@@ -94,7 +94,7 @@ def start_in(folder: Path) -> None:
     _last_folder = str(folder)
 
 
-def _chosen(dialog: QFileDialog) -> list[Path]:
+def _ask_for_paths(dialog: QFileDialog) -> list[Path]:
     paths = list(map(Path, dialog.selectedFiles())) if dialog.exec() == QDialog.DialogCode.Accepted else []
     dialog.deleteLater()
     if paths:
@@ -105,13 +105,13 @@ def _chosen(dialog: QFileDialog) -> list[Path]:
 def choose_files(parent: QWidget, title: str, filters: str, *, several: bool = False) -> list[Path]:
     dialog = QFileDialog(parent, title, _last_folder, f"{filters};;{tr('All files')} (*)")
     dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if several else QFileDialog.FileMode.ExistingFile)
-    return _chosen(dialog)
+    return _ask_for_paths(dialog)
 
 
 def choose_folder(parent: QWidget, title: str) -> Path | None:
     dialog = QFileDialog(parent, title, _last_folder)
     dialog.setFileMode(QFileDialog.FileMode.Directory)
-    return next(iter(_chosen(dialog)), None)
+    return next(iter(_ask_for_paths(dialog)), None)
 
 
 def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
@@ -122,7 +122,7 @@ def choose_target(parent: QWidget, title: str, name: str, kinds: Mapping[str, st
     dialog.setDefaultSuffix(next(iter(kinds)))
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
     dialog.selectFile(f"{file_stem(name)}.{dialog.defaultSuffix()}")
-    path = next(iter(_chosen(dialog)), None)
+    path = next(iter(_ask_for_paths(dialog)), None)
     if path is None or path.suffix[1:].lower() in kinds:
         return path
     # A name such as "gap 0.35" gets no suffix from the chooser, which has then checked the wrong file.

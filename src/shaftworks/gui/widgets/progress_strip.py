@@ -11,7 +11,7 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text, tr
 from shaftworks.gui.document.worker import Worker
 from shaftworks.gui.widgets import dialogs
-from shaftworks.gui.widgets.controls import TextLabel, button, laid_out
+from shaftworks.gui.widgets.controls import TextLabel, button, fill_layout
 
 PATIENCE_MS = 250
 
@@ -28,7 +28,9 @@ class ProgressStrip(QWidget):
         self._bar.setTextVisible(False)
         self._bar.setFixedSize(140, 8)
         self.cancel_button = button(tr("Cancel"), self._cancel)
-        laid_out(QHBoxLayout(self), self._message, self._bar, self.cancel_button, spacing=10).setStretch(0, 1)
+        fill_layout(QHBoxLayout(self), self._message, self._bar, self.cancel_button, spacing=10).setStretch(
+            0, 1
+        )
         self._delay = QTimer(self, singleShot=True, interval=PATIENCE_MS)
         self._delay.timeout.connect(self.show)
         worker.busy_changed.connect(self._follow)
@@ -67,7 +69,7 @@ class BackgroundTask(QDialog):
         self._on_done = on_done
         self._worker = Worker(self)
         strip = ProgressStrip(self._worker, self)
-        laid_out(QHBoxLayout(self), strip, margin=16)
+        fill_layout(QHBoxLayout(self), strip, margin=16)
         strip.cancelled.connect(self.reject)
         self.finished.connect(self._worker.cancel)
         self.finished.connect(self.deleteLater)

@@ -6,8 +6,8 @@ from PySide6.QtCore import QAbstractItemModel, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPainter, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
-from shaftworks.drawing.lettering import draw_text, text_size, wrapped
-from shaftworks.files.spreadsheet import Cell, delimited
+from shaftworks.drawing.lettering import draw_text, text_size, wrap_text
+from shaftworks.files.spreadsheet import Cell, delimited_text
 from shaftworks.gui.form.entry_text import regional_decimal_mark
 from shaftworks.gui.widgets import theme
 
@@ -16,7 +16,7 @@ HEADING_SIZE = 11
 
 
 def copy_rows(rows: Sequence[Sequence[Cell]]) -> None:
-    QGuiApplication.clipboard().setText(delimited(rows, "\t", regional_decimal_mark()))
+    QGuiApplication.clipboard().setText(delimited_text(rows, "\t", regional_decimal_mark()))
 
 
 class _Headings(QHeaderView):
@@ -27,7 +27,7 @@ class _Headings(QHeaderView):
 
     def _text(self, section: int) -> str:
         heading = self.model().headerData(section, Qt.Orientation.Horizontal) or ""
-        return wrapped(heading, self.sectionSize(section) - 6, HEADING_SIZE)
+        return wrap_text(heading, self.sectionSize(section) - 6, HEADING_SIZE)
 
     def sizeHint(self) -> QSize:
         heights = (text_size(self._text(section), HEADING_SIZE).height() for section in range(self.count()))

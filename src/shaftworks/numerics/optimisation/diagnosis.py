@@ -6,7 +6,7 @@ import numpy as np
 
 from shaftworks.numerics.optimisation.search import improve
 from shaftworks.numerics.optimisation.trials import Archive, Goal, Trials
-from shaftworks.numerics.optimisation.variables import moved
+from shaftworks.numerics.optimisation.variables import vary_column
 
 _PROBE, _NO_RESERVE = 0.02, 0.003
 _ATTEMPTS = 4
@@ -36,7 +36,7 @@ def limits_of(archive: Archive, goal: Goal, best: Trials, exact: Trials) -> Limi
         else:
             at = int(each.index(point[n : n + 1])[0])
             values = each.values[max(at - 1, 0) : at + 2]
-        near = archive(moved(point, n, [point[n], *values]))
+        near = archive(vary_column(point, n, [point[n], *values]))
         here, near = near[[0]], near[1:]
         gain = (goal.cost(here) - goal.cost(near)) / archive.scale(goal, best)
         better, worse = gain > 1e-9, gain < -1e-9

@@ -15,10 +15,10 @@ _GENERATIONS, _CHILDREN = 12, 200
 _FAR_FROM_CAP, _TIE = 0.05, 0.001
 
 
-def undominated(costs: Floats) -> list[int]:
+def non_dominated_rows(costs: Floats) -> list[int]:
     """The rows that no other beats in one column without losing in the other, by rising first column.
 
-    >>> undominated(np.array([[3, 1], [1, 3], [2, 3], [2, 2], [1, 3]]))
+    >>> non_dominated_rows(np.array([[3, 1], [1, 3], [2, 3], [2, 2], [1, 3]]))
     [1, 3, 0]
     """
     order = np.lexsort((costs[:, 1], costs[:, 0]))
@@ -26,14 +26,14 @@ def undominated(costs: Floats) -> list[int]:
     return order[np.concatenate([[True], lowest[1:] < lowest[:-1]])].tolist()
 
 
-def _breed(archive: Archive, goal: Goal) -> None:
+def _breed_front(archive: Archive, goal: Goal) -> None:
     """Fills the gaps of the front, where slopes do not lead: across steps, and between discrete values."""
     generator = archive.generator
     kept = archive.columns("choice") * archive.has_many_batches
     for _ in range(_GENERATIONS // (3 if kept else 1)):
         trials = archive.trials
         trials = trials[goal.violation(trials) == 0]
-        front = trials[undominated(trials.costs)]
+        front = trials[non_dominated_rows(trials.costs)]
         # Parents are drawn evenly along the front, however its points are crowded.
         lengths = np.abs(front.costs - front.costs[0]) / (np.ptp(front.costs, axis=0) + 1e-300)
         along, shares = lengths.sum(axis=1), shares_of(archive.variables, front.points)
@@ -46,7 +46,7 @@ def _breed(archive: Archive, goal: Goal) -> None:
         archive(points_at(archive.variables, np.clip(children, 0, 1)))
 
 
-def _pursue(archive: Archive, goal: Goal, capped: Goal) -> None:
+def _pursue_goal(archive: Archive, goal: Goal, capped: Goal) -> None:
     improve(archive, capped, archive.best(capped))
     best, trials = archive.best(capped), archive.trials
     beyond = trials[(goal.violation(trials) == 0) & (capped.cost(trials) < capped.cost(best)[0])]
@@ -64,7 +64,7 @@ def capped_goals(archive: Archive, goal: Goal) -> Iterator[tuple[float, Goal]]:
     if not spans.all():
         return
     if archive.in_batches and not is_exhaustive(archive):
-        _breed(archive, goal)
+        _breed_front(archive, goal)
     # An end may be needlessly poor in the objective that it was not searched for.
     for n in (0, 1):
         capped = replace(goal, objective=1 - n, cap=(float(ends[n, n] + _TIE * spans[n]), float(spans[n])))
@@ -80,5 +80,5 @@ def capped_goals(archive: Archive, goal: Goal) -> Iterator[tuple[float, Goal]]:
         cap = (float(ends[other, other] + share * spans[other]), float(spans[other]))
         capped = replace(goal, objective=1 - other, cap=cap)
         if not is_exhaustive(archive):
-            _pursue(archive, goal, capped)
+            _pursue_goal(archive, goal, capped)
         yield (number + 1) / count, capped

@@ -8,7 +8,7 @@ import numpy as np
 
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.trials import Archive, Goal, Trials
-from shaftworks.numerics.optimisation.variables import moved
+from shaftworks.numerics.optimisation.variables import vary_column
 
 # Single solves are those of meshes and iterations, whose last digits are rough.
 _STEP_IN_BATCHES, _STEP_ONE_BY_ONE = 1e-5, 2e-3
@@ -115,10 +115,10 @@ def _descend(
             options={"ftol": 1e-6 if archive.in_batches else 1e-4, "maxiter": 40},
         )
     trials = archive(np.array(list(visited.values())))
-    return _drawn_back(archive, goal, trials), bool(blocked)
+    return _retreat_to_feasible(archive, goal, trials), bool(blocked)
 
 
-def _drawn_back(archive: Archive, goal: Goal, trials: Trials) -> Trials:
+def _retreat_to_feasible(archive: Archive, goal: Goal, trials: Trials) -> Trials:
     """SLSQP comes from outside, so its last point may fail by a hair. Go from there towards one that does not."""
     best, last = goal.best(trials), trials[[-1]]
     if goal.is_met(best) and 0 < goal.violation(last)[0] < 0.05 and goal.cost(last)[0] < goal.cost(best)[0]:
@@ -128,46 +128,46 @@ def _drawn_back(archive: Archive, goal: Goal, trials: Trials) -> Trials:
     return best
 
 
-def _walled_in(archive: Archive, goal: Goal, point: Floats, free: list[int], box: Floats) -> Floats:
+def _shrink_box(archive: Archive, goal: Goal, point: Floats, free: list[int], box: Floats) -> Floats:
     """`box`, with its sides moved in to where points stop being usable."""
     box = box.copy()
     for n in free:
         reach = _WALL_REACH * archive.variables[n].reach(point[n])
         for side, end in enumerate(np.clip([point[n] - reach, point[n] + reach], *box[:, n])):
             near, far = point[n], end
-            if goal.usable(archive(moved(point, n, [far])))[0]:
+            if goal.usable(archive(vary_column(point, n, [far])))[0]:
                 continue
             for _ in range(2 if archive.in_batches else _WALL_HALVINGS):
                 line = np.linspace(near, far, 34 if archive.in_batches else 3)
-                stop = int(np.argmin([*goal.usable(archive(moved(point, n, line[1:-1]))), False]))
+                stop = int(np.argmin([*goal.usable(archive(vary_column(point, n, line[1:-1]))), False]))
                 near, far = line[stop], line[stop + 1]
             box[side, n] = near
     return box
 
 
-def _out_of_the_wall(archive: Archive, goal: Goal, start: Trials, free: list[int], box: Floats) -> Trials:
+def _find_usable_start(archive: Archive, goal: Goal, start: Trials, free: list[int], box: Floats) -> Trials:
     """`start` if it can be used, or else the best usable point a short way off."""
     point, best = start.points[0], start
     for share in _WAYS_OUT:
         if free and not goal.usable(best)[0]:
             steps = {n: share * archive.variables[n].reach(point[n]) * np.array([-1, 1]) for n in free}
             trials = archive(
-                np.vstack([moved(point, n, np.clip(point[n] + steps[n], *box[:, n])) for n in free])
+                np.vstack([vary_column(point, n, np.clip(point[n] + steps[n], *box[:, n])) for n in free])
             )
             best = goal.best(trials[goal.usable(trials)]) if goal.usable(trials).any() else best
     return best
 
 
-def polished(archive: Archive, goal: Goal, start: Trials, free: Sequence[int]) -> Trials:
+def polish_point(archive: Archive, goal: Goal, start: Trials, free: Sequence[int]) -> Trials:
     """The best point that is reached from `start` by moving the `free` variables."""
     box = np.array([(each.low, each.high) for each in archive.variables]).T
     free, best, walls = [n for n in free if box[0, n] < box[1, n]], start, 0
-    best = _out_of_the_wall(archive, goal, best, free, box)
+    best = _find_usable_start(archive, goal, best, free, box)
     while free and goal.usable(best)[0]:
         was_met = goal.is_met(best)
         best, is_blocked = _descend(archive, goal, best, free, box)
         if is_blocked and walls < 2:
-            box, walls = _walled_in(archive, goal, best.points[0], free, box), walls + 1
+            box, walls = _shrink_box(archive, goal, best.points[0], free, box), walls + 1
             free = [n for n in free if box[0, n] < box[1, n]]
         elif was_met or not goal.is_met(best):
             break

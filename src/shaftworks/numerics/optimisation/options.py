@@ -6,9 +6,9 @@ import itertools
 import numpy as np
 
 from shaftworks.numerics.arrays import Floats
-from shaftworks.numerics.optimisation.local import measures, polished
+from shaftworks.numerics.optimisation.local import measures, polish_point
 from shaftworks.numerics.optimisation.trials import Archive, Goal, Trials
-from shaftworks.numerics.optimisation.variables import moved, points_at, shares_of
+from shaftworks.numerics.optimisation.variables import points_at, shares_of, vary_column
 
 _CLOUD, _PASSES, _PAIRS, _POLISHED = 60, 4, 8, 2
 
@@ -31,18 +31,20 @@ def _polish_leaders(archive: Archive, goal: Goal, trials: Trials) -> None:
     for _ in range(_POLISHED):
         if len(trials):
             leader = goal.best(trials)
-            polished(archive, goal, leader, archive.columns("continuous"))
+            polish_point(archive, goal, leader, archive.columns("continuous"))
             trials = trials[(trials.points[:, choices] != leader.points[:, choices]).any(axis=1)]
 
 
 def _likely_pairs(archive: Archive, goal: Goal, best: Trials) -> Floats:
     """Changes of two options that would be better than `best`, if their effects added up."""
     point, found = best.points[0], []
-    lines = {n: archive(moved(point, n, archive.variables[n].values)) for n in archive.columns("choice")}
+    lines = {
+        n: archive(vary_column(point, n, archive.variables[n].values)) for n in archive.columns("choice")
+    }
     here = measures(goal, archive(point))[0]
     for n, m in itertools.combinations(lines, 2):
         first, second = (
-            line[goal.usable(line) & (line.points != point).any(axis=1)].widened(
+            line[goal.usable(line) & (line.points != point).any(axis=1)].pad_constraints(
                 archive(point).slack.shape[1]
             )
             for line in (lines[n], lines[m])
@@ -51,7 +53,9 @@ def _likely_pairs(archive: Archive, goal: Goal, best: Trials) -> Floats:
         hope = 3 * np.maximum(-expected[..., 1:], 0).sum(axis=-1) - 3 * goal.violation(best)[0]
         hope += goal.is_met(best) * (expected[..., 0] - here[0]) / archive.scale(goal, best)
         for row, column in np.argwhere(hope < -1e-3):
-            found.append((hope[row, column], moved(first.points[row], m, [second.points[column, m]])[0]))
+            found.append(
+                (hope[row, column], vary_column(first.points[row], m, [second.points[column, m]])[0])
+            )
     return np.array([pair for _, pair in sorted(found, key=lambda each: each[0])[:_PAIRS]])
 
 
@@ -62,10 +66,10 @@ def search_options(archive: Archive, goal: Goal) -> None:
         count = len(seen)
         for n in choices:
             point = archive.best(goal).points[0]
-            if (line := (n, moved(point, n, [0])[0, choices].tobytes())) not in seen:
+            if (line := (n, vary_column(point, n, [0])[0, choices].tobytes())) not in seen:
                 seen.add(line)
                 _polish_leaders(
-                    archive, goal, _with_clouds(archive, moved(point, n, archive.variables[n].values))
+                    archive, goal, _with_clouds(archive, vary_column(point, n, archive.variables[n].values))
                 )
         if len(seen) == count:
             best = archive.best(goal)

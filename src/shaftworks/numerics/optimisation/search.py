@@ -9,11 +9,11 @@ from dataclasses import replace
 import numpy as np
 
 from shaftworks.numerics.arrays import Floats
-from shaftworks.numerics.optimisation.local import polished
+from shaftworks.numerics.optimisation.local import polish_point
 from shaftworks.numerics.optimisation.options import search_options
-from shaftworks.numerics.optimisation.sliding import slid
+from shaftworks.numerics.optimisation.sliding import follow_boundary
 from shaftworks.numerics.optimisation.trials import Archive, Goal, Trials
-from shaftworks.numerics.optimisation.variables import combinations, moved, points_at, shares_of
+from shaftworks.numerics.optimisation.variables import combinations, points_at, shares_of, vary_column
 
 _ALL_IN_BATCHES, _ALL_ONE_BY_ONE = 5000, 400
 _APART, _STARTS, _FIRST_COMBINATIONS = 0.3, 3, 24
@@ -101,15 +101,17 @@ def _starts(archive: Archive, goal: Goal, count: int) -> list[Trials]:
 def improve(archive: Archive, goal: Goal, start: Trials) -> None:
     """Listed variables move freely at first, and then settle on their values one by one."""
     continuous, listed = archive.columns("continuous"), archive.columns("listed")
-    best = polished(archive, goal, start, [*continuous, *listed])
+    best = polish_point(archive, goal, start, [*continuous, *listed])
     if (continuous or listed) and goal.is_met(best) and not archive.in_batches:
-        best = slid(archive, goal, best, [*continuous, *listed])
+        best = follow_boundary(archive, goal, best, [*continuous, *listed])
     while listed:
         n, point = listed.pop(), best.points[0]
         variable = archive.variables[n]
         if not variable.allows(point[n : n + 1])[0]:
-            sides = archive(moved(point, n, variable.around(point[n], 0)))
-            ends = [polished(archive, goal, sides[[k]], [*continuous, *listed]) for k in range(len(sides))]
+            sides = archive(vary_column(point, n, variable.around(point[n], 0)))
+            ends = [
+                polish_point(archive, goal, sides[[k]], [*continuous, *listed]) for k in range(len(sides))
+            ]
             best = goal.best(archive(np.vstack([each.points for each in ends])))
 
 
@@ -120,10 +122,10 @@ def _neighbours(archive: Archive, point: Floats) -> Floats:
         each, at = archive.variables[n], int(archive.variables[n].index(point[n : n + 1])[0])
         reach = {"choice": len(each.values), "whole": 4, "listed": 4 if archive.in_batches else 1}[each.kind]
         moves.append((n, each.values[max(at - reach, 0) : at + reach + 1]))
-    found = [moved(point, n, values) for n, values in moves]
+    found = [vary_column(point, n, values) for n, values in moves]
     if archive.in_batches:
         found += [
-            moved(base, m, others)
+            vary_column(base, m, others)
             for (n, _), bases in zip(moves, found, strict=True)
             for m, others in moves
             if m > n
@@ -133,7 +135,7 @@ def _neighbours(archive: Archive, point: Floats) -> Floats:
     return points[(points != point).any(axis=1)]
 
 
-def _step_aside(archive: Archive, goal: Goal) -> None:
+def _try_neighbours(archive: Archive, goal: Goal) -> None:
     """Try the discrete neighbours of the best point, until none is better."""
     continuous, tried = archive.columns("continuous"), set()
     discrete = archive.columns("listed", "whole", "choice")
@@ -150,7 +152,7 @@ def _step_aside(archive: Archive, goal: Goal) -> None:
         hope = goal.cost(near) / archive.scale(goal, best) * goal.is_met(best)
         hope += replace(goal, avoids_barred=False).violation(near)
         for row in np.argsort(hope, kind="stable")[: 4 if archive.in_batches else 2]:
-            polished(archive, goal, near[[row]], continuous)
+            polish_point(archive, goal, near[[row]], continuous)
 
 
 def search(archive: Archive, goal: Goal, sample: Trials) -> Trials:
@@ -165,8 +167,8 @@ def search(archive: Archive, goal: Goal, sample: Trials) -> Trials:
         _evolve(archive, goal, sample)
     for start in _starts(archive, goal, _STARTS):
         improve(archive, goal, start)
-    _step_aside(archive, goal)
+    _try_neighbours(archive, goal)
     best, continuous = archive.best(goal), archive.columns("continuous")
     if len(continuous) > 1 and goal.is_met(best) and not archive.in_batches:
-        slid(archive, goal, best, continuous)
+        follow_boundary(archive, goal, best, continuous)
     return archive.best(goal)

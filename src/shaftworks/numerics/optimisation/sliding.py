@@ -32,7 +32,7 @@ def _edge(offsets: Floats, usable: np.ndarray, radius: float) -> Floats | None:
     return None
 
 
-def slid(archive: Archive, goal: Goal, best: Trials, free: Sequence[int]) -> Trials:
+def follow_boundary(archive: Archive, goal: Goal, best: Trials, free: Sequence[int]) -> Trials:
     """From a point that meets the goal, if there are unusable ones near it."""
     from scipy.optimize import linprog
 

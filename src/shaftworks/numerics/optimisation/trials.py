@@ -40,7 +40,7 @@ class Trials:
     def solved(self) -> NDArray[np.bool_]:
         return np.asarray(np.isfinite(self.costs).all(axis=1))
 
-    def widened(self, count: int) -> "Trials":
+    def pad_constraints(self, count: int) -> "Trials":
         """With the constraints that other points have brought in since."""
         missing = count - self.slack.shape[1]
         if not missing:
@@ -48,9 +48,9 @@ class Trials:
         return replace(self, slack=np.pad(self.slack, ((0, 0), (0, missing)), constant_values=AMPLE))
 
 
-def joined(first: Trials, second: Trials) -> Trials:
+def join_trials(first: Trials, second: Trials) -> Trials:
     count = max(first.slack.shape[1], second.slack.shape[1])
-    parts = [each.widened(count) for each in (first, second)]
+    parts = [each.pad_constraints(count) for each in (first, second)]
     return Trials(*(np.concatenate([getattr(each, f.name) for each in parts]) for f in fields(Trials)))
 
 
@@ -116,7 +116,7 @@ class Archive:
         if new := {key: row for row, key in enumerate(keys) if key not in self._rows}:
             found = self._evaluate(points[list(new.values())])
             self._rows |= {key: number for number, key in enumerate(new, len(self))}
-            self._all = found if self._all is None else joined(self._all, found)
+            self._all = found if self._all is None else join_trials(self._all, found)
             allowed = [each.allows(x) for each, x in zip(self.variables, found.points.T, strict=True)]
             self._allowed = np.concatenate([self._allowed, np.all(allowed, axis=0)])
         return self.everything[[self._rows[key] for key in keys]]
@@ -144,7 +144,7 @@ class Archive:
     def best(self, goal: Goal) -> Trials:
         return goal.best(self.trials)
 
-    def strike(self, point: Floats) -> None:
+    def mark_unsolved(self, point: Floats) -> None:
         """From now on the point counts as unsolved."""
         self.everything.costs[self._rows[point.tobytes()]] = np.nan
 

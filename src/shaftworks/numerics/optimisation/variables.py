@@ -129,7 +129,7 @@ def combinations(columns: Sequence[Floats]) -> Floats:
     return np.array(np.meshgrid(*columns, indexing="ij")).reshape(len(columns), -1).T
 
 
-def moved(point: Floats, column: int, values: Sequence[float] | Floats) -> Floats:
+def vary_column(point: Floats, column: int, values: Sequence[float] | Floats) -> Floats:
     """Copies of `point`, with each of `values` in one column."""
     points = np.tile(point, (len(values), 1))
     points[:, column] = values

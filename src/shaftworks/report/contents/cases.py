@@ -11,7 +11,7 @@ from shaftworks.core.results.result import CaseResult, Check
 from shaftworks.core.results.steps import Step
 from shaftworks.core.results.working import explain_steps
 from shaftworks.core.text.wording import Text
-from shaftworks.report.contents.conclusion import check_item, listed
+from shaftworks.report.contents.conclusion import check_item, list_paragraphs
 from shaftworks.report.contents.document import Block, Listing, Paragraph, Working
 from shaftworks.report.contents.findings import Findings
 
@@ -33,7 +33,7 @@ def _work_case(
 ) -> Iterator[Block]:
     yield Paragraph(Text("Case “{name}”", name=excerpt(each.case.name)), "subheading")
     items = [check_item(replace(check, case=None)) for check in governed]
-    yield from listed(Text("This case governs the following requirements:"), items)
+    yield from list_paragraphs(Text("This case governs the following requirements:"), items)
     if steps := _changed_steps(findings, each, main):
         yield Paragraph(Text("The steps whose values differ from those at the main point follow."))
         yield Working(steps)

@@ -6,7 +6,7 @@ from typing import Any
 
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.text.wording import Presenter, Source, Text, Wording
-from shaftworks.report.contents.document import Block, Listing, Paragraph, Section, Working
+from shaftworks.report.contents.document import Block, Listing, Paragraph, ReportSection, Working
 
 
 @dataclass(frozen=True)
@@ -45,21 +45,21 @@ def _wordings(block: Block) -> list[Any]:
     return [labels, block.title, block.caption]
 
 
-def cited(basis: Sequence[Source], blocks: Iterable[Block]) -> list[Wording]:
+def list_references(basis: Sequence[Source], blocks: Iterable[Block]) -> list[Wording]:
     """`basis` is number 1 in every copy, since labels such as "by the method of [1]" rely on it."""
     sources = (*basis, *sources_in([_wordings(block) for block in blocks]))
     return list(dict.fromkeys(source.reference for source in sources))
 
 
-def _closed(reference: Wording) -> Wording:
+def _add_full_stop(reference: Wording) -> Wording:
     if Presenter().text(reference).endswith("."):
         return reference
     return Text("{sentence}.", sentence=reference)
 
 
-def sources_section(references: Sequence[Wording]) -> Section:
+def sources_section(references: Sequence[Wording]) -> ReportSection:
     lines = [
-        Paragraph(Text("{first} {second}", first=number, second=_closed(reference)))
+        Paragraph(Text("{first} {second}", first=number, second=_add_full_stop(reference)))
         for number, reference in enumerate(references, 1)
     ]
-    return Section("sources", Text("List of sources"), lines, is_numbered=False)
+    return ReportSection("sources", Text("List of sources"), lines, is_numbered=False)

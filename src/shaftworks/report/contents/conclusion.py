@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 from shaftworks.core.results.result import Check, Output
 from shaftworks.core.results.summary import comparison
-from shaftworks.core.text.wording import Amount, Text, labelled
+from shaftworks.core.text.wording import Amount, Text, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.report.contents.document import Paragraph
 from shaftworks.report.contents.findings import Findings
 
 
-def listed(opening: Text, items: Sequence[Paragraph]) -> list[Paragraph]:
+def list_paragraphs(opening: Text, items: Sequence[Paragraph]) -> list[Paragraph]:
     return [Paragraph(opening), *items] if items else []
 
 
 def check_item(check: Check) -> Paragraph:
-    line = labelled(check.label, comparison(check))
+    line = prefix_subject(check.label, comparison(check))
     if check.passed and check.margin is not None:
         line = Text(
             "{check}, with a margin of {margin}", check=line, margin=Amount(check.margin, FRACTION, 3)
@@ -67,19 +67,25 @@ def conclusion(findings: Findings) -> list[Paragraph]:
     return [
         _statement(findings),
         *_cases(findings),
-        *listed(Text("These requirements are not met:"), [check_item(c) for c in checks if not c.passed]),
-        *listed(
+        *list_paragraphs(
+            Text("These requirements are not met:"), [check_item(c) for c in checks if not c.passed]
+        ),
+        *list_paragraphs(
             Text("These requirements are met by less than the method's own error, so they are not proven:"),
             [check_item(c) for c in checks if c.is_marginal],
         ),
-        *listed(
+        *list_paragraphs(
             Text("These requirements are met:"),
             [check_item(c) for c in checks if c.passed and not c.is_marginal],
         ),
-        *listed(Text("The main results are:"), [_headline(findings, each) for each in findings.headlines]),
+        *list_paragraphs(
+            Text("The main results are:"), [_headline(findings, each) for each in findings.headlines]
+        ),
         *findings.notices("warning"),
         *findings.accepted_warnings(),
         *findings.starting_values(),
         *findings.link_remarks(),
-        *listed(Text("The calculation does not cover the following:"), findings.unchecked()),
+        *list_paragraphs(
+            Text("The calculation does not cover the following:"), findings.unchecked_paragraphs()
+        ),
     ]

@@ -22,7 +22,7 @@ Role = Literal[
 _CAPITAL = re.compile("(^|: )[А-ЯЁ](?=[а-яё])")
 
 
-def lowered(label: str) -> str:
+def lower_label(label: str) -> str:
     """As it reads inside a sentence. Only Russian is lowered: an English label may start with a name."""
     return edit_own_words(label, lambda own: _CAPITAL.sub(lambda found: found[0].lower(), own))
 
@@ -63,7 +63,7 @@ Block = Paragraph | Listing | Working | Chart | Sketch
 
 
 @dataclass(frozen=True)
-class Section:
+class ReportSection:
     """`name` identifies the section in a choice of sections. One of level 2 belongs to the last of level 1."""
 
     name: str
@@ -81,7 +81,7 @@ class Report:
     block: TitleBlock
     imprint: Text
     front: Sequence[Block]
-    sections: Sequence[Section]
+    sections: Sequence[ReportSection]
     presenter: Presenter
 
     @property

@@ -82,7 +82,7 @@ class Findings:
     def accepted_warnings(self) -> list[Paragraph]:
         return [Paragraph(notice.message) for notice in self.result.notices if notice.is_accepted]
 
-    def unchecked(self) -> list[Paragraph]:
+    def unchecked_paragraphs(self) -> list[Paragraph]:
         labels = {e.path: e.full_label for e in entries(self.calculation.inputs, self.project.inputs)}
         lines = []
         for item in self.result.unchecked:
@@ -131,7 +131,7 @@ class Findings:
         """The plain report's first section."""
         blocks: list[Block] = [self._main_results(), *self.checks()]
         groups: Sequence[tuple[Text, list[Paragraph]]] = (
-            (Text("Not checked"), self.unchecked()),
+            (Text("Not checked"), self.unchecked_paragraphs()),
             (Text("Notices"), self.notices("warning") + self.accepted_warnings() + self.notices("info")),
         )
         for title, lines in groups:

@@ -7,8 +7,8 @@ from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.figures.frames import TitleBlock
 from shaftworks.core.figures.sketch import ColourField, Sketch
 from shaftworks.core.text.wording import Source, Text, tr
-from shaftworks.report.contents.conclusion import conclusion, listed
-from shaftworks.report.contents.document import Block, Listing, Paragraph, Section, lowered
+from shaftworks.report.contents.conclusion import conclusion, list_paragraphs
+from shaftworks.report.contents.document import Block, Listing, Paragraph, ReportSection, lower_label
 from shaftworks.report.contents.findings import Findings
 from shaftworks.report.contents.input_listings import input_listings
 
@@ -45,13 +45,15 @@ def _task(findings: Findings, basis: Sequence[Source], imprint: Text, notes: Seq
         Paragraph(
             Text(
                 "Subject: {title}. {summary}",
-                title=lowered(str(calculation.title)),
+                title=lower_label(str(calculation.title)),
                 summary=calculation.summary,
             )
         ),
         *notes,
-        *listed(Text("The task is to find:"), [Paragraph(each.label, "item") for each in findings.headlines]),
-        *listed(
+        *list_paragraphs(
+            Text("The task is to find:"), [Paragraph(each.label, "item") for each in findings.headlines]
+        ),
+        *list_paragraphs(
             Text("These requirements are to be checked:"),
             [Paragraph(check.label, "item") for check in findings.result.checks],
         ),
@@ -63,19 +65,19 @@ def _task(findings: Findings, basis: Sequence[Source], imprint: Text, notes: Seq
     ]
 
 
-def _subsections(section: Section) -> Iterator[Section]:
+def _subsections(section: ReportSection) -> Iterator[ReportSection]:
     """Each subheading, such as that of a study, opens a subsection, as no heading may go without a number."""
     name, title, blocks = section.name, section.title, list[Block]()
     for place, block in enumerate(section.blocks):
         if isinstance(block, Paragraph) and block.role == "subheading":
             if blocks:
-                yield Section(name, title, blocks, level=2)
+                yield ReportSection(name, title, blocks, level=2)
                 name = f"{section.name}:{place}"
             title, blocks = block.text, []
         else:
             blocks.append(block)
     if blocks:
-        yield Section(name, title, blocks, level=2)
+        yield ReportSection(name, title, blocks, level=2)
 
 
 def _shows_the_design(block: Block) -> bool:
@@ -83,34 +85,34 @@ def _shows_the_design(block: Block) -> bool:
     return isinstance(block, Sketch) and not any(isinstance(shape, ColourField) for shape in block.shapes)
 
 
-def arranged(
-    chosen: Sequence[Section],
+def arrange_sections(
+    chosen: Sequence[ReportSection],
     findings: Findings,
     basis: Sequence[Source],
     imprint: Text,
     notes: Sequence[Block],
     left_out: Sequence[Block],
-) -> Iterator[Section]:
+) -> Iterator[ReportSection]:
     """`chosen` are the sections of the plain report. The overview gives up its sketches to the first section."""
     rest = {section.name: section for section in chosen if section.name != "findings"}
     overview = rest.pop(f"page:{findings.calculation.pages[0].name}", None)
     sketches = list(filter(_shows_the_design, overview.blocks)) if overview else []
     if overview and sketches:
-        yield Section(overview.name, Text("Sketch of the design"), sketches)
-    yield Section("task", Text("Task of the calculation"), _task(findings, basis, imprint, notes))
+        yield ReportSection(overview.name, Text("Sketch of the design"), sketches)
+    yield ReportSection("task", Text("Task of the calculation"), _task(findings, basis, imprint, notes))
     if inputs := rest.pop("inputs", None):
         yield replace(inputs, blocks=input_listings(findings, for_note=True))
     method = rest.pop("method", None)
     if conditions := [*(method.blocks if method else ()), *findings.notices("info")]:
-        yield Section("method", Text("Conditions and assumptions"), conditions)
+        yield ReportSection("method", Text("Conditions and assumptions"), conditions)
     ordered = [rest.pop(name) for name in ("steps", "values", "cases") if name in rest]
     if overview:
         others = [block for block in overview.blocks if not _shows_the_design(block)]
         ordered.append(
-            Section("overview" if sketches else overview.name, Text("Main characteristics"), others)
+            ReportSection("overview" if sketches else overview.name, Text("Main characteristics"), others)
         )
-    ordered += [*rest.values(), Section("checks", Text("Check of the requirements"), findings.checks())]
+    ordered += [*rest.values(), ReportSection("checks", Text("Check of the requirements"), findings.checks())]
     if subsections := [part for section in ordered for part in _subsections(section)]:
-        yield Section("calculation", Text("The calculation"), ())
+        yield ReportSection("calculation", Text("The calculation"), ())
         yield from subsections
-    yield Section("findings", Text("Conclusion"), [*conclusion(findings), *left_out])
+    yield ReportSection("findings", Text("Conclusion"), [*conclusion(findings), *left_out])

@@ -5,7 +5,7 @@ from typing import Any
 
 from shaftworks.core.figures.figure import Column, Table
 from shaftworks.core.inputs import drafts
-from shaftworks.core.inputs.entries import Entry, applicable, value_at
+from shaftworks.core.inputs.entries import Entry, applicable_entries, value_at
 from shaftworks.core.inputs.fields import Choice, Count, Numbers, Quantity
 from shaftworks.core.inputs.table_field import TableData, TableField
 from shaftworks.core.project import Project
@@ -23,7 +23,7 @@ def _is_empty(value: Any) -> bool:
     return value is None or (isinstance(value, str | tuple) and not value)
 
 
-def _shown(entry: Entry, value: Any, presenter: Presenter) -> Any:
+def _display_value(entry: Entry, value: Any, presenter: Presenter) -> Any:
     """Each row has its own unit, so the numbers are converted here."""
     if _is_empty(value):
         return None
@@ -69,14 +69,16 @@ def input_listings(findings: Findings, *, for_note: bool = False) -> list[Listin
     A GOST note leaves out the empty inputs, and cites the library's sources by number.
     """
     inputs, project, presenter = findings.inputs, findings.project, findings.presenter
-    given = [(entry, value_at(inputs, entry.path)) for entry in applicable(type(inputs), project.inputs)]
+    given = [
+        (entry, value_at(inputs, entry.path)) for entry in applicable_entries(type(inputs), project.inputs)
+    ]
     given = [(entry, value) for entry, value in given if not (for_note and _is_empty(value))]
     entries = [entry for entry, _ in given]
     quantities = [entry.field if isinstance(entry.field, Quantity) else None for entry in entries]
     columns = [
         Column(Text("Quantity"), [entry.field.label for entry in entries]),
         Column(Text("Symbol"), [field.symbol if field else "" for field in quantities]),
-        Column(Text("Value"), [_shown(*pair, presenter) for pair in given], NUMBER, INPUT_DIGITS),
+        Column(Text("Value"), [_display_value(*pair, presenter) for pair in given], NUMBER, INPUT_DIGITS),
         Column(
             Text("Unit"), [presenter.unit(field.dimension).label if field else "" for field in quantities]
         ),

@@ -7,15 +7,15 @@ from itertools import count
 from shaftworks.core.figures.figure import Chart
 from shaftworks.core.figures.sketch import Sketch
 from shaftworks.core.text.wording import Text, Wording
-from shaftworks.report.contents.document import Block, Listing, Paragraph, Section, StyleName, Working
+from shaftworks.report.contents.document import Block, Listing, Paragraph, ReportSection, StyleName, Working
 
 
-def _like(title: Wording, longer: Text) -> Wording:
+def _match_title_type(title: Wording, longer: Text) -> Wording:
     """The user's own title stays a plain string, which is never set with subscripts."""
     return longer if isinstance(title, Text) else str(longer)
 
 
-def _several(numbers: Sequence[str]) -> Text:
+def _number_range(numbers: Sequence[str]) -> Text:
     if len(numbers) == 2:
         return Text("{first} and {last}", first=numbers[0], last=numbers[1])
     return Text("{first}–{last}", first=numbers[0], last=numbers[-1])
@@ -27,11 +27,11 @@ def _references(tables: Sequence[str], figures: Sequence[str]) -> list[Block]:
     if len(tables) == 1:
         sentences.append(Text("The data are given in table {number}.", number=tables[0]))
     elif tables:
-        sentences.append(Text("The data are given in tables {numbers}.", numbers=_several(tables)))
+        sentences.append(Text("The data are given in tables {numbers}.", numbers=_number_range(tables)))
     if len(figures) == 1:
         sentences.append(Text("This is illustrated in figure {number}.", number=figures[0]))
     elif figures:
-        sentences.append(Text("This is illustrated in figures {numbers}.", numbers=_several(figures)))
+        sentences.append(Text("This is illustrated in figures {numbers}.", numbers=_number_range(figures)))
     if len(sentences) == 2:
         return [Paragraph(Text("{first} {second}", first=sentences[0], second=sentences[1]))]
     return list(map(Paragraph, sentences))
@@ -50,12 +50,12 @@ class _Chapter:
             if isinstance(block, Listing):
                 tables.append(number := f"{self.number}.{next(self._tables)}")
                 title = block.table.title
-                title = _like(title, Text("Table {number} — {title}", number=number, title=title))
+                title = _match_title_type(title, Text("Table {number} — {title}", number=number, title=title))
                 blocks[place] = replace(block, table=replace(block.table, title=title), number=number)
             elif isinstance(block, Chart | Sketch):
                 figures.append(number := f"{self.number}.{next(self._figures)}")
                 title = Text("Figure {number} — {title}", number=number, title=block.title)
-                blocks[place] = replace(block, title=_like(block.title, title))
+                blocks[place] = replace(block, title=_match_title_type(block.title, title))
             elif isinstance(block, Working):
                 blocks[place] = replace(block, section=self.number)
         if with_references:
@@ -64,7 +64,7 @@ class _Chapter:
         return blocks
 
 
-def numbered(sections: Sequence[Section], style: StyleName) -> Iterator[Section]:
+def number_sections(sections: Sequence[ReportSection], style: StyleName) -> Iterator[ReportSection]:
     chapters = map(_Chapter, count(1))
     for section in sections:
         if not section.is_numbered:
@@ -77,6 +77,8 @@ def numbered(sections: Sequence[Section], style: StyleName) -> Iterator[Section]
             number = f"{chapter.number}.{next(chapter.subsections)}"
         yield replace(
             section,
-            title=_like(section.title, Text("{first} {second}", first=number, second=section.title)),
+            title=_match_title_type(
+                section.title, Text("{first} {second}", first=number, second=section.title)
+            ),
             blocks=chapter.blocks(section.blocks, with_references=style == "gost"),
         )

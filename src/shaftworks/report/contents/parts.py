@@ -19,20 +19,20 @@ from shaftworks.core.results.working import explain_steps
 from shaftworks.core.text.wording import Amount, Presenter, Text
 from shaftworks.report.contents import gost, plain
 from shaftworks.report.contents.cases import case_blocks
-from shaftworks.report.contents.citations import CitingPresenter, cited, sources_in, sources_section
+from shaftworks.report.contents.citations import CitingPresenter, list_references, sources_in, sources_section
 from shaftworks.report.contents.document import (
     Block,
     Listing,
     Paragraph,
     Report,
-    Section,
+    ReportSection,
     StyleName,
     Working,
-    lowered,
+    lower_label,
 )
 from shaftworks.report.contents.findings import Findings
 from shaftworks.report.contents.input_listings import input_listings
-from shaftworks.report.contents.numbering import numbered
+from shaftworks.report.contents.numbering import number_sections
 from shaftworks.version import __version__
 
 PROGRAM = f"Shaftworks {__version__}"
@@ -40,7 +40,7 @@ MAX_NAME, MAX_TITLE, MAX_NOTES = 100, 300, 30_000
 
 
 @dataclass(frozen=True)
-class Part:
+class ReportPart:
     """A section that can be chosen. The findings cannot be left out, so no copy hides a failed check."""
 
     name: str
@@ -61,7 +61,7 @@ def _blocks(figures: Sequence[Figure]) -> Iterator[Block]:
                 title = Text(
                     "{title} ({axis}: {value})",
                     title=sketch.title,
-                    axis=lowered(str(figure.axis.label)),
+                    axis=lower_label(str(figure.axis.label)),
                     value=at,
                 )
                 yield replace(sketch, title=title)
@@ -91,24 +91,24 @@ class Contents:
         result = replace(result, starting=calculation.starting_inputs(project))
         self._findings = findings = Findings(calculation, project, inputs, result, presenter)
         pages = [
-            Part(f"page:{page.name}", page.heading or page.title, partial(self._page, page))
+            ReportPart(f"page:{page.name}", page.heading or page.title, partial(self._page, page))
             for page in calculation.pages
             if page.is_reported(inputs)
         ]
         self.parts = [
-            Part("findings", Text("Findings"), lambda _: findings.blocks(), False),
-            Part("inputs", Text("Input data"), lambda _: input_listings(findings)),
+            ReportPart("findings", Text("Findings"), lambda _: findings.blocks(), False),
+            ReportPart("inputs", Text("Input data"), lambda _: input_listings(findings)),
             *pages[:1],
-            Part("method", Text("Method and its limits"), self._method),
-            Part("steps", Text("Worked steps"), self._steps),
-            Part("values", Text("All results"), self._values),
+            ReportPart("method", Text("Method and its limits"), self._method),
+            ReportPart("steps", Text("Worked steps"), self._steps),
+            ReportPart("values", Text("All results"), self._values),
             *(
-                [Part("cases", Text("Operating cases"), partial(case_blocks, findings))]
+                [ReportPart("cases", Text("Operating cases"), partial(case_blocks, findings))]
                 if result.cases
                 else []
             ),
             *pages[1:],
-            *([Part("studies", Text("Saved studies"), self._studies)] if project.studies else []),
+            *([ReportPart("studies", Text("Saved studies"), self._studies)] if project.studies else []),
         ]
 
     def reuse(self, earlier: "Contents") -> None:
@@ -131,7 +131,7 @@ class Contents:
             if part.name not in self._built:
                 progress.report(done / len(chosen), part.title)
                 self._built[part.name] = part.build(progress)
-        sections = [Section(part.name, part.title, self._built[part.name]) for part in chosen]
+        sections = [ReportSection(part.name, part.title, self._built[part.name]) for part in chosen]
         today, block = datetime.date.today(), self._title_block()
         date = Text("{year}-{month}-{day}", year=f"{today:%Y}", month=f"{today:%m}", day=f"{today:%d}")
         imprint = Text("{program}, {date}", program=PROGRAM, date=date)
@@ -142,14 +142,16 @@ class Contents:
         basis = list(sources_in(list(self._calculation.method(self._inputs))))[:1]
         if style == "gost":
             front = gost.title_page(block)
-            sections = list(gost.arranged(sections, self._findings, basis, imprint, self._notes(), omission))
+            sections = list(
+                gost.arrange_sections(sections, self._findings, basis, imprint, self._notes(), omission)
+            )
         else:
             front = plain.front(block, self._calculation.title, date, PROGRAM)
             front += [*self._findings.verdict(), *self._notes(), *omission]
-        if references := cited(basis, (each for section in sections for each in section.blocks)):
+        if references := list_references(basis, (each for section in sections for each in section.blocks)):
             sections.append(sources_section(references))
         presenter = CitingPresenter(self._presenter.system, self._presenter.chosen, references)
-        return Report(style, block, imprint, front, list(numbered(sections, style)), presenter)
+        return Report(style, block, imprint, front, list(number_sections(sections, style)), presenter)
 
     def _title_block(self) -> TitleBlock:
         project = self._project

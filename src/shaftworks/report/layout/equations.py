@@ -39,25 +39,25 @@ def line_height(line: Row) -> float:
     return 1.2 * layout_equation([line], math.inf).height + 6
 
 
-def _unfolded(row: Row, width: float) -> Row:
+def _unfold_row(row: Row, width: float) -> Row:
     """A fraction, root or bracket that is wider than a line is written in line, where it can be broken."""
 
-    def bracketed(content: Row, marks: str = "()") -> Row:
-        return (Atom(marks[0]), *_unfolded(content, width), Atom(marks[1]))
+    def add_brackets(content: Row, marks: str = "()") -> Row:
+        return (Atom(marks[0]), *_unfold_row(content, width), Atom(marks[1]))
 
-    def raised(content: Row, power: Row) -> Row:
-        return (*bracketed(content)[:-1], Script((Atom(")"),), power, raised=True))
+    def add_power(content: Row, power: Row) -> Row:
+        return (*add_brackets(content)[:-1], Script((Atom(")"),), power, raised=True))
 
     def parts(element: Element) -> Row:
         match element if _width(element) > width else None:
             case Fraction(above, below):
-                return (*bracketed(above), _OVER, *bracketed(below))
+                return (*add_brackets(above), _OVER, *add_brackets(below))
             case Fence(content, marks):
-                return bracketed(content, marks)
+                return add_brackets(content, marks)
             case Root(content):
-                return raised(content, (Atom("1/2"),))
+                return add_power(content, (Atom("1/2"),))
             case Script((Fence(content, "()"),), power, True):
-                return raised(content, power)
+                return add_power(content, power)
         return (element,)
 
     return tuple(part for element in row for part in parts(element))
@@ -73,7 +73,7 @@ def _pieces(sides: Sequence[Row], width: float) -> list[Row]:
         pieces.append((EQUALS,) if pieces else ())
         room = width - min(sum(map(_width, sides[0])), width / 4) * (place == 1)
         is_long = sum(map(_width, side)) > room
-        for element in _unfolded(side, room):
+        for element in _unfold_row(side, room):
             if is_long and (element in _SIGNS or pieces[-1][-1:] == (_AND,)):
                 pieces.append(())
             pieces[-1] += (element,)

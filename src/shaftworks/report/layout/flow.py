@@ -14,10 +14,18 @@ from shaftworks.drawing.chart_data import PlotData
 from shaftworks.drawing.keys import SCALE_HEIGHT, key_height
 from shaftworks.drawing.palette import PRINT
 from shaftworks.drawing.sketch_layout import fit, part_of
-from shaftworks.report.contents.document import Block, Listing, Paragraph, Report, Role, Section, Working
+from shaftworks.report.contents.document import (
+    Block,
+    Listing,
+    Paragraph,
+    Report,
+    ReportSection,
+    Role,
+    Working,
+)
 from shaftworks.report.layout.grids import MAX_ROWS, Grid, fitted_grids
 from shaftworks.report.layout.items import Item, Picture, Prose
-from shaftworks.report.layout.phrases import continuing, phrase
+from shaftworks.report.layout.phrases import label_in_sentence, phrase
 from shaftworks.report.layout.style import BLOCK_GAP, STYLES, TEXT_WIDTH
 from shaftworks.report.layout.working import gost_steps, plain_steps
 
@@ -99,7 +107,7 @@ class _Flow:
             if are_sentences:
                 text = (*prose.text, ("" if words.endswith(".") else ".", ""))
             else:
-                *start, (end, face) = continuing(prose.text)
+                *start, (end, face) = label_in_sentence(prose.text)
                 end = _FULL_STOP.sub("", end)
                 ending = ";" if place < len(items) else "" if end.endswith(".") else "."
                 text = (*start, (end, face), (ending, ""))
@@ -116,7 +124,7 @@ class _Flow:
             yield self._prose(figure.title, "legend", leads=bool(captions))
             yield from self._notes(captions)
 
-    def _working(self, working: Working) -> Iterator[Item]:
+    def _working_items(self, working: Working) -> Iterator[Item]:
         if self._style.is_gost:
             opening = Text(
                 "A symbol is explained where it first appears. Numbers are put into a formula in the units "
@@ -146,11 +154,11 @@ class _Flow:
             elif isinstance(block, Listing):
                 yield from self._listing(block)
             elif isinstance(block, Working):
-                yield from self._working(block)
+                yield from self._working_items(block)
             else:
                 yield from self._figure(block)
 
-    def _heading(self, section: Section) -> Prose:
+    def _heading(self, section: ReportSection) -> Prose:
         heading = self._prose(section.title, "heading" if section.level == 1 else "subheading", leads=True)
         if self._style.is_gost and not section.is_numbered:
             heading = replace(heading, look=self._style.looks["contents"])
@@ -168,7 +176,7 @@ class _Flow:
             yield from self._blocks(section.blocks)
 
 
-def _spaced(items: Iterable[Item]) -> Iterator[Item]:
+def _move_spacing(items: Iterable[Item]) -> Iterator[Item]:
     """The space after an item becomes space before the next, since word processors add the two differently."""
     wanted = 0.0
     for item in items:
@@ -181,4 +189,4 @@ def _spaced(items: Iterable[Item]) -> Iterator[Item]:
 
 
 def flow(report: Report) -> Iterator[Item]:
-    return _spaced(_Flow(report).items())
+    return _move_spacing(_Flow(report).items())

@@ -16,7 +16,7 @@ from shaftworks.core.text.symbols import runs
 from shaftworks.core.text.wording import Presenter
 from shaftworks.drawing.lettering import TEXT_FAMILY, font
 from shaftworks.files.spreadsheet import printable
-from shaftworks.report.contents.document import lowered
+from shaftworks.report.contents.document import lower_label
 from shaftworks.report.layout.style import Look
 
 Face = Literal["", "subscript", "superscript", "italic"]
@@ -84,7 +84,7 @@ def words(text: Phrase) -> Iterator[tuple[str, Phrase]]:
     yield gap, tuple(word)
 
 
-def _joined(pieces: list[Run]) -> Phrase:
+def _join_pieces(pieces: list[Run]) -> Phrase:
     return tuple(
         ("".join(text for text, _ in group), face) for face, group in groupby(pieces, lambda run: run[1])
     )
@@ -109,7 +109,7 @@ def break_lines(text: Phrase, width: float, look: Look) -> list[Phrase]:
                 used = 0
             lines[-1] += piece
             used += width_of(piece, look)
-    return [_joined(line) for line in lines]
+    return [_join_pieces(line) for line in lines]
 
 
 def one_line(text: Phrase, width: float, look: Look) -> Phrase:
@@ -118,9 +118,9 @@ def one_line(text: Phrase, width: float, look: Look) -> Phrase:
     return (*first, ("…", "")) if rest else first
 
 
-def continuing(text: Phrase, *, opens: bool = False) -> Phrase:
+def label_in_sentence(text: Phrase, *, opens: bool = False) -> Phrase:
     """A label as part of a sentence, or as one that `opens` it."""
     if not text:
         return text
     (first, face), *rest = text
-    return ((first[:1] + lowered(first)[1:] if opens else lowered(first), face), *rest)
+    return ((first[:1] + lower_label(first)[1:] if opens else lower_label(first), face), *rest)

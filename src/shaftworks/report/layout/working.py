@@ -6,14 +6,14 @@ from dataclasses import replace
 from itertools import count
 
 from shaftworks.core.results.steps import Step
-from shaftworks.core.results.typesetting import Atom, Row, Worked, worked
+from shaftworks.core.results.typesetting import Atom, Row, TypesetStep, typeset_step
 from shaftworks.core.text.symbols import subscript
 from shaftworks.core.text.wording import Presenter, Text, Wording, tr
 from shaftworks.core.units.dimensions import Unit
 from shaftworks.report.contents.document import Working
 from shaftworks.report.layout.equations import NUMBER_WIDTH, equation_lines
 from shaftworks.report.layout.items import Equation, Item, Prose
-from shaftworks.report.layout.phrases import Phrase, continuing, phrase, width_of
+from shaftworks.report.layout.phrases import Phrase, label_in_sentence, phrase, width_of
 from shaftworks.report.layout.style import EQUATION_INDENT, GOST, PLAIN, TEXT_WIDTH
 
 # What a symbol was last said to mean, and in which unit.
@@ -22,7 +22,10 @@ _Explained = dict[str, tuple[Wording, Unit | None]]
 
 def plain_steps(working: Working, presenter: Presenter) -> Iterator[Item]:
     for number, step in enumerate(working.steps, 1):
-        printed, title = worked(step, presenter), Text("({number}) {title}", number=number, title=step.title)
+        printed, title = (
+            typeset_step(step, presenter),
+            Text("({number}) {title}", number=number, title=step.title),
+        )
         notes = [note for note in (printed.units_note, step.note) if note]
         yield Prose(phrase(title, presenter), "label", PLAIN.looks["label"], leads=True)
         lines = equation_lines(printed.sides, TEXT_WIDTH - 2 * EQUATION_INDENT, repeats_signs=False)
@@ -48,19 +51,21 @@ def _meaning(label: Wording, presenter: Presenter) -> Phrase:
         own, group = (_meaning(label.arguments[key], presenter) for key in ("label", "group"))
         bare = tuple((re.sub(r" \(.*\)", "", piece), face) for piece, face in group)
         return (*own, (" (", ""), *bare, (")", ""))
-    return continuing(phrase(label, presenter))
+    return label_in_sentence(phrase(label, presenter))
 
 
 def _title(step: Step, presenter: Presenter) -> Phrase:
     """With its symbol, which a comma parts from a closing number, unit or qualifier."""
-    words, title = presenter.text(step.title), continuing(phrase(step.title, presenter), opens=True)
+    words, title = presenter.text(step.title), label_in_sentence(phrase(step.title, presenter), opens=True)
     if not step.symbol or words.endswith(f" {step.symbol}"):
         return title
     gap = ", " if re.search(r"\d$|°[CF]$|, [^:]*$", words) else " "
     return (*title, (gap, ""), *_symbol(step.symbol))
 
 
-def _where(step: Step, printed: Worked, explained: _Explained, presenter: Presenter) -> list[Prose]:
+def _symbol_explanations(
+    step: Step, printed: TypesetStep, explained: _Explained, presenter: Presenter
+) -> list[Prose]:
     """The symbols that no earlier line has explained in this sense and unit, in the formula's order."""
     meanings: _Explained = {
         name: (step.meanings[name].label if name in step.meanings else "", unit)
@@ -87,7 +92,7 @@ def _where(step: Step, printed: Worked, explained: _Explained, presenter: Presen
     return lines
 
 
-def _displayed(sides: list[Row], ending: str, number: str = "", *, leads: bool) -> Equation:
+def _display_equation(sides: list[Row], ending: str, number: str = "", *, leads: bool) -> Equation:
     *first, last = filter(None, sides)
     width = TEXT_WIDTH - 2 * NUMBER_WIDTH if number else TEXT_WIDTH
     return Equation(equation_lines([*first, (*last, Atom(ending))], width, repeats_signs=True), leads, number)
@@ -97,15 +102,15 @@ def gost_steps(working: Working, presenter: Presenter) -> Iterator[Item]:
     explained: _Explained = {}
     numbers, opening = count(1), replace(GOST.looks["body"], align="left", space_before=8)
     for step in working.steps:
-        printed = worked(step, presenter)
+        printed = typeset_step(step, presenter)
         title = _title(step, presenter)
         if printed.formula:
             yield Prose((*title, *_unit(printed.unit, presenter), (":", "")), "body", opening, leads=True)
-            where = _where(step, printed, explained, presenter)
+            where = _symbol_explanations(step, printed, explained, presenter)
             number = f"({working.section}.{next(numbers)})"
-            yield _displayed([printed.symbol, printed.formula], ",", number, leads=True)
+            yield _display_equation([printed.symbol, printed.formula], ",", number, leads=True)
             yield from where
-            yield _displayed([printed.symbol, printed.numbers, *printed.results], ".", leads=False)
+            yield _display_equation([printed.symbol, printed.numbers, *printed.results], ".", leads=False)
         else:
             value = Text("{value}.", value=presenter.amount(step.value, step.dimension, 5))
             sign: Phrase = (("\N{NO-BREAK SPACE}=\N{NO-BREAK SPACE}" if step.symbol else ": ", ""),)

@@ -49,7 +49,7 @@ def _runs(all_strips: Iterable[Strip]) -> Iterator[list[Strip]]:
         yield run
 
 
-def _dealt(all_strips: Iterable[Strip], style: Style) -> list[Placed]:
+def _paginate_strips(all_strips: Iterable[Strip], style: Style) -> list[Placed]:
     sheets: list[Placed] = [[]]
     y = 0.0
     for run in _runs(all_strips):
@@ -81,7 +81,7 @@ class Sheets:
                 yield from strips(item, self._style, report.presenter)
 
         self.report, self._style = report, STYLES[report.style]
-        self._sheets = _dealt(all_strips(), self._style)
+        self._sheets = _paginate_strips(all_strips(), self._style)
         self.places = {
             strip.section: (index, self._style.top + y)
             for index, sheet in enumerate(self._sheets)

@@ -35,13 +35,13 @@ def elements(xml: str) -> list[Any]:
 
 
 def text_runs(text: Phrase, properties: str = "") -> str:
-    def lettering(face: str) -> str:
+    def run_properties(face: str) -> str:
         if face == "italic":
             return "<w:i/>" + properties
         return properties + (f'<w:vertAlign w:val="{face}"/>' if face else "")
 
     return "".join(
-        f"<w:r><w:rPr>{lettering(face)}</w:rPr>{_TEXT}"
+        f"<w:r><w:rPr>{run_properties(face)}</w:rPr>{_TEXT}"
         + escape(piece).replace("\n", f"</w:t><w:br/>{_TEXT}")
         + "</w:t></w:r>"
         for piece, face in text

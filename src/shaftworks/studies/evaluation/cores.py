@@ -43,7 +43,7 @@ def _serve(pipe: Any) -> None:
             pipe.send([work(item, Progress()) for item in items])
 
 
-class _Helper:
+class _HelperProcess:
     def __init__(self) -> None:
         import multiprocessing
 
@@ -68,12 +68,12 @@ class _Helper:
         self.pipe.close()
 
 
-class _Crew:
+class _ProcessPool:
     """Kept between calls, because a search makes many short ones."""
 
     def __init__(self) -> None:
         self.lock = threading.Lock()
-        self.helpers: list[_Helper] = []
+        self.helpers: list[_HelperProcess] = []
         self.started, self.solves, self.spent, self.last_used = 0, 0, 0.0, 0.0
 
     def stop(self) -> None:
@@ -100,7 +100,7 @@ class _Crew:
         while max(len(self.helpers), self.started) < min(core_count() - 1, int(worth), waiting - 1):
             self.started += 1
             with contextlib.suppress(OSError):
-                self.helpers.append(_Helper())
+                self.helpers.append(_HelperProcess())
 
     def exchange(
         self, job: Callable[[], bytes], items: Sequence[Any], left: deque[int], done: dict[int, Any]
@@ -125,7 +125,7 @@ class _Crew:
                 helper.stop()
 
 
-_crew = _Crew()
+_crew = _ProcessPool()
 
 
 def start_helpers(patience: float = 60.0) -> int:
@@ -133,7 +133,7 @@ def start_helpers(patience: float = 60.0) -> int:
     with _crew.lock:
         _crew.stop()
         if core_count() > 1:
-            helper = _Helper()
+            helper = _HelperProcess()
             _crew.helpers.append(helper)
             with contextlib.suppress(EOFError, OSError):
                 helper.is_ready = helper.pipe.poll(patience) and helper.pipe.recv() is None
@@ -156,13 +156,13 @@ def solve_each(
     `stage` gives the progress to report to when so many items are done.
     """
 
-    def here(index: int, finished: int) -> Any:
+    def solve_locally(index: int, finished: int) -> Any:
         progress = stage(finished)
         progress.report(0)
         return work(items[index], progress)
 
     if portable is None or not _crew.lock.acquire(blocking=False):
-        return [here(index, index) for index in range(len(items))]
+        return [solve_locally(index, index) for index in range(len(items))]
     left, done, pickled = deque(range(len(items))), dict[int, Any](), list[bytes]()
 
     def job() -> bytes:
@@ -177,7 +177,7 @@ def solve_each(
             _crew.exchange(job, items, left, done)
             if left:
                 index, start = left.popleft(), time.thread_time()
-                done[index] = here(index, len(done))
+                done[index] = solve_locally(index, len(done))
                 _crew.count(time.thread_time() - start)
             elif busy := [helper for helper in _crew.helpers if helper.parcels]:
                 stage(len(done)).check()

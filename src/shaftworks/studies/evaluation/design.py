@@ -11,18 +11,18 @@ from shaftworks.core.cases.job import Job
 from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import applicable, with_values
+from shaftworks.core.inputs.entries import applicable_entries, with_values
 from shaftworks.core.inputs.fields import Count, Quantity
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import Dimension
 from shaftworks.numerics.arrays import Floats
-from shaftworks.studies.evaluation.basis import Basis, attempt, attempt_project
+from shaftworks.studies.evaluation.baseline import BaselineDesign, attempt, attempt_project
 
 
 @dataclass(frozen=True)
-class Varied:
+class VariedInput:
     """An input between two ends. `present` is its value in the design, if it has one."""
 
     path: str
@@ -52,7 +52,7 @@ class Varied:
         return Amount(float(value), self.dimension, digits)
 
 
-def _legal_value(varied: Varied) -> float:
+def _legal_value(varied: VariedInput) -> float:
     declared = varied.field
     limits = [
         x for x in (declared.minimum, declared.maximum, declared.above, declared.below) if x is not None
@@ -61,7 +61,7 @@ def _legal_value(varied: Varied) -> float:
     return float(tried[np.argmax(declared.admits(tried))])
 
 
-def inputs_at(inputs: Any, varied: Sequence[Varied], unused: Collection[str], point: Floats) -> Any:
+def inputs_at(inputs: Any, varied: Sequence[VariedInput], unused: Collection[str], point: Floats) -> Any:
     """Raises `InputError` outside a field's limits."""
     values = {}
     for each, value in zip(varied, point.tolist(), strict=True):
@@ -81,43 +81,47 @@ class Design:
     `unused` are the varied paths that the form hides. The solver never sees their values.
     """
 
-    basis: Basis
-    varied: Sequence[Varied]
+    baseline: BaselineDesign
+    varied: Sequence[VariedInput]
     inputs: Any
     unused: frozenset[str]
     job: Job
 
     @classmethod
-    def of(cls, basis: Basis, varied: Sequence[Varied]) -> "Design":
+    def of(cls, baseline: BaselineDesign, varied: Sequence[VariedInput]) -> "Design":
         """Raises `InputError` if an input that is not varied is faulty."""
         # Naming a field also brings in an optional group that holds it.
         stand_ins = {v.path: _legal_value(v) if v.present is None else v.present for v in varied}
-        draft, calculation = drafts.changed(basis.draft, stand_ins), basis.calculation
-        unused = stand_ins.keys() - {entry.path for entry in applicable(calculation.inputs, draft)}
+        draft, calculation = drafts.apply_changes(baseline.draft, stand_ins), baseline.calculation
+        unused = stand_ins.keys() - {entry.path for entry in applicable_entries(calculation.inputs, draft)}
         inputs = calculation.validate(draft)
         return cls(
-            basis, varied, inputs, frozenset(unused), calculation.job_of(basis.project_with_extents, inputs)
+            baseline,
+            varied,
+            inputs,
+            frozenset(unused),
+            calculation.job_of(baseline.project_with_extents, inputs),
         )
 
-    def held(self, progress: Progress) -> "Design":
+    def hold_chosen_sizes(self, progress: Progress) -> "Design":
         """Finds what to hold where planning could not: by a long run, or else in the middle of the ranges."""
-        basis = self.basis
-        if not basis.holds or basis.chosen is not None:
+        baseline = self.baseline
+        if not baseline.holds or baseline.chosen is not None:
             return self
         middle = {v.path: (v.low + v.high) // 2 if v.is_whole else (v.low + v.high) / 2 for v in self.varied}
-        for draft in [basis.original] * self.is_long + [drafts.changed(basis.draft, middle)]:
-            result = attempt_project(self.calculation, replace(basis.project, inputs=draft), progress)
+        for draft in [baseline.original] * self.is_long + [drafts.apply_changes(baseline.draft, middle)]:
+            result = attempt_project(self.calculation, replace(baseline.project, inputs=draft), progress)
             if isinstance(result, Result):
-                return Design.of(replace(basis, chosen=result.chosen), self.varied)
+                return Design.of(replace(baseline, chosen=result.chosen), self.varied)
         return self
 
     @property
     def calculation(self) -> Calculation[Any, Any]:
-        return self.basis.calculation
+        return self.baseline.calculation
 
     @property
     def draft(self) -> Draft:
-        return self.basis.draft
+        return self.baseline.draft
 
     @property
     def is_long(self) -> bool:
@@ -125,11 +129,13 @@ class Design:
 
     def offer(self, point: Floats) -> dict[str, Any]:
         """The draft changes that make a point the design."""
-        return self.basis.offer(dict(zip((each.path for each in self.varied), point.tolist(), strict=True)))
+        return self.baseline.offer(
+            dict(zip((each.path for each in self.varied), point.tolist(), strict=True))
+        )
 
     def solve_in_full(self, point: Floats, progress: Progress) -> Result | Problem:
         """As the project would give it with that point as its design."""
-        project = self.basis.project.with_inputs(self.offer(point))
+        project = self.baseline.project.with_inputs(self.offer(point))
         return attempt(lambda: self.calculation.result_of(project, self.at(point), progress))
 
     def at(self, point: Floats) -> Any:

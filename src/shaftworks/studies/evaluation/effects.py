@@ -8,9 +8,9 @@ from numpy.typing import ArrayLike
 from shaftworks.core.batching import Mask
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Output
-from shaftworks.studies.evaluation.design import Design, Varied
+from shaftworks.studies.evaluation.design import Design, VariedInput
 from shaftworks.studies.evaluation.evaluator import Evaluator
-from shaftworks.studies.evaluation.points import Points, Rows, spread_out
+from shaftworks.studies.evaluation.points import Points, Rows, sample_rows
 
 _STARTS = 3
 
@@ -23,11 +23,11 @@ def differ(first: ArrayLike, second: ArrayLike) -> Mask:
 class Idle:
     """An input that changes nothing or, with `output`, not that result, though one would expect it to."""
 
-    varied: Varied
+    varied: VariedInput
     output: Output | None = None
 
 
-def expected_output(design: Design, varied: Varied) -> Output | None:
+def expected_output(design: Design, varied: VariedInput) -> Output | None:
     return next((output for output in design.calculation.outputs if output.name == varied.field.moves), None)
 
 
@@ -49,7 +49,7 @@ def without_effect(evaluator: Evaluator, points: Points, progress: Progress) -> 
     expected = {n: expected_output(design, design.varied[n]) for n in free}
     moved: dict[int, set[str]] = {n: set() for n in free}
 
-    def idle() -> list[int]:
+    def idle_inputs() -> list[int]:
         return [
             n
             for n, names in moved.items()
@@ -60,8 +60,8 @@ def without_effect(evaluator: Evaluator, points: Points, progress: Progress) -> 
         if not np.ptp(points.inputs[solved, free[0]]):
             return unused
         moved[free[0]] = _moved_names(points, solved, solved[0])
-    for row in spread_out(solved, 1 if design.is_long else _STARTS) if len(free) > 1 else ():
-        if not (doubted := idle()):
+    for row in sample_rows(solved, 1 if design.is_long else _STARTS) if len(free) > 1 else ():
+        if not (doubted := idle_inputs()):
             break
         ends = np.tile(points.inputs[row], (len(doubted), 2, 1))
         for line, n in zip(ends, doubted, strict=True):
@@ -70,4 +70,4 @@ def without_effect(evaluator: Evaluator, points: Points, progress: Progress) -> 
         probes = evaluator.evaluate(np.vstack([points.inputs[row], *ends]), progress, examined=1)
         for place, n in enumerate(doubted):
             moved[n] |= _moved_names(probes, 2 * place + np.array([1, 2]), 0)
-    return [*unused, *(Idle(design.varied[n], expected[n] if moved[n] else None) for n in idle())]
+    return [*unused, *(Idle(design.varied[n], expected[n] if moved[n] else None) for n in idle_inputs())]

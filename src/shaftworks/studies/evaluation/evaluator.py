@@ -17,11 +17,11 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Check, Notice, Output, Result, Unchecked
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.numerics.arrays import Floats
-from shaftworks.studies.evaluation.basis import attempt
+from shaftworks.studies.evaluation.baseline import attempt
 from shaftworks.studies.evaluation.cores import solve_each
-from shaftworks.studies.evaluation.design import Design, Varied, inputs_at
-from shaftworks.studies.evaluation.points import Points, Rows, spread_out
-from shaftworks.studies.evaluation.stage import Stage
+from shaftworks.studies.evaluation.design import Design, VariedInput, inputs_at
+from shaftworks.studies.evaluation.points import Points, Rows, sample_rows
+from shaftworks.studies.evaluation.stage import ProgressStage
 
 # Fixed, not fitted to the clock, so that a study gives the same digits on every run.
 _CHUNK = 4096
@@ -30,7 +30,7 @@ _CHUNK = 4096
 def _solve_point(
     calculation: Calculation[Any, Any] | str,
     inputs: Any,
-    varied: Sequence[Varied],
+    varied: Sequence[VariedInput],
     unused: Collection[str],
     job: Job,
     point: Floats,
@@ -90,7 +90,8 @@ class Evaluator:
             if check.code not in self.checks or check.uncertainty > self.checks[check.code].uncertainty:
                 self.checks[check.code] = check
         for item in result.unchecked:
-            if item.field not in self.design.basis.set_aside:  # such as a fit, whose limits the study varies
+            # Such as a fit, whose limits the study varies.
+            if item.field not in self.design.baseline.set_aside:
                 self.unchecked.setdefault(item.code, item)
         for notice in result.notices:
             if notice.severity == "warning" and notice.code not in self.warnings:
@@ -113,7 +114,7 @@ class Evaluator:
             legal &= varied.field.admits(inputs[:, column])
         for start in range(0, count, _CHUNK):
             stop = min(start + _CHUNK, count)
-            stage = Stage(progress, start / count, stop / count)
+            stage = ProgressStage(progress, start / count, stop / count)
             stage.report(0, Text("Point {number} of {count}", number=start + 1, count=count))
             rows = start + np.flatnonzero(legal[start:stop])
             batch = self._batch(inputs[rows], stage) if rows.size else None
@@ -124,10 +125,10 @@ class Evaluator:
             left[rows[~batch.solved]] = True
             if examined is None:
                 self.solve_singly(points, rows[~batch.solved], stage)
-        ending = Stage(progress, 1, 1)
-        self.solve_singly(points, spread_out(np.flatnonzero(~legal), examined or count), ending)
+        ending = ProgressStage(progress, 1, 1)
+        self.solve_singly(points, sample_rows(np.flatnonzero(~legal), examined or count), ending)
         if examined is not None:
-            tried = spread_out(np.flatnonzero(left), examined)
+            tried = sample_rows(np.flatnonzero(left), examined)
             self.solve_singly(points, tried, ending)
             if points.solved[tried].any():
                 left[tried] = False
@@ -149,7 +150,7 @@ class Evaluator:
         def stage(done: int) -> Progress:
             number = int(rows[min(done, len(rows) - 1)]) + 1
             message = Text("Point {number} of {count}", number=number, count=len(points))
-            return Stage(progress, done / len(rows), (done + 1) / len(rows), message)
+            return ProgressStage(progress, done / len(rows), (done + 1) / len(rows), message)
 
         for row, result in zip(
             rows.tolist(), solve_each(work, portable, list(points.inputs[rows]), stage), strict=True

@@ -49,7 +49,7 @@ class Points:
             passed &= ~failed
         return passed
 
-    def extrapolated(self, tolerated: Collection[str] = ()) -> Mask:
+    def extrapolated_mask(self, tolerated: Collection[str] = ()) -> Mask:
         """Where a method is outside a range other than the `tolerated` ones."""
         left = (flags for code, flags in self.ranges_left.items() if code not in tolerated)
         return np.logical_or.reduce([np.zeros(len(self), bool), *left])
@@ -115,6 +115,6 @@ class Points:
             self._put(self.margins, check.code, row, check.scaled_margin)
 
 
-def spread_out(rows: Rows, most: int) -> Rows:
+def sample_rows(rows: Rows, most: int) -> Rows:
     """At most `most` of the rows, evenly chosen, with the first and the last."""
     return rows if len(rows) <= most else rows[np.linspace(0, len(rows) - 1, most).round().astype(int)]

@@ -5,7 +5,7 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
 
 
-class Stage(Progress):
+class ProgressStage(Progress):
     """The part of a longer job that lies between two fractions of it."""
 
     def __init__(self, whole: Progress, start: float, stop: float, message: Text | None = None) -> None:

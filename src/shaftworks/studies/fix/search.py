@@ -15,12 +15,12 @@ from shaftworks.core.offers.judge import Offer, rank_offers
 from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Floats
-from shaftworks.numerics.optimisation.trials import AMPLE, Trials, joined
+from shaftworks.numerics.optimisation.trials import AMPLE, Trials, join_trials
 from shaftworks.numerics.optimisation.variables import combinations
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.points import extrapolations_of, spread_out
-from shaftworks.studies.fix.sizes import freedom_of
-from shaftworks.studies.optimise.freedom import Freedom
+from shaftworks.studies.evaluation.baseline import BaselineDesign
+from shaftworks.studies.evaluation.points import extrapolations_of, sample_rows
+from shaftworks.studies.fix.sizes import design_variable_of
+from shaftworks.studies.optimise.design_variable import DesignVariable
 from shaftworks.studies.optimise.ready import design_entries
 from shaftworks.studies.optimise.space import TOO_SLOW, Proposal, Space
 
@@ -36,7 +36,7 @@ _LEAPS, _VERIFIED = 3, 3
 class _Fix:
     """`distance` grows with the relative changes."""
 
-    freedoms: Sequence[Freedom]
+    design_variables: Sequence[DesignVariable]
     offer: Offer
     distance: float
 
@@ -45,21 +45,21 @@ class _Fix:
 class _Line:
     """What one size did alone. `gain` is the most that it added to the margin of the check to be fixed."""
 
-    freedom: Freedom
+    design_variable: DesignVariable
     in_batches: bool
     trials: Trials
     gain: float
 
 
-def _describe(freedoms: Sequence[Freedom], point: Floats) -> Text:
+def _describe(design_variables: Sequence[DesignVariable], point: Floats) -> Text:
     first, *others = (
         Text(
             "{input}: {before} → {after}",
             input=each.label,
-            before=each.shown(each.variable.present or 0),
-            after=each.shown(value),
+            before=each.display_value(each.variable.present or 0),
+            after=each.display_value(value),
         )
-        for each, value in zip(freedoms, point.tolist(), strict=True)
+        for each, value in zip(design_variables, point.tolist(), strict=True)
     )
     return Text("{statement}; {reservation}", statement=first, reservation=others[0]) if others else first
 
@@ -67,18 +67,18 @@ def _describe(freedoms: Sequence[Freedom], point: Floats) -> Text:
 class FixSearch:
     """Call `step` until it returns False. `fixes` are then the smallest found, and each was solved alone."""
 
-    def __init__(self, basis: Basis, code: str) -> None:
-        if basis.calculation.on_request(basis.inputs):
+    def __init__(self, baseline: BaselineDesign, code: str) -> None:
+        if baseline.calculation.on_request(baseline.inputs):
             raise InputError(TOO_SLOW)
-        assert basis.nominal
-        self.basis, self._nominal = basis, basis.nominal
-        checks = basis.nominal.checks
+        assert baseline.nominal
+        self.baseline, self._nominal = baseline, baseline.nominal
+        checks = baseline.nominal.checks
         self._target = [check.code for check in checks].index(code)
         self.check = checks[self._target]
         self._kept = [n for n, check in enumerate(checks) if check.passed]
         self._start = np.nan_to_num([check.scaled_margin for check in checks], nan=-1).clip(-AMPLE, AMPLE)
-        self._may_extrapolate = extrapolations_of(basis.nominal)
-        self._entries = sorted(design_entries(basis), key=lambda entry: entry.path != self.check.field)
+        self._may_extrapolate = extrapolations_of(baseline.nominal)
+        self._entries = sorted(design_entries(baseline), key=lambda entry: entry.path != self.check.field)
         self._found: list[_Fix] = []
         self._lines: list[_Line] = []
         self._steps = self._all_steps()
@@ -86,14 +86,15 @@ class FixSearch:
     @property
     def fixes(self) -> list[Offer]:
         ranked = sorted(
-            self._found, key=lambda fix: (len(fix.offer.failed_codes), len(fix.freedoms), fix.distance)
+            self._found,
+            key=lambda fix: (len(fix.offer.failed_codes), len(fix.design_variables), fix.distance),
         )
         return rank_offers(fix.offer for fix in ranked)[:MOST_FIXES]
 
     @property
     def entries(self) -> list[Entry]:
         """The design sizes, with those that help the check most first."""
-        gains = {line.freedom.path: line.gain for line in self._lines}
+        gains = {line.design_variable.path: line.gain for line in self._lines}
         return sorted(self._entries, key=lambda entry: -gains.get(entry.path, 0))
 
     def step(self, progress: Progress) -> bool:
@@ -104,7 +105,7 @@ class FixSearch:
 
     def _all_steps(self) -> Iterator[Callable[[Progress], None]]:
         for entry in self._entries:
-            yield partial(self._alone, entry)
+            yield partial(self._search_one_input, entry)
         slow = 0
         for number, (first, second) in enumerate(self._pairs()):
             if len(self._found) >= _ENOUGH_FIXES or number >= (
@@ -113,7 +114,7 @@ class FixSearch:
                 return
             slow += not (first.in_batches and second.in_batches)
             if slow <= (1 if self._found else _PAIRS_ONE_BY_ONE) or (first.in_batches and second.in_batches):
-                yield partial(self._together, first, second)
+                yield partial(self._search_pair, first, second)
 
     def _is_cured(self, trials: Trials) -> Mask:
         return trials.solved & (trials.slack[:, self._target] >= 0)
@@ -126,7 +127,7 @@ class FixSearch:
     def _is_fix(self, trials: Trials) -> Mask:
         return self._is_cured(trials) & (self._harm(trials) == 0)
 
-    def _holds(self, proposal: Proposal) -> bool:
+    def _is_valid_fix(self, proposal: Proposal) -> bool:
         """A check that is no longer made has not been fixed."""
         before, after = ({c.code: c.passed for c in each.checks} for each in (self._nominal, proposal.result))
         failing = {code for code, passed in before.items() if not passed} - {self.check.code}
@@ -143,18 +144,22 @@ class FixSearch:
         for row in np.lexsort((trials.slack[:, self._target], distances))[:_VERIFIED]:
             proposal, paths = (
                 space.proposal(trials.points[row], progress),
-                {each.path for each in space.freedoms},
+                {each.path for each in space.design_variables},
             )
-            if isinstance(proposal, Proposal) and self._holds(proposal):
-                alone = (f for f in self._found if len(f.freedoms) == 1 and f.freedoms[0].path in paths)
+            if isinstance(proposal, Proposal) and self._is_valid_fix(proposal):
+                alone = (
+                    f
+                    for f in self._found
+                    if len(f.design_variables) == 1 and f.design_variables[0].path in paths
+                )
                 if all(distances[row] < fix.distance / 2 for fix in alone):
-                    offer = replace(proposal, title=_describe(space.freedoms, proposal.point))
-                    self._found.append(_Fix(space.freedoms, offer, float(distances[row])))
+                    offer = replace(proposal, title=_describe(space.design_variables, proposal.point))
+                    self._found.append(_Fix(space.design_variables, offer, float(distances[row])))
                 return
 
     def _walk(self, space: Space, values: Floats, progress: Progress) -> Trials:
         """Where solves are dear: leaps away from the design while that helps, and then halves the last leap."""
-        present, start = space.freedoms[0].variable.present or 0.0, self._start[self._target]
+        present, start = space.design_variables[0].variable.present or 0.0, self._start[self._target]
         changes = np.abs(values - present) / (abs(present) or np.abs(values).max())
         leaps = np.searchsorted(changes, np.geomspace(0.1, changes[-1], _LEAPS) if changes[-1] > 0.1 else [1])
         failing, cured, tried = -1, None, []
@@ -171,15 +176,15 @@ class FixSearch:
             tried.append(space.solve(values[[place], None], progress))
             is_beyond = self._is_cured(tried[-1])[0] or not tried[-1].solved[0]
             failing, cured = (failing, place) if is_beyond else (place, cured)
-        return reduce(joined, tried)
+        return reduce(join_trials, tried)
 
-    def _alone(self, entry: Entry, progress: Progress) -> None:
-        freedom = freedom_of(self.basis, entry)
-        space, variable = Space(self.basis, [freedom]), freedom.variable
+    def _search_one_input(self, entry: Entry, progress: Progress) -> None:
+        design_variable = design_variable_of(self.baseline, entry)
+        space, variable = Space(self.baseline, [design_variable]), design_variable.variable
         values, in_batches = variable.values[variable.values != variable.present], space.in_batches
         if not values.size:
             return
-        if in_batches or freedom.options:
+        if in_batches or design_variable.options:
             tried = [space.solve(values[:, None], progress)]
         else:
             sides, tried = (values[values > variable.present], values[values < variable.present][::-1]), []
@@ -193,13 +198,13 @@ class FixSearch:
                     tried.append(self._walk(space, side, progress))
                     if self._is_fix(tried[-1]).any():
                         break
-        trials = reduce(joined, tried)
+        trials = reduce(join_trials, tried)
         margins = trials.slack[trials.solved, self._target]
         gain = float(np.minimum(margins[margins < AMPLE], 0).max(initial=-AMPLE) - self._start[self._target])
-        self._lines.append(_Line(freedom, in_batches, trials, max(gain, 0.0)))
+        self._lines.append(_Line(design_variable, in_batches, trials, max(gain, 0.0)))
         self._offer(space, trials, progress)
 
-    def _expected(self, first: _Line, second: _Line) -> Trials:
+    def _predict_pairs(self, first: _Line, second: _Line) -> Trials:
         """Every pair of the values that were tried alone, as if their effects added up."""
         one, other = (line.trials[line.trials.solved] for line in (first, second))
         count = len(self._nominal.checks)
@@ -212,20 +217,20 @@ class FixSearch:
             (one.barred[:, None] | other.barred).ravel(),
         )
 
-    def _hope(self, trials: Trials) -> Floats:
+    def _merit(self, trials: Trials) -> Floats:
         """Lower is more promising."""
         return 100 * (np.maximum(-trials.slack[:, self._target], 0) + self._harm(trials)) + trials.costs[:, 0]
 
     def _pairs(self) -> list[tuple[_Line, _Line]]:
         pairs = list(itertools.combinations(self._lines, 2))
         # Two sizes that share the minimum of something each gain nothing alone, so no pair is ruled out.
-        hopes = [self._hope(self._expected(*pair)).min(initial=np.inf) for pair in pairs]
+        hopes = [self._merit(self._predict_pairs(*pair)).min(initial=np.inf) for pair in pairs]
         return [pairs[n] for n in np.argsort(hopes, kind="stable")]
 
-    def _together(self, first: _Line, second: _Line, progress: Progress) -> None:
-        space = Space(self.basis, [first.freedom, second.freedom])
+    def _search_pair(self, first: _Line, second: _Line, progress: Progress) -> None:
+        space = Space(self.baseline, [first.design_variable, second.design_variable])
         variables, in_batches = (
-            [each.variable for each in space.freedoms],
+            [each.variable for each in space.design_variables],
             first.in_batches and second.in_batches,
         )
         side, present = (
@@ -233,15 +238,15 @@ class FixSearch:
             [each.present for each in variables],
         )
 
-        def solved(points: Floats) -> Trials:
+        def solve_pairs(points: Floats) -> Trials:
             return space.solve(points[(points != present).all(axis=1)], progress)
 
         def grid(columns: Sequence[Floats]) -> Floats:
-            return combinations([each[spread_out(np.arange(len(each)), side)] for each in columns])
+            return combinations([each[sample_rows(np.arange(len(each)), side)] for each in columns])
 
-        expected = self._expected(first, second)
-        likely = expected.points[np.argsort(self._hope(expected), kind="stable")[: side * 2]]
-        trials = solved(np.vstack([likely, grid([each.values for each in variables])]))
+        expected = self._predict_pairs(first, second)
+        likely = expected.points[np.argsort(self._merit(expected), kind="stable")[: side * 2]]
+        trials = solve_pairs(np.vstack([likely, grid([each.values for each in variables])]))
         for _ in range(2):
             if not (fixes := trials[self._is_fix(trials)]):
                 return
@@ -253,5 +258,5 @@ class FixSearch:
                 else each.values[np.abs(each.values - (start + 0.9 * (x - start))) <= 0.7 * abs(x - start)]
                 for each, x, start in zip(variables, best, np.array(present), strict=True)
             ]
-            trials = joined(fixes, solved(grid(columns)))
+            trials = join_trials(fixes, solve_pairs(grid(columns)))
         self._offer(space, trials, progress)

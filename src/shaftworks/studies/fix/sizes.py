@@ -7,11 +7,11 @@ from shaftworks.core.inputs.entries import Entry
 from shaftworks.core.inputs.fields import Count, Quantity
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.variables import Variable, round_step
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.optimise.freedom import (
+from shaftworks.studies.evaluation.baseline import BaselineDesign
+from shaftworks.studies.optimise.design_variable import (
     MICRON,
     SIZES,
-    Freedom,
+    DesignVariable,
     is_option,
     unit_of,
     usual_options,
@@ -33,14 +33,16 @@ def _round_values(present: float, unit: float, finest: float) -> Floats:
     return np.array(list(values))
 
 
-def freedom_of(basis: Basis, entry: Entry) -> Freedom:
+def design_variable_of(baseline: BaselineDesign, entry: Entry) -> DesignVariable:
     """Its values include the present one."""
-    present = value_in_design(basis, entry)
+    present = value_in_design(baseline, entry)
     if is_option(entry):
-        return Freedom.among(basis, entry, list(dict.fromkeys([*usual_options(entry), present])))
+        return DesignVariable.from_options(
+            baseline, entry, list(dict.fromkeys([*usual_options(entry), present]))
+        )
     field = entry.field
     assert isinstance(field, Quantity)
-    unit = unit_of(drafts.get(basis.original, entry.path), field.dimension)
+    unit = unit_of(drafts.get(baseline.original, entry.path), field.dimension)
     if field.series:
         values = np.array(field.series, float)
         values = values[
@@ -54,4 +56,4 @@ def freedom_of(basis: Basis, entry: Entry) -> Freedom:
     variable = Variable(
         "whole" if isinstance(field, Count) else "listed", np.unique([*values, present]), present
     )
-    return Freedom(entry, variable, unit)
+    return DesignVariable(entry, variable, unit)

@@ -9,48 +9,48 @@ from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.studies.optimise import statements
-from shaftworks.studies.optimise.run import Optimised
+from shaftworks.studies.optimise.run import OptimiseOutcome
 from shaftworks.studies.optimise.space import Proposal
 from shaftworks.studies.presentation import wording
 from shaftworks.studies.presentation.changes import changes_table, margins_table
 
 
-def _changes(study: Optimised, design: Proposal) -> Table:
+def _changes(study: OptimiseOutcome, design: Proposal) -> Table:
     title = Text("The best design found") if study.passes else Text("The nearest design, which does not pass")
     if len(study.front) > 1:
         title = Text("Design {number} of the front", number=study.front.index(design) + 1)
     outputs = [each.output for each in study.plan.objectives]
-    table = changes_table(study.plan.basis, design, title, outputs)
+    table = changes_table(study.plan.baseline, design, title, outputs)
     return replace(table, caption=wording.status(design.result))
 
 
-def _checks(study: Optimised, design: Proposal) -> list[Table]:
+def _checks(study: OptimiseOutcome, design: Proposal) -> list[Table]:
     result = design.result
     if not result.checks:
         return []
     table, short = (
-        margins_table(study.plan.basis.nominal, result, result.checks),
-        study.space.short_of(result),
+        margins_table(study.plan.baseline.nominal, result, result.checks),
+        study.space.checks_below_margin(result),
     )
     return [
         replace(table, caption="", marked=frozenset(n for n, c in enumerate(result.checks) if c in short))
     ]
 
 
-def _kept_warnings(study: Optimised, design: Proposal) -> list[Notice]:
-    nominal = study.plan.basis.nominal
+def _kept_warnings(study: OptimiseOutcome, design: Proposal) -> list[Notice]:
+    nominal = study.plan.baseline.nominal
     gained = gained_warnings(nominal, design.result) if nominal else []
     return [each for each in design.result.notices if each.severity == "warning" and each not in gained]
 
 
-def _chart(study: Optimised, design: Proposal) -> Chart:
+def _chart(study: OptimiseOutcome, design: Proposal) -> Chart:
     outputs, values = [each.output for each in study.plan.objectives], study.front_values()
     x, y = values[study.front.index(design)]
     series = [
         Series(Text("The best designs found"), values[:, 0], values[:, 1], "points", 0),
         Series(Text("Shown below"), [x], [y], "points", 1),
     ]
-    nominal = study.plan.basis.nominal
+    nominal = study.plan.baseline.nominal
     present: list[Any] = [nominal.values.get(output.name) for output in outputs] if nominal else [None]
     if None not in present:
         series.append(Series(Text("This design"), present[:1], present[1:], "design"))
@@ -58,17 +58,17 @@ def _chart(study: Optimised, design: Proposal) -> Chart:
     return Chart(Text("Front"), first, second, series)
 
 
-def front_table(study: Optimised) -> Table:
+def front_table(study: OptimiseOutcome) -> Table:
     front, values = study.front, study.front_values()
     columns = [wording.count_column(Text("No."), range(1, len(front) + 1))]
     columns += [
         Column(each.output.label, values[:, n], each.output.dimension)
         for n, each in enumerate(study.plan.objectives)
     ]
-    for n, each in enumerate(study.plan.freedoms):
+    for n, each in enumerate(study.plan.design_variables):
         numbers = [design.point[n] for design in front]
         columns.append(
-            Column(each.label, [each.shown(x) for x in numbers])
+            Column(each.label, [each.display_value(x) for x in numbers])
             if each.options
             else Column(each.label, numbers, each.varied.dimension, 6)
         )
@@ -84,19 +84,19 @@ def front_table(study: Optimised) -> Table:
     return Table(Text("Front"), columns, offers=[each.changes for each in front])
 
 
-def task_table(study: Optimised) -> Table:
+def task_table(study: OptimiseOutcome) -> Table:
     """What was asked, so that a report stands on its own."""
     plan, rows = study.plan, []
     for objective in plan.objectives:
         rows.append(
             (objective.output.label, Text("Maximise") if objective.is_maximised else Text("Minimise"))
         )
-    for each in plan.freedoms:
+    for each in plan.design_variables:
         variable = each.variable
-        low, high = each.shown(variable.low), each.shown(variable.high)
+        low, high = each.display_value(variable.low), each.display_value(variable.high)
         span = Text("from {low} to {high}", low=low, high=high)
         if each.options:
-            span = Text("one of: {options}", options=tuple(map(each.shown, variable.values)))
+            span = Text("one of: {options}", options=tuple(map(each.display_value, variable.values)))
         elif variable.kind == "listed":
             span = Text("{range}, standard or stepped values only", range=span)
         rows.append((each.label, span))
@@ -107,7 +107,7 @@ def task_table(study: Optimised) -> Table:
     return Table(Text("The task"), [Column(Text("Quantity"), labels), Column(Text("Condition"), cells)])
 
 
-def design_figures(study: Optimised, design: Proposal) -> list[Figure]:
+def design_figures(study: OptimiseOutcome, design: Proposal) -> list[Figure]:
     """With a front, `design` is the one that is looked at."""
     has_front = len(study.front) > 1
     return [
@@ -125,11 +125,11 @@ def design_figures(study: Optimised, design: Proposal) -> list[Figure]:
     ]
 
 
-def optimise_figures(study: Optimised, result: str | None) -> list[Figure]:
+def optimise_figures(study: OptimiseOutcome, result: str | None) -> list[Figure]:
     return design_figures(study, study.best)
 
 
-def optimise_tables(study: Optimised) -> list[Table]:
+def optimise_tables(study: OptimiseOutcome) -> list[Table]:
     return [
         *([front_table(study)] if study.front else []),
         _changes(study, study.best),

@@ -19,12 +19,12 @@ from shaftworks.core.units.dimensions import FRACTION
 from shaftworks.engineering.preferred import NORMAL_SIZES
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.variables import Variable
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.design import Design, Varied
-from shaftworks.studies.optimise.freedom import (
+from shaftworks.studies.evaluation.baseline import BaselineDesign
+from shaftworks.studies.evaluation.design import Design, VariedInput
+from shaftworks.studies.optimise.design_variable import (
     MICRON,
     SIZES,
-    Freedom,
+    DesignVariable,
     is_option,
     unit_of,
     usual_options,
@@ -45,7 +45,7 @@ class OptimisePlan:
     """Without `objectives`, it looks for the smallest change that passes."""
 
     design: Design
-    freedoms: Sequence[Freedom]
+    design_variables: Sequence[DesignVariable]
     objectives: Sequence[Objective]
     margin: float
     stays_in_range: bool
@@ -55,8 +55,8 @@ class OptimisePlan:
     size = _USUAL_POINTS
 
     @property
-    def basis(self) -> Basis:
-        return self.design.basis
+    def baseline(self) -> BaselineDesign:
+        return self.design.baseline
 
 
 def options_of(entry: Entry, row: Definition) -> list[Any]:
@@ -73,16 +73,16 @@ def options_of(entry: Entry, row: Definition) -> list[Any]:
     return options[first : last + 1]
 
 
-def _options(reader: Reader, key: str, entry: Entry, row: Definition) -> Freedom | None:
+def _options(reader: Reader, key: str, entry: Entry, row: Definition) -> DesignVariable | None:
     with reader.at(f"{key}.from" if row.get("from") else f"{key}.options"):
         options = options_of(entry, row)
         if not 2 <= len(options) <= MAX_OPTIONS:
             raise InputError(Text("Choose from 2 to {limit} options.", limit=MAX_OPTIONS))
-        return Freedom.among(reader.basis, entry, options)
+        return DesignVariable.from_options(reader.baseline, entry, options)
     return None
 
 
-def _multiples(varied: Varied, step: float, origin: float) -> Floats:
+def _multiples(varied: VariedInput, step: float, origin: float) -> Floats:
     if step <= 0 or (varied.is_whole and not step.is_integer()):
         raise InputError(Text("The step must be positive, and whole for a whole number."))
     if (varied.high - varied.low) / step > _MOST_VALUES:
@@ -94,7 +94,9 @@ def _multiples(varied: Varied, step: float, origin: float) -> Floats:
     return origin + step * (first + np.arange(last - first + 1, dtype=float))
 
 
-def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferred: bool) -> Freedom | None:
+def _number(
+    reader: Reader, key: str, entry: Entry, row: Definition, is_preferred: bool
+) -> DesignVariable | None:
     if row.get("options") is not None:
         reader.refuse(f"{key}.options", Text("This input is a number. Give it a range."))
         return None
@@ -103,7 +105,7 @@ def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferre
     if varied.start == varied.stop:
         reader.refuse(f"{key}.to", Text("The two ends of the range are equal."))
         return None
-    basis, field = reader.basis, varied.field
+    baseline, field = reader.baseline, varied.field
     if not field.admits(np.linspace(varied.low, varied.high, 1001)).any():
         with reader.at(f"{key}.from"):
             field.within_limits(varied.start)
@@ -112,7 +114,7 @@ def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferre
     # Beyond a field's own limits there is nothing to find.
     low = max(x for x in (varied.low, field.minimum, field.above) if x is not None)
     high = min(x for x in (varied.high, field.maximum, field.below) if x is not None)
-    varied = Varied(varied.path, varied.label, field, varied.present, low, high)
+    varied = VariedInput(varied.path, varied.label, field, varied.present, low, high)
     listed = field.series or (is_preferred and is_size and NORMAL_SIZES)
     values = np.array(sorted(listed)) if listed else None
     if row.get("step") not in (None, ""):
@@ -130,9 +132,9 @@ def _number(reader: Reader, key: str, entry: Entry, row: Definition, is_preferre
     if low == high or (values is not None and not values.size):
         reader.refuse(f"{key}.to", Text("The range holds none of the values that this input may take."))
         return None
-    ends, present = np.array([low, high]) if values is None else values, value_in_design(basis, entry)
+    ends, present = np.array([low, high]) if values is None else values, value_in_design(baseline, entry)
     variable = Variable(kind, ends, present, unit=unit.factor, origin=unit.offset, finest=MICRON * is_size)
-    return Freedom(entry, variable, unit)
+    return DesignVariable(entry, variable, unit)
 
 
 def _objectives(reader: Reader, definition: Definition) -> list[Objective]:
@@ -174,10 +176,10 @@ def plan_optimise(
     stays_in_range = reader.option("region", REGIONS) == "valid"
     seed = reader.count("seed", 0, 2**32 - 1, required=False)
     reader.finish()
-    freedoms = list(filter(None, found))
-    design = Design.of(reader.basis, [each.varied for each in freedoms if not each.options])
+    design_variables = list(filter(None, found))
+    design = Design.of(reader.baseline, [each.varied for each in design_variables if not each.options])
     if design.is_long:
         raise InputError(TOO_SLOW)
     return OptimisePlan(
-        design, freedoms, objectives, margin, stays_in_range, DEFAULT_SEED if seed is None else seed
+        design, design_variables, objectives, margin, stays_in_range, DEFAULT_SEED if seed is None else seed
     )

@@ -10,8 +10,8 @@ from shaftworks.core.inputs.fields import Count, Quantity
 from shaftworks.core.text.wording import Presenter
 from shaftworks.core.units.parsing import spell_quantity
 from shaftworks.numerics.optimisation.variables import round_step
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.optimise.freedom import can_vary, is_option, option_name, value_in_design
+from shaftworks.studies.evaluation.baseline import BaselineDesign
+from shaftworks.studies.optimise.design_variable import can_vary, is_option, option_name, value_in_design
 from shaftworks.studies.structure import MAX_OPTIMISED
 
 _LOWER, _HIGHER = 0.5, 2.0
@@ -33,9 +33,9 @@ def _range_row(entry: Entry, ends: Sequence[float], presenter: Presenter) -> dic
     }
 
 
-def wide_row(basis: Basis, entry: Entry, presenter: Presenter) -> dict[str, Any]:
+def wide_row(baseline: BaselineDesign, entry: Entry, presenter: Presenter) -> dict[str, Any]:
     """From half to twice the design's value, or all the usual options."""
-    present = None if is_option(entry) else value_in_design(basis, entry)
+    present = None if is_option(entry) else value_in_design(baseline, entry)
     if not present:
         return {"path": entry.path}
     return _range_row(
@@ -43,12 +43,12 @@ def wide_row(basis: Basis, entry: Entry, presenter: Presenter) -> dict[str, Any]
     )
 
 
-def ready_tasks(basis: Basis) -> Sequence[Optimisation]:
-    return basis.calculation.optimisations(basis.inputs, basis.nominal) if basis.nominal else ()
+def ready_tasks(baseline: BaselineDesign) -> Sequence[Optimisation]:
+    return baseline.calculation.optimisations(baseline.inputs, baseline.nominal) if baseline.nominal else ()
 
 
-def ready_study(basis: Basis, task: Optimisation, presenter: Presenter) -> dict[str, Any]:
-    rows = [_range_row(basis.entries[path], ends, presenter) for path, ends in task.ranges.items()]
+def ready_study(baseline: BaselineDesign, task: Optimisation, presenter: Presenter) -> dict[str, Any]:
+    rows = [_range_row(baseline.entries[path], ends, presenter) for path, ends in task.ranges.items()]
     rows += [{"path": path, "options": list(map(option_name, each))} for path, each in task.choices.items()]
     return {
         "type": "optimise",
@@ -57,18 +57,20 @@ def ready_study(basis: Basis, task: Optimisation, presenter: Presenter) -> dict[
     }
 
 
-def design_entries(basis: Basis) -> list[Entry]:
+def design_entries(baseline: BaselineDesign) -> list[Entry]:
     """The design sizes that have a value, and so can be changed."""
-    if not basis.nominal:
+    if not baseline.nominal:
         return []
     listed = [
-        e for e in basis.entries.values() if e.is_design_size(basis.inputs) and is_in_use(e, basis.inputs)
+        e
+        for e in baseline.entries.values()
+        if e.is_design_size(baseline.inputs) and is_in_use(e, baseline.inputs)
     ]
-    return [entry for entry in listed if can_vary(entry) and value_in_design(basis, entry) is not None]
+    return [entry for entry in listed if can_vary(entry) and value_in_design(baseline, entry) is not None]
 
 
-def repair_study(basis: Basis, entries: Sequence[Entry], presenter: Presenter) -> dict[str, Any]:
+def repair_study(baseline: BaselineDesign, entries: Sequence[Entry], presenter: Presenter) -> dict[str, Any]:
     """Looks for the smallest change of these inputs that passes every check."""
-    rows = [wide_row(basis, entry, presenter) for entry in entries]
+    rows = [wide_row(baseline, entry, presenter) for entry in entries]
     usable = [row for row, entry in zip(rows, entries, strict=True) if is_option(entry) or "from" in row]
     return {"type": "optimise", "vary": usable[:MAX_OPTIMISED], "objectives": []}

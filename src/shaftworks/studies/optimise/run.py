@@ -11,14 +11,14 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.diagnosis import Limits, conflicts, limits_of
-from shaftworks.numerics.optimisation.front import capped_goals, undominated
-from shaftworks.numerics.optimisation.rounding import rounded
+from shaftworks.numerics.optimisation.front import capped_goals, non_dominated_rows
+from shaftworks.numerics.optimisation.rounding import round_point
 from shaftworks.numerics.optimisation.search import explore, search
 from shaftworks.numerics.optimisation.trials import Archive, Goal, Trials
-from shaftworks.numerics.optimisation.variables import moved
+from shaftworks.numerics.optimisation.variables import vary_column
 from shaftworks.studies.evaluation.effects import differ
 from shaftworks.studies.evaluation.points import extrapolations_of
-from shaftworks.studies.optimise.freedom import Freedom
+from shaftworks.studies.optimise.design_variable import DesignVariable
 from shaftworks.studies.optimise.plan import OptimisePlan
 from shaftworks.studies.optimise.space import Proposal, Space
 from shaftworks.studies.presentation.wording import Reasons
@@ -39,7 +39,7 @@ class Answer:
 
 
 @dataclass(frozen=True, eq=False)
-class Optimised:
+class OptimiseOutcome:
     """`best` is best in the first objective or, unless `passes`, the nearest to passing.
 
     `conflicts` are columns of the space's checks, and `count` is the number of designs that were tried.
@@ -53,7 +53,7 @@ class Optimised:
     limits: Limits
     obstacle: Problem | None
     conflicts: Sequence[Sequence[int]]
-    ineffective: Sequence[Freedom]
+    ineffective: Sequence[DesignVariable]
     count: int
 
     @property
@@ -86,7 +86,7 @@ class _Steps(Progress):
 
 
 def _refuse_hopeless(space: Space, archive: Archive) -> None:
-    trials, basis = archive.trials, space.basis
+    trials, baseline = archive.trials, space.baseline
     for index, objective in enumerate(space.objectives):
         costs, label = trials.costs[:, index], objective.output.label
         costs = costs[np.isfinite(costs)]
@@ -103,7 +103,7 @@ def _refuse_hopeless(space: Space, archive: Archive) -> None:
             continue
         raise InputError(message, f"{OWN}objectives.{index}.result")
     if not trials.solved.any():
-        reason = Reasons(basis.calculation, basis.draft)(space.refusal) if space.refusal else ""
+        reason = Reasons(baseline.calculation, baseline.draft)(space.refusal) if space.refusal else ""
         raise InputError(
             Text("No design that was tried in these ranges has a solution. {reason}", reason=reason)
         )
@@ -115,32 +115,32 @@ def _answer(space: Space, archive: Archive, goal: Goal, loss: float, progress: P
         exact = archive.best(goal)
         if not exact.solved[0]:
             break
-        made = rounded(archive, goal, exact, loss)
+        made = round_point(archive, goal, exact, loss)
         trial = exact if made is None else made
         found = space.proposal(trial.points[0], progress)
         if isinstance(found, Proposal):
             strays = goal.avoids_barred and not extrapolations_of(found.result) <= space.tolerated
-            is_sound = not space.short_of(found.result) and not strays
+            is_sound = not space.checks_below_margin(found.result) and not strays
             has_values = all(
                 found.result.values.get(each.output.name) is not None for each in space.objectives
             )
             if has_values and (is_sound or not goal.is_met(trial)):
                 return Answer(found, exact, made is not None)
-        archive.strike(trial.points[0])
+        archive.mark_unsolved(trial.points[0])
     return None
 
 
-def _ineffective(space: Space, archive: Archive, point: Floats) -> list[Freedom]:
+def _ineffective(space: Space, archive: Archive, point: Floats) -> list[DesignVariable]:
     """Those that move no objective and no margin, at the answer and at two other designs."""
     trials, found = archive.trials, []
     others = trials.points[trials.solved]
     starts = [point, others[0], others[len(others) // 2]]
-    for n, each in enumerate(space.freedoms):
+    for n, each in enumerate(space.design_variables):
         variable = each.variable
         values = variable.values if each.options else variable.at(np.array([0, 0.5, 1]))
 
         def changes(start: Floats, n: int = n, values: Floats = values) -> bool:
-            line = archive(moved(start, n, [start[n], *values]))
+            line = archive(vary_column(start, n, [start[n], *values]))
             measures = np.hstack([line.costs[:, : len(space.objectives)], line.slack, line.barred[:, None]])
             return not line.solved.all() or bool(differ(measures, measures[0]).any())
 
@@ -166,26 +166,27 @@ def _front(space: Space, archive: Archive, goal: Goal, first: Proposal, steps: _
     ]
     # Values that differ by a rounding error are one point of the front.
     return [
-        found[row] for row in undominated(np.vectorize(lambda x: float(f"{x:.9g}"))(np.array(costs, float)))
+        found[row]
+        for row in non_dominated_rows(np.vectorize(lambda x: float(f"{x:.9g}"))(np.array(costs, float)))
     ]
 
 
-def run_optimise(plan: OptimisePlan, progress: Progress) -> Optimised:
+def run_optimise(plan: OptimisePlan, progress: Progress) -> OptimiseOutcome:
     """Raises `InputError` if nothing can be solved, or an objective does not move."""
-    space, steps = Space(plan.basis, plan.freedoms, plan.objectives, plan.margin), _Steps(progress)
-    variables, has_front = [each.variable for each in plan.freedoms], len(plan.objectives) == 2
+    space, steps = Space(plan.baseline, plan.design_variables, plan.objectives, plan.margin), _Steps(progress)
+    variables, has_front = [each.variable for each in plan.design_variables], len(plan.objectives) == 2
     archive = steps.archive = Archive(variables, space.solver(steps), space.in_batches, plan.seed)
     sample, goal = explore(archive), Goal(avoids_barred=plan.stays_in_range)
     _refuse_hopeless(space, archive)
     steps.done = 0.15
     # What is not varied may put every point outside a method's range. Then go no further outside than the design.
-    if not goal.usable(sample).any() and extrapolations_of(plan.basis.nominal):
+    if not goal.usable(sample).any() and extrapolations_of(plan.baseline.nominal):
         space.tolerate_present_extrapolations()
         if archive.in_batches:
             archive = steps.archive = Archive(variables, space.solver(steps), True, plan.seed)
             sample = explore(archive)
         else:
-            archive.everything.barred[:] = space.still_barred(archive.everything.points)
+            archive.everything.barred[:] = space.barred_mask(archive.everything.points)
             sample = archive(sample.points)
     if not goal.is_met(search(archive, goal, sample)) and not goal.usable(archive.trials).any():
         goal = replace(goal, avoids_barred=False)
@@ -200,7 +201,7 @@ def run_optimise(plan: OptimisePlan, progress: Progress) -> Optimised:
         raise InputError(
             Text("The designs that were found did not hold when solved alone. Try other ranges.")
         )
-    passes = not space.short_of(answer.proposal.result)
+    passes = not space.checks_below_margin(answer.proposal.result)
     front = _front(space, archive, goal, answer.proposal, steps) if has_front and is_met and passes else []
     if front and front[0] is not answer.proposal:
         answer = Answer(front[0], archive(front[0].point), answer.is_round)
@@ -211,7 +212,7 @@ def run_optimise(plan: OptimisePlan, progress: Progress) -> Optimised:
     limits.barred |= (
         goal.avoids_barred and not passes and bool((trials.solved & (trials.slack >= 0).all(axis=1)).any())
     )
-    return Optimised(
+    return OptimiseOutcome(
         plan=plan,
         space=space,
         answer=answer,

@@ -17,11 +17,11 @@ from shaftworks.core.results.result import Check, Output, Result
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.optimisation.trials import AMPLE, Trials
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.evaluation.design import Design
 from shaftworks.studies.evaluation.evaluator import Evaluator
 from shaftworks.studies.evaluation.points import Points, extrapolations_of
-from shaftworks.studies.optimise.freedom import Freedom
+from shaftworks.studies.optimise.design_variable import DesignVariable
 
 TOO_SLOW = Text(
     "This method needs long runs, too long for a search. Search with a quicker one, and then verify."
@@ -57,29 +57,36 @@ class Space:
 
     def __init__(
         self,
-        basis: Basis,
-        freedoms: Sequence[Freedom],
+        baseline: BaselineDesign,
+        design_variables: Sequence[DesignVariable],
         objectives: Sequence[Objective] = (),
         margin: float = 0.0,
     ) -> None:
-        self.basis, self.freedoms, self.objectives, self.margin = basis, freedoms, objectives, margin
-        self.checks: dict[str, Check] = {c.code: c for c in basis.nominal.checks} if basis.nominal else {}
+        self.baseline, self.design_variables, self.objectives, self.margin = (
+            baseline,
+            design_variables,
+            objectives,
+            margin,
+        )
+        self.checks: dict[str, Check] = (
+            {c.code: c for c in baseline.nominal.checks} if baseline.nominal else {}
+        )
         self.codes = list(self.checks)
         self.refusal: Problem | None = None
         self.solved_any = False
         self.tolerated: set[str] = set()
         self._extrapolations: dict[bytes, set[str]] = {}
-        self._numbers = [n for n, each in enumerate(freedoms) if not each.options]
-        self._options = [n for n, each in enumerate(freedoms) if each.options]
+        self._numbers = [n for n, each in enumerate(design_variables) if not each.options]
+        self._options = [n for n, each in enumerate(design_variables) if each.options]
         self._evaluators: dict[tuple[float, ...], Evaluator | Problem] = {}
 
     def _evaluator(self, places: tuple[float, ...]) -> Evaluator | Problem:
         if places not in self._evaluators:
-            chosen = [self.freedoms[n] for n in self._options]
-            changes = {each.path: each.spelled(place) for each, place in zip(chosen, places, strict=True)}
-            basis = replace(self.basis, project=self.basis.project.with_inputs(changes))
+            chosen = [self.design_variables[n] for n in self._options]
+            changes = {each.path: each.draft_value(place) for each, place in zip(chosen, places, strict=True)}
+            baseline = replace(self.baseline, project=self.baseline.project.with_inputs(changes))
             try:
-                design = Design.of(basis, [self.freedoms[n].varied for n in self._numbers])
+                design = Design.of(baseline, [self.design_variables[n].varied for n in self._numbers])
             except InputError as error:
                 self._evaluators[places] = error.problems[0]
             else:
@@ -93,7 +100,7 @@ class Space:
         """Judged by a few combinations of the options."""
         if not self._numbers:
             return False
-        columns = [self.freedoms[n].variable for n in self._options]
+        columns = [self.design_variables[n].variable for n in self._options]
         tried = [[each.values[k % len(each.values)] for each in columns] for k in range(_JUDGED_COMBINATIONS)]
         tried.insert(0, [each.present or 0.0 for each in columns])
         found = map(self._evaluator, dict.fromkeys(tuple(map(float, each)) for each in tried))
@@ -101,9 +108,9 @@ class Space:
 
     def tolerate_present_extrapolations(self) -> None:
         """From now on only other ones bar a point."""
-        self.tolerated = extrapolations_of(self.basis.nominal)
+        self.tolerated = extrapolations_of(self.baseline.nominal)
 
-    def still_barred(self, points: Floats) -> Mask:
+    def barred_mask(self, points: Floats) -> Mask:
         """Of points that were solved singly."""
         found = (self._extrapolations.get(point.tobytes(), set()) for point in points)
         return np.array([not codes <= self.tolerated for codes in found], bool)
@@ -111,7 +118,7 @@ class Space:
     def distance(self, points: Floats) -> Floats:
         """The sum of the squares of the relative changes."""
         total = np.zeros(len(points))
-        for each, column in zip(self.freedoms, points.T, strict=True):
+        for each, column in zip(self.design_variables, points.T, strict=True):
             variable = each.variable
             if each.options:
                 total += (column != variable.present) * _OTHER_OPTION**2
@@ -119,12 +126,12 @@ class Space:
                 total += ((column - variable.present) / (abs(variable.present) or variable.span or 1)) ** 2
         return total
 
-    def demanded(self, code: str) -> float:
+    def required_margin(self, code: str) -> float:
         """A limit of zero has no margin in per cent."""
         return self.margin if code not in self.checks or self.checks[code].limit else 0.0
 
     def _slack(self, found: Points, code: str) -> Floats:
-        spare, failed = found.margins[code] - self.demanded(code), found.failed[code]
+        spare, failed = found.margins[code] - self.required_margin(code), found.failed[code]
         spare = np.where(np.isnan(spare), np.where(failed, -1, AMPLE), np.clip(spare, -AMPLE, AMPLE))
         return np.where(
             failed, np.minimum(spare, -1e-12), np.where(spare > -1e-11, np.maximum(spare, 0), spare)
@@ -150,7 +157,7 @@ class Space:
             for code, is_left in () if self.in_batches else found.ranges_left.items():
                 for point in points[rows][is_left]:
                     self._extrapolations.setdefault(point.tobytes(), set()).add(code)
-            barred[rows] = found.extrapolated(self.tolerated)
+            barred[rows] = found.extrapolated_mask(self.tolerated)
             for code in found.margins:
                 slack.setdefault(code, np.full(len(points), AMPLE))[rows] = self._slack(found, code)
         self.codes += [code for code in slack if code not in self.codes]
@@ -164,21 +171,23 @@ class Space:
         code = self.codes[column]
         return self.checks[code].label if code in self.checks else code
 
-    def in_use(self, point: Floats) -> list[tuple[Freedom, float]]:
+    def in_use(self, point: Floats) -> list[tuple[DesignVariable, float]]:
         """Without the numbers that the point's options hide."""
         evaluator = self._evaluator(tuple(point[self._options].tolist()))
         unused = evaluator.design.unused if isinstance(evaluator, Evaluator) else ()
-        pairs = zip(self.freedoms, point.tolist(), strict=True)
+        pairs = zip(self.design_variables, point.tolist(), strict=True)
         return [(each, number) for each, number in pairs if each.path not in unused]
 
     def changes(self, point: Floats) -> dict[str, Any]:
         """A value that the program chose is entered even if it stays, because that is how it was solved."""
-        chosen, basis = self.basis.chosen or {}, self.basis
+        chosen, baseline = self.baseline.chosen or {}, self.baseline
         aside = {
-            path: raw for path, raw in basis.set_aside.items() if raw != drafts.get(basis.original, path)
+            path: raw
+            for path, raw in baseline.set_aside.items()
+            if raw != drafts.get(baseline.original, path)
         }
-        return basis.offer(aside) | {
-            each.path: each.spelled(number)
+        return baseline.offer(aside) | {
+            each.path: each.draft_value(number)
             for each, number in self.in_use(point)
             if each.path in chosen
             or each.path in aside
@@ -187,14 +196,14 @@ class Space:
         }
 
     def proposal(self, point: Floats, progress: Progress) -> Proposal | Problem:
-        offer = self.basis.try_offer(self.changes(point), progress)
+        offer = self.baseline.try_offer(self.changes(point), progress)
         return (
             Proposal(offer.title, offer.changes, offer.result, point, drawbacks=offer.drawbacks)
             if isinstance(offer, Offer)
             else offer
         )
 
-    def short_of(self, result: Result) -> list[Check]:
+    def checks_below_margin(self, result: Result) -> list[Check]:
         """The checks that fail, or have less than the demanded margin."""
         return [
             check

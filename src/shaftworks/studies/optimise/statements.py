@@ -3,13 +3,13 @@
 from typing import Any
 
 from shaftworks.core.results.result import Notice
-from shaftworks.core.text.wording import Amount, Text, labelled
+from shaftworks.core.text.wording import Amount, Text, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION
-from shaftworks.studies.optimise.run import Optimised
+from shaftworks.studies.optimise.run import OptimiseOutcome
 from shaftworks.studies.optimise.space import Objective, Proposal
 from shaftworks.studies.presentation import wording
 from shaftworks.studies.presentation.changes import drawback_notices
-from shaftworks.studies.presentation.holding import basis_notices
+from shaftworks.studies.presentation.holding import baseline_notices
 
 _NOTICEABLE_LOSS = 0.0005
 
@@ -18,19 +18,21 @@ def _equation(name: Any, value: Any) -> Text:
     return Text("{name} = {value}", name=name, value=value)
 
 
-def _reached(objective: Objective, design: Proposal) -> Text:
+def _describe_objective(objective: Objective, design: Proposal) -> Text:
     output = objective.output
     return _equation(output.label, Amount(design.result.values[output.name], output.dimension))
 
 
-def describe_design(study: Optimised, design: Proposal) -> Text:
+def describe_design(study: OptimiseOutcome, design: Proposal) -> Text:
     """One line, for a point of the front."""
-    inputs = tuple(_equation(each.label, each.shown(x)) for each, x in study.space.in_use(design.point))
-    reached = tuple(_reached(each, design) for each in study.plan.objectives)
-    return labelled(reached, inputs)
+    inputs = tuple(
+        _equation(each.label, each.display_value(x)) for each, x in study.space.in_use(design.point)
+    )
+    reached = tuple(_describe_objective(each, design) for each in study.plan.objectives)
+    return prefix_subject(reached, inputs)
 
 
-def answer_of(study: Optimised) -> Text:
+def answer_of(study: OptimiseOutcome) -> Text:
     plan, best = study.plan, study.best
     if not study.passes and plan.margin:
         return Text(
@@ -49,26 +51,27 @@ def answer_of(study: Optimised) -> Text:
     if not plan.objectives:
         return Text("This is the smallest change found that passes every check.")
     return Text(
-        "The best design found: {results}.", results=tuple(_reached(each, best) for each in plan.objectives)
+        "The best design found: {results}.",
+        results=tuple(_describe_objective(each, best) for each in plan.objectives),
     )
 
 
-def range_ends(study: Optimised) -> list[tuple[str, Text]]:
+def range_ends(study: OptimiseOutcome) -> list[tuple[str, Text]]:
     """The path of each input that stands at an end of its range, with words for it."""
     found = []
     for n, is_upper in study.limits.ends.items():
-        each = study.plan.freedoms[n]
+        each = study.plan.design_variables[n]
         blanks = {
             "input": each.label,
-            "value": each.shown(each.variable.high if is_upper else each.variable.low),
+            "value": each.display_value(each.variable.high if is_upper else each.variable.low),
         }
         upper, lower = Text("{input} at most {value}", **blanks), Text("{input} at least {value}", **blanks)
         found.append((each.path, upper if is_upper else lower))
     return found
 
 
-def _limits(study: Optimised) -> list[Notice]:
-    notices, space, basis = [], study.space, study.plan.basis
+def _limits(study: OptimiseOutcome) -> list[Notice]:
+    notices, space, baseline = [], study.space, study.plan.baseline
     if checks := tuple(space.check_label(column) for column in sorted(study.limits.constraints)):
         notices.append(
             Notice("limited-by-checks", "info", Text("Limited by the checks: {checks}.", checks=checks))
@@ -80,13 +83,13 @@ def _limits(study: Optimised) -> list[Notice]:
         message = Text("Limited by the range of a method: better designs lie where it would be extrapolated.")
         notices.append(Notice("limited-by-method", "info", message))
     if study.obstacle:
-        reason = wording.Reasons(basis.calculation, basis.draft)(study.obstacle)
+        reason = wording.Reasons(baseline.calculation, baseline.draft)(study.obstacle)
         message = Text("Designs close to this one have no solution. {reason}", reason=reason)
         notices.append(Notice("limited-by-unsolved", "info", message, study.obstacle.field))
     return notices
 
 
-def conflict_notices(study: Optimised) -> list[Notice]:
+def conflict_notices(study: OptimiseOutcome) -> list[Notice]:
     notices = []
     for columns in study.conflicts:
         labels = tuple(map(study.space.check_label, columns))
@@ -102,7 +105,7 @@ def conflict_notices(study: Optimised) -> list[Notice]:
     return notices
 
 
-def _rounding(study: Optimised) -> list[Notice]:
+def _rounding_notices(study: OptimiseOutcome) -> list[Notice]:
     if not study.answer.is_round:
         message = Text(
             "No round values pass nearby, so the values are not rounded. Such a part may be hard to make."
@@ -124,7 +127,7 @@ def _rounding(study: Optimised) -> list[Notice]:
     return [Notice("rounded", "info", message)]
 
 
-def design_notices(study: Optimised, design: Proposal) -> list[Notice]:
+def design_notices(study: OptimiseOutcome, design: Proposal) -> list[Notice]:
     notices = drawback_notices(design)
     if close := tuple(check.label for check in design.result.checks if check.is_marginal):
         message = Text(
@@ -142,9 +145,9 @@ def design_notices(study: Optimised, design: Proposal) -> list[Notice]:
     return notices
 
 
-def search_notices(study: Optimised) -> list[Notice]:
+def search_notices(study: OptimiseOutcome) -> list[Notice]:
     """About the search as a whole."""
-    notices = [*_limits(study), *_rounding(study)]
+    notices = [*_limits(study), *_rounding_notices(study)]
     if exempt := tuple(
         check.label for check in study.best.result.checks if study.plan.margin and not check.limit
     ):
@@ -158,10 +161,10 @@ def search_notices(study: Optimised) -> list[Notice]:
     for each in study.ineffective:
         message = Text("“{input}” changes no objective and no check.", input=each.label)
         notices.append(Notice("no-effect", "warning", message, each.path))
-    return [*notices, *basis_notices(study.plan.basis)]
+    return [*notices, *baseline_notices(study.plan.baseline)]
 
 
-def effort(study: Optimised) -> Notice:
+def effort(study: OptimiseOutcome) -> Notice:
     message = Text(
         "Designs tried: {count}, with the seed {seed}. A search cannot prove that there is no better one.",
         count=study.count,
@@ -170,7 +173,7 @@ def effort(study: Optimised) -> Notice:
     return Notice("search", "info", message)
 
 
-def all_notices(study: Optimised) -> list[Notice]:
+def all_notices(study: OptimiseOutcome) -> list[Notice]:
     answer = answer_of(study)
     first = (
         Notice("best-found", "info", answer) if study.passes else Notice("nothing-passes", "warning", answer)

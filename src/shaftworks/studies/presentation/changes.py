@@ -12,7 +12,7 @@ from shaftworks.core.results.result import Check, Notice, Output, Result, plain
 from shaftworks.core.results.summary import comparison, verdict
 from shaftworks.core.text.wording import Amount, Text, Wording
 from shaftworks.core.units.dimensions import FRACTION, NUMBER, TEMPERATURE
-from shaftworks.studies.evaluation.basis import Basis
+from shaftworks.studies.evaluation.baseline import BaselineDesign
 from shaftworks.studies.presentation.input_rows import InputRow, input_rows
 from shaftworks.studies.presentation.wording import notes, status
 
@@ -37,27 +37,34 @@ def result_cell(result: Result | None, output: Output) -> Any:
     return Amount(value, output.dimension) if value is not None and is_number else value
 
 
-def changed_inputs(basis: Basis, changes: Mapping[str, Any], result: Result) -> list[InputRow]:
+def changed_inputs(baseline: BaselineDesign, changes: Mapping[str, Any], result: Result) -> list[InputRow]:
     """The inputs that differ, with the sizes that the program then chooses differently."""
 
-    def as_made(draft: drafts.Draft, solved: Result | None) -> drafts.Draft:
-        return drafts.changed(draft, plain(solved.chosen) if solved else {})
+    def with_chosen_sizes(draft: drafts.Draft, solved: Result | None) -> drafts.Draft:
+        return drafts.apply_changes(draft, plain(solved.chosen) if solved else {})
 
-    designs = as_made(basis.original, basis.nominal), as_made(drafts.changed(basis.original, changes), result)
-    rows = [row for row in input_rows(basis.calculation, designs) if row.differs]
+    designs = (
+        with_chosen_sizes(baseline.original, baseline.nominal),
+        with_chosen_sizes(drafts.apply_changes(baseline.original, changes), result),
+    )
+    rows = [row for row in input_rows(baseline.calculation, designs) if row.differs]
     return sorted(rows, key=lambda row: row.path not in changes)
 
 
-def changes_table(basis: Basis, offer: Offer, title: Text, objectives: Collection[Output] = ()) -> Table:
+def changes_table(
+    baseline: BaselineDesign, offer: Offer, title: Text, objectives: Collection[Output] = ()
+) -> Table:
     """The changed inputs, and below them the objectives, highlighted, and the other main results."""
     changes, result = offer.changes, offer.result
     rows: list[tuple[Any, ...]] = [
         (row.label if row.path in changes else Text("{input} (follows)", input=row.label), *row.cells)
-        for row in changed_inputs(basis, changes, result)
+        for row in changed_inputs(baseline, changes, result)
     ]
     marked = frozenset(range(len(rows), len(rows) + len(objectives)))
-    others = (o for o in basis.calculation.outputs_of(result) if o.headline and o not in objectives)
-    rows += [(o.label, result_cell(basis.nominal, o), result_cell(result, o)) for o in (*objectives, *others)]
+    others = (o for o in baseline.calculation.outputs_of(result) if o.headline and o not in objectives)
+    rows += [
+        (o.label, result_cell(baseline.nominal, o), result_cell(result, o)) for o in (*objectives, *others)
+    ]
     columns = [
         Column(Text("Quantity"), [row[0] for row in rows]),
         Column(Text("This design"), [row[1] for row in rows], NUMBER),
@@ -93,9 +100,9 @@ def describe_offer(offer: Offer) -> Wording:
     )
 
 
-def explain_offer(basis: Basis, offer: Offer) -> list[Figure]:
+def explain_offer(baseline: BaselineDesign, offer: Offer) -> list[Figure]:
     """Its drawbacks, the checks whose margins move or that still fail, and the inputs and main results."""
-    result, nominal = offer.result, basis.nominal
+    result, nominal = offer.result, baseline.nominal
     before = {check.code: check for check in nominal.checks} if nominal else {}
     touched = [
         check
@@ -108,5 +115,5 @@ def explain_offer(basis: Basis, offer: Offer) -> list[Figure]:
     return [
         *notes(drawback_notices(offer)),
         margins_table(nominal, result, touched) if touched else Note(status(result)),
-        changes_table(basis, offer, Text("What changes")),
+        changes_table(baseline, offer, Text("What changes")),
     ]

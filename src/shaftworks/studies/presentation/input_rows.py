@@ -10,7 +10,7 @@ from shaftworks.core.calculation import Calculation
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs import drafts
 from shaftworks.core.inputs.drafts import Draft
-from shaftworks.core.inputs.entries import Entry, applicable, entries
+from shaftworks.core.inputs.entries import Entry, applicable_entries, entries
 from shaftworks.core.inputs.fields import Choice, Quantity
 from shaftworks.core.inputs.table_field import TableData
 from shaftworks.core.text.wording import Amount, Text
@@ -32,7 +32,7 @@ class InputRow:
 
 def _values(calculation: Calculation[Any, Any], draft: Draft) -> dict[str, Any]:
     values = {}
-    for entry in applicable(calculation.inputs, draft):
+    for entry in applicable_entries(calculation.inputs, draft):
         raw = drafts.get(draft, entry.path)
         try:
             values[entry.path] = entry.default if raw in (None, "") else entry.field.parse(raw)
@@ -65,7 +65,7 @@ def _cell(entry: Entry, value: Any, row: Sequence[Any]) -> Any:
     return value
 
 
-def shown(entry: Entry, raw: Any) -> Any:
+def display_value(entry: Entry, raw: Any) -> Any:
     """What a draft holds at an entry, as a cell or as a blank of a sentence."""
     try:
         value = entry.field.parse(raw)

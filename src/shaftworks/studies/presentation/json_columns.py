@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 
-def beside(paths: Collection[str], values: Mapping[str, Any]) -> dict[str, Any]:
+def prefix_clashing_names(paths: Collection[str], values: Mapping[str, Any]) -> dict[str, Any]:
     """A result that shares its name with a varied input need not equal it, so it gets a prefix."""
     return {f"result.{name}" if name in paths else name: value for name, value in values.items()}
 

@@ -35,7 +35,7 @@ def statuses(evaluator: Evaluator, points: Points, rows: Rows) -> list[Wording]:
             passes = Text("All checks pass") if codes else Text("Solved.")
             known[key] = Text("Fails: {checks}", checks=labels) if labels else passes
         outside = Text("{statement}; {reservation}", statement=known[key], reservation=OUTSIDE_RANGE)
-        found.append(outside if points.extrapolated()[row] else known[key])
+        found.append(outside if points.extrapolated_mask()[row] else known[key])
     return found
 
 

@@ -9,7 +9,7 @@ from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import entries
 from shaftworks.core.results.result import Notice, Output, Result, Unchecked, verdict_of
-from shaftworks.core.text.wording import Amount, Text, labelled
+from shaftworks.core.text.wording import Amount, Text, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.evaluation.design import Design
@@ -85,7 +85,7 @@ def status(result: Result) -> Text:
 
 def method_error_notices(evaluator: Evaluator) -> list[Notice]:
     errors = tuple(
-        labelled(check.label, Amount(check.uncertainty, FRACTION, 2))
+        prefix_subject(check.label, Amount(check.uncertainty, FRACTION, 2))
         for check in evaluator.checks.values()
         if check.uncertainty
     )

@@ -6,10 +6,10 @@ from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, N
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Amount, Text
 from shaftworks.studies.evaluation.effects import differ
-from shaftworks.studies.evaluation.points import spread_out
+from shaftworks.studies.evaluation.points import sample_rows
 from shaftworks.studies.evaluation.unsolved import unsolved_groups
 from shaftworks.studies.presentation import wording
-from shaftworks.studies.presentation.holding import basis_notices
+from shaftworks.studies.presentation.holding import baseline_notices
 from shaftworks.studies.seek.run import Seek
 
 _DIGITS = 6
@@ -71,7 +71,10 @@ def seek_answer(seek: Seek) -> Text:
 def seek_notices(seek: Seek) -> list[Notice]:
     """About the search. The notices of a solution are in its own result."""
     plan, varied = seek.plan, seek.plan.varied
-    notices = [*wording.no_effect_notices(plan.design, seek.ineffective), *basis_notices(plan.design.basis)]
+    notices = [
+        *wording.no_effect_notices(plan.design, seek.ineffective),
+        *baseline_notices(plan.design.baseline),
+    ]
     if seek.count > 1:
         message = Text(
             "There are several solutions in the range: {count}. The one nearest to the design comes first.",
@@ -117,9 +120,9 @@ def solutions_table(seek: Seek) -> Table:
 
 def _chart(seek: Seek) -> Chart:
     plan, varied, output = seek.plan, seek.plan.varied, seek.plan.output
-    rows = spread_out(np.arange(len(seek.scan.x)), 2000)
+    rows = sample_rows(np.arange(len(seek.scan.x)), 2000)
     series = [Series("", seek.scan.x[rows], seek.scan.y[rows], colour=0)]
-    unsolved = spread_out(np.flatnonzero(~seek.first_pass.solved), 60)
+    unsolved = sample_rows(np.flatnonzero(~seek.first_pass.solved), 60)
     if unsolved.size:
         series.append(
             Series(
@@ -141,7 +144,7 @@ def _all_notices(seek: Seek) -> list[Notice]:
     return [*seek_notices(seek), *(notice for notice in own if notice.severity == "warning")]
 
 
-def _unchecked(seek: Seek) -> list[Table]:
+def _unchecked_table(seek: Seek) -> list[Table]:
     return wording.unchecked_table(seek.solutions[0].result.unchecked if seek.solutions else ())
 
 
@@ -149,7 +152,7 @@ def seek_figures(seek: Seek, result: str | None) -> list[Figure]:
     figures = [Note(seek_answer(seek)), *wording.notes(_all_notices(seek))]
     if seek.solutions:
         figures.append(solutions_table(seek))
-    return figures if np.isnan(seek.scan.y).all() else [*figures, _chart(seek), *_unchecked(seek)]
+    return figures if np.isnan(seek.scan.y).all() else [*figures, _chart(seek), *_unchecked_table(seek)]
 
 
 def seek_tables(seek: Seek) -> list[Table]:
@@ -161,6 +164,6 @@ def seek_tables(seek: Seek) -> list[Table]:
     return [
         solutions_table(seek),
         *wording.notices_table([Notice("answer", "info", seek_answer(seek)), *_all_notices(seek)]),
-        *_unchecked(seek),
+        *_unchecked_table(seek),
         Table(Text("Points"), tried),
     ]

@@ -15,11 +15,11 @@ from shaftworks.core.results.result import Output, Result
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Floats
 from shaftworks.numerics.crossings import Crossing, Effort, Scan
-from shaftworks.studies.evaluation.design import Design, Varied
+from shaftworks.studies.evaluation.design import Design, VariedInput
 from shaftworks.studies.evaluation.effects import Idle, without_effect
 from shaftworks.studies.evaluation.evaluator import Evaluator
 from shaftworks.studies.evaluation.points import Points
-from shaftworks.studies.evaluation.stage import Stage
+from shaftworks.studies.evaluation.stage import ProgressStage
 from shaftworks.studies.reader import Reader, refuse_empty_range
 from shaftworks.studies.structure import MODES, Definition
 
@@ -39,7 +39,7 @@ class SeekPlan:
     target: float
 
     @property
-    def varied(self) -> Varied:
+    def varied(self) -> VariedInput:
         return self.design.varied[0]
 
     @property
@@ -53,7 +53,7 @@ class SeekPlan:
 
 
 @dataclass(frozen=True, eq=False)
-class Hit:
+class SeekSolution:
     """`result` is a single solve at `value`. Every input from `low` to `high` gives the same answer."""
 
     value: float
@@ -70,7 +70,7 @@ class Seek:
     evaluator: Evaluator
     scan: Scan
     first_pass: Points
-    solutions: Sequence[Hit]
+    solutions: Sequence[SeekSolution]
     count: int
     is_exact: bool
     jumps: Sequence[Crossing]
@@ -78,21 +78,21 @@ class Seek:
 
     @property
     def present(self) -> Result | None:
-        return self.plan.design.basis.nominal
+        return self.plan.design.baseline.nominal
 
 
 def plan_seek(calculation: Calculation[Any, Any], project: Project, definition: Definition) -> SeekPlan:
     reader = Reader(calculation, project, definition, MODES)
-    varied, output = reader.varied(("from", "to"), 1), reader.output(required=True)
+    varied, output = reader.varied_inputs(("from", "to"), 1), reader.output(required=True)
     target = reader.quantity("target", output.dimension) if output else None
     if varied:
         refuse_empty_range(reader, 0, varied[0])
     reader.finish()
     assert output and target is not None
-    return SeekPlan(Design.of(reader.basis, varied), output, target)
+    return SeekPlan(Design.of(reader.baseline, varied), output, target)
 
 
-def _representative(crossing: Crossing, varied: Varied) -> float:
+def _representative(crossing: Crossing, varied: VariedInput) -> float:
     """On a plateau: the design value if it lies there, or else a round number well clear of both steps."""
     if crossing.low == crossing.high:
         return crossing.best
@@ -115,13 +115,15 @@ def _near_misses(plan: SeekPlan, scan: Scan, jumps: Sequence[Crossing], is_count
 
 
 def run_seek(plan: SeekPlan, progress: Progress) -> Seek:
-    plan = replace(plan, design=plan.design.held(Stage(progress, 0, 0)))
+    plan = replace(plan, design=plan.design.hold_chosen_sizes(ProgressStage(progress, 0, 0)))
     evaluator, varied = Evaluator(plan.design), plan.varied
-    narrowing = Stage(progress, 0.8, 0.8, Text("Narrowing down the solutions…"))
+    narrowing = ProgressStage(progress, 0.8, 0.8, Text("Narrowing down the solutions…"))
     passes: list[Points] = []
 
     def function(x: Floats) -> Floats:
-        passes.append(evaluator.evaluate(x[:, None], narrowing if passes else Stage(progress, 0, 0.8)))
+        passes.append(
+            evaluator.evaluate(x[:, None], narrowing if passes else ProgressStage(progress, 0, 0.8))
+        )
         return passes[-1].column(plan.output.name)
 
     effort = _LONG_RUNS if plan.is_long else _IN_BATCHES if evaluator.takes_batches() else _ONE_BY_ONE
@@ -139,7 +141,7 @@ def run_seek(plan: SeekPlan, progress: Progress) -> Seek:
             if isinstance(result, Problem) or (found := result.values.get(plan.output.name)) is None:
                 continue
             if value == crossing.best or math.isclose(found, reached, rel_tol=1e-7):
-                solutions.append(Hit(value, crossing.low, crossing.high, result))
+                solutions.append(SeekSolution(value, crossing.low, crossing.high, result))
                 break
     idle = without_effect(evaluator, passes[0], narrowing)
     return Seek(plan, evaluator, scan, passes[0], solutions, len(crossings), bool(exact), jumps, idle)

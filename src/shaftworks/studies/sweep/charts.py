@@ -8,7 +8,7 @@ from shaftworks.core.figures.figure import Axis, Chart, Map, Series
 from shaftworks.core.results.result import Output
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.numerics.arrays import Floats
-from shaftworks.studies.evaluation.points import spread_out
+from shaftworks.studies.evaluation.points import sample_rows
 from shaftworks.studies.sweep.run import Sweep
 
 # More than a screen can tell apart would only slow the window down.
@@ -33,7 +33,7 @@ def _unsolved_marks(x: Floats, y: Floats | float) -> list[Series]:
     return [Series(Text("Unsolved point"), x, y, "gaps")] if len(x) else []
 
 
-def _thinning(shown: int, count: int) -> Wording:
+def _thinning_caption(shown: int, count: int) -> Wording:
     return (
         Text("Drawn from {shown} of the {count} points.", shown=shown, count=count) if shown < count else ""
     )
@@ -41,7 +41,7 @@ def _thinning(shown: int, count: int) -> Wording:
 
 def curve(sweep: Sweep, output: Output) -> Chart:
     points, index = sweep.points, sweep.plotted[0]
-    rows = spread_out(np.arange(len(points)), _CURVE_POINTS)
+    rows = sample_rows(np.arange(len(points)), _CURVE_POINTS)
     x, y, passed = points.inputs[rows, index], points.column(output.name)[rows], sweep.passed[rows]
     series = []
     if (~passed & np.isfinite(y)).any():
@@ -54,7 +54,7 @@ def curve(sweep: Sweep, output: Output) -> Chart:
             Series("", x[passed], y[passed], "points", 0),
             Series("", x[~passed], y[~passed], "points", 1),
         ]
-    unsolved = spread_out(np.flatnonzero(~points.solved), _UNSOLVED_MARKS)
+    unsolved = sample_rows(np.flatnonzero(~points.solved), _UNSOLVED_MARKS)
     series += _unsolved_marks(
         points.inputs[unsolved, index], float(np.fmin.reduce(points.column(output.name)))
     )
@@ -62,7 +62,7 @@ def curve(sweep: Sweep, output: Output) -> Chart:
     if value is not None and (at := _present_place(sweep)):
         series.append(Series(Text("This design"), at, [value], "design"))
     axes = _axis(sweep, index), Axis(output.label, output.dimension)
-    return Chart(output.label, *axes, series, caption=_thinning(len(rows), len(points)))
+    return Chart(output.label, *axes, series, caption=_thinning_caption(len(rows), len(points)))
 
 
 def colour_map(sweep: Sweep, output: Output) -> Chart:
@@ -72,15 +72,15 @@ def colour_map(sweep: Sweep, output: Output) -> Chart:
     values = points.column(output.name).reshape(len(x), len(y))[drawn].T.copy()
     allowed = sweep.passed.reshape(len(x), len(y))[drawn].T.copy()
     # Unsolved points are blank, and crosses on a coarser lattice say why.
-    lattice = np.ix_(*(spread_out(np.arange(len(axis)), 15) for axis in (x, y)))
+    lattice = np.ix_(*(sample_rows(np.arange(len(axis)), 15) for axis in (x, y)))
     rows = np.arange(len(points)).reshape(len(x), len(y))[lattice].ravel()
     unsolved = rows[~points.solved[rows]]
-    unsolved = unsolved if unsolved.size else spread_out(np.flatnonzero(~points.solved), _UNSOLVED_MARKS)
+    unsolved = unsolved if unsolved.size else sample_rows(np.flatnonzero(~points.solved), _UNSOLVED_MARKS)
     series = _unsolved_marks(points.inputs[unsolved, across], points.inputs[unsolved, up])
     if at := _present_place(sweep):
         series.append(Series(Text("This design"), at[:1], at[1:], "design"))
     caption = Text("Full colour: all checks pass. Pale: a check fails.") if points.failed else ""
-    if thinning := _thinning(values.size, len(points)):
+    if thinning := _thinning_caption(values.size, len(points)):
         caption = Text("{first} {second}", first=caption, second=thinning)
     return Chart(
         output.label,

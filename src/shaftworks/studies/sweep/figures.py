@@ -6,10 +6,10 @@ from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.results.result import Notice, Output
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import FRACTION
-from shaftworks.studies.evaluation.points import Rows, spread_out
+from shaftworks.studies.evaluation.points import Rows, sample_rows
 from shaftworks.studies.evaluation.unsolved import unsolved_groups
 from shaftworks.studies.presentation import wording
-from shaftworks.studies.presentation.holding import basis_notices
+from shaftworks.studies.presentation.holding import baseline_notices
 from shaftworks.studies.presentation.point_tables import every_point, point_columns, statuses
 from shaftworks.studies.sweep.charts import colour_map, curve
 from shaftworks.studies.sweep.run import Sweep
@@ -31,7 +31,7 @@ def sweep_notices(sweep: Sweep) -> list[Notice]:
     design = sweep.plan.design
     notices = [
         *wording.no_effect_notices(design, sweep.ineffective),
-        *basis_notices(design.basis),
+        *baseline_notices(design.baseline),
         *wording.unsolved_notices(design, unsolved_groups(sweep.points)),
         *wording.warnings_met(sweep.evaluator),
         *wording.method_error_notices(sweep.evaluator),
@@ -86,9 +86,9 @@ def checks_table(sweep: Sweep) -> list[Table]:
     return [Table(Text("Checks"), columns)] if counts else []
 
 
-def _listed(sweep: Sweep, outputs: list[Output], most: int) -> Table:
+def _list_points(sweep: Sweep, outputs: list[Output], most: int) -> Table:
     count = len(sweep.points)
-    rows = spread_out(np.arange(count), most)
+    rows = sample_rows(np.arange(count), most)
     caption = Text("{shown} of the {count} points. The export holds them all.", shown=len(rows), count=count)
     return points_table(sweep, Text("Points"), rows, outputs, caption if len(rows) < count else None)
 
@@ -116,7 +116,7 @@ def sweep_figures(sweep: Sweep, result: str | None) -> list[Figure]:
     figures += _findings(sweep, output)
     # A few rows follow a curve, but say nothing of a map.
     if len(sweep.plotted) != 2 or len(sweep.points) <= _LISTED_POINTS:
-        figures.append(_listed(sweep, [output] if output else [], _LISTED_POINTS))
+        figures.append(_list_points(sweep, [output] if output else [], _LISTED_POINTS))
     return [*figures, *further[:_FURTHER_CURVES]]
 
 
@@ -125,7 +125,7 @@ def sweep_listing(sweep: Sweep, result: str | None) -> list[Figure]:
     output = wording.chosen_output(sweep.outputs, result, sweep.points.constant())
     outputs = [each for each in sweep.outputs if (each == output if result else each.headline)]
     absent = wording.absent_result(sweep.plan.design, sweep.outputs, result)
-    return [*absent, _listed(sweep, outputs, _PRINTED_POINTS), *_findings(sweep, output)]
+    return [*absent, _list_points(sweep, outputs, _PRINTED_POINTS), *_findings(sweep, output)]
 
 
 def sweep_tables(sweep: Sweep) -> list[Table]:

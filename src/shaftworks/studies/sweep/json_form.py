@@ -7,7 +7,7 @@ import numpy as np
 from shaftworks.core.results.result import Result, plain
 from shaftworks.numerics.arrays import Floats
 from shaftworks.studies.presentation.holding import held_columns
-from shaftworks.studies.presentation.json_columns import beside
+from shaftworks.studies.presentation.json_columns import prefix_clashing_names
 from shaftworks.studies.sweep.figures import sweep_notices
 from shaftworks.studies.sweep.run import Sweep
 
@@ -38,14 +38,14 @@ def sweep_json(sweep: Sweep) -> dict[str, Any]:
         design.calculation.kind, counts, notices=sweep_notices(sweep), unchecked=unchecked
     ).to_json()
     data["tables"] = {
-        "sweep": inputs | beside(inputs, values | plain(points.words)),
+        "sweep": inputs | prefix_clashing_names(inputs, values | plain(points.words)),
         "points": {
             "solved": points.solved.tolist(),
             "passed": sweep.passed.tolist(),
             "reason": reasons,
-            "extrapolated": points.extrapolated().tolist(),
+            "extrapolated": points.extrapolated_mask().tolist(),
         },
-        "held": plain(held_columns(design.basis)),
+        "held": plain(held_columns(design.baseline)),
         "checks": {
             code: np.where(points.solved, (~failed).astype(object), np.array(None)).tolist()
             for code, failed in points.failed.items()

@@ -14,11 +14,11 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output, Result
 from shaftworks.numerics.arrays import Floats
-from shaftworks.studies.evaluation.design import Design, Varied
+from shaftworks.studies.evaluation.design import Design, VariedInput
 from shaftworks.studies.evaluation.effects import Idle, differ, expected_output
 from shaftworks.studies.evaluation.evaluator import Evaluator
-from shaftworks.studies.evaluation.points import Points, spread_out
-from shaftworks.studies.evaluation.stage import Stage
+from shaftworks.studies.evaluation.points import Points, sample_rows
+from shaftworks.studies.evaluation.stage import ProgressStage
 from shaftworks.studies.reader import MAX_POINTS, Reader, refuse_empty_range, refuse_too_many
 from shaftworks.studies.structure import MODES, Definition
 
@@ -44,8 +44,8 @@ class SweepPlan:
 
     @property
     def fixed_part(self) -> Draft | None:
-        basis = self.design.basis
-        return None if basis.holds and basis.chosen is None else basis.fixed_part
+        baseline = self.design.baseline
+        return None if baseline.holds and baseline.chosen is None else baseline.fixed_part
 
     def axes(self) -> list[Floats]:
         return [_steps(varied, count) for varied, count in zip(self.design.varied, self.shape, strict=True)]
@@ -68,7 +68,7 @@ class Sweep:
 
     @property
     def present(self) -> Result | None:
-        return self.plan.design.basis.nominal
+        return self.plan.design.baseline.nominal
 
     @property
     def plotted(self) -> list[int]:
@@ -83,7 +83,7 @@ class Sweep:
         return int(np.ravel_multi_index(indices, self.plan.shape))
 
 
-def _steps(varied: Varied, count: int) -> Floats:
+def _steps(varied: VariedInput, count: int) -> Floats:
     values = np.linspace(varied.start, varied.stop, count)
     if varied.is_whole:
         return np.floor(values + 0.5)
@@ -93,7 +93,7 @@ def _steps(varied: Varied, count: int) -> Floats:
 
 def plan_sweep(calculation: Calculation[Any, Any], project: Project, definition: Definition) -> SweepPlan:
     reader = Reader(calculation, project, definition, MODES)
-    varied = reader.varied(("from", "to"), MAX_INPUTS)
+    varied = reader.varied_inputs(("from", "to"), MAX_INPUTS)
     counts = [
         reader.count(f"vary.{n}.count", 1, MAX_POINTS) for n in range(len(definition.get("vary") or ()))
     ]
@@ -106,19 +106,19 @@ def plan_sweep(calculation: Calculation[Any, Any], project: Project, definition:
         min(count, round(each.high - each.low) + 1) if each.is_whole else count
         for each, count in zip(varied, counts, strict=True)
     )
-    plan = SweepPlan(Design.of(reader.basis, varied), shape)
+    plan = SweepPlan(Design.of(reader.baseline, varied), shape)
     refuse_too_many(reader, f"vary.{len(varied) - 1}.count", plan.size, plan.is_long)
     reader.finish()
     return plan
 
 
 def run_sweep(plan: SweepPlan, progress: Progress) -> Sweep:
-    plan = replace(plan, design=plan.design.held(Stage(progress, 0, 0)))
-    evaluator, ending = Evaluator(plan.design), Stage(progress, 1, 1)
+    plan = replace(plan, design=plan.design.hold_chosen_sizes(ProgressStage(progress, 0, 0)))
+    evaluator, ending = Evaluator(plan.design), ProgressStage(progress, 1, 1)
     points = evaluator.evaluate(plan.grid(), progress)
     searched = solved = np.flatnonzero(points.solved)
     if evaluator.takes_batches():
-        searched = spread_out(solved, _POINTS_WITH_WARNINGS)
+        searched = sample_rows(solved, _POINTS_WITH_WARNINGS)
         for row in searched:
             ending.check()
             evaluator.solve(points.inputs[row], ending)
@@ -152,7 +152,7 @@ def _without_effect(plan: SweepPlan, points: Points) -> list[Idle]:
     return found
 
 
-def reused(earlier: Sweep, plan: SweepPlan) -> Sweep | None:
+def reuse_sweep(earlier: Sweep, plan: SweepPlan) -> Sweep | None:
     """The same points under a design that differs in the varied inputs only, as after applying one."""
     is_same = plan.fixed_part is not None and plan.fixed_part == earlier.plan.fixed_part
     return replace(earlier, plan=plan) if is_same and plan.design.job == earlier.plan.design.job else None

@@ -6,10 +6,10 @@ import numpy as np
 
 from shaftworks.core.figures.figure import Axis, Chart, Column, Figure, Guide, Note, Series, Table
 from shaftworks.core.results.result import Notice, Output
-from shaftworks.core.text.wording import Amount, Text, labelled
+from shaftworks.core.text.wording import Amount, Text, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.studies.presentation import wording
-from shaftworks.studies.presentation.holding import basis_notices
+from shaftworks.studies.presentation.holding import baseline_notices
 from shaftworks.studies.presentation.point_tables import every_point
 from shaftworks.studies.reader import as_difference
 from shaftworks.studies.tolerance.fits import fit_notices
@@ -67,7 +67,7 @@ def tolerance_notices(study: Tolerance) -> list[Notice]:
     design = study.plan.design
     notices = [
         *wording.no_effect_notices(design, study.ineffective),
-        *basis_notices(design.basis, is_scatter=True),
+        *baseline_notices(design.baseline, is_scatter=True),
         *fit_notices(design),
         *wording.unsolved_notices(design, study.unsolved_groups),
     ]
@@ -144,7 +144,7 @@ def spread_table(study: Tolerance, outputs: Sequence[Output], with_percentiles: 
     )
 
 
-def ranking(study: Tolerance, output: Output) -> list[int]:
+def rank_inputs(study: Tolerance, output: Output) -> list[int]:
     """The varied inputs, strongest first: by share of the variance, or by swing if the samples are too few."""
     if sensitivity := study.sensitivities.get(output.name):
         return np.argsort(-sensitivity.shares, kind="stable").tolist()
@@ -153,7 +153,7 @@ def ranking(study: Tolerance, output: Output) -> list[int]:
 
 
 def sensitivity_table(study: Tolerance, output: Output) -> Table:
-    order, sensitivity = ranking(study, output), study.sensitivities.get(output.name)
+    order, sensitivity = rank_inputs(study, output), study.sensitivities.get(output.name)
     varied, swings = study.plan.design.varied, study.swings_of(output.name)[order]
     columns = [
         Column(Text("Input"), [varied[n].label for n in order]),
@@ -212,7 +212,7 @@ def _histogram(study: Tolerance, output: Output) -> Chart:
 
 
 def _sensitivity_chart(study: Tolerance, output: Output) -> Chart:
-    order, varied = ranking(study, output)[:_CHARTED_INPUTS], study.plan.design.varied
+    order, varied = rank_inputs(study, output)[:_CHARTED_INPUTS], study.plan.design.varied
     shares = study.sensitivities[output.name].shares
     return Chart(
         Text("Sensitivity: {result}", result=output.label),
@@ -243,7 +243,7 @@ def tolerance_figures(study: Tolerance, result: str | None) -> list[Figure]:
         figures += [spread_table(study, listed), sensitivity_table(study, output)]
     figures.append(limits_table(study, output))
     if study.present:
-        figures.append(Note(labelled(Text("This design"), wording.status(study.present))))
+        figures.append(Note(prefix_subject(Text("This design"), wording.status(study.present))))
     rest = wording.notes(notice for notice in notices if notice.code not in _SAID_FIRST)
     return [*figures, *rest, *wording.unchecked_table(study.evaluator.unchecked.values())]
 

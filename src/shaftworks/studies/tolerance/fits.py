@@ -27,7 +27,7 @@ def _limits(
         return {}
 
 
-def filled_from_fits(
+def changes_from_fits(
     calculation: Calculation[Any, Any], draft: Draft, result: Result | None, definition: Definition
 ) -> dict[str, Any]:
     """The changes that give a study the limits of the fits, and keep its other inputs. Empty without fits."""
@@ -37,8 +37,8 @@ def filled_from_fits(
     others = [row for row in definition.get("vary") or () if row.get("path") not in limits]
     study: Definition = {**definition, "vary": others}
     if study.get("limits") == "deviations":  # those of a fit are sizes, whatever the design value is
-        held = drafts.changed(draft, plain(result.chosen) if result else {})
-        study = drafts.changed(study, restated_limits(calculation, held, study, Presenter()))
+        held = drafts.apply_changes(draft, plain(result.chosen) if result else {})
+        study = drafts.apply_changes(study, restated_limits(calculation, held, study, Presenter()))
         if any(row == old for row, old in zip(study["vary"], others, strict=True)):
             raise InputError(Text("Give the other limits as sizes first: a fit's limits are sizes."))
     rows = []
@@ -52,8 +52,8 @@ def filled_from_fits(
 
 def fit_notices(design: Design) -> list[Notice]:
     """The limits are copies, so a fit that was changed afterwards must not go unnoticed."""
-    basis, notices = design.basis, []
-    limits = _limits(basis.calculation, basis.original, basis.nominal)
+    baseline, notices = design.baseline, []
+    limits = _limits(baseline.calculation, baseline.original, baseline.nominal)
     for each in design.varied:
         low, high = limits.get(each.path, (each.low, each.high))
         if not (math.isclose(low, each.low, rel_tol=1e-6) and math.isclose(high, each.high, rel_tol=1e-6)):

@@ -5,7 +5,7 @@ from typing import Any
 from shaftworks.core.results.result import Result
 from shaftworks.studies.presentation.holding import held_columns
 from shaftworks.studies.presentation.json_columns import by_column
-from shaftworks.studies.tolerance.figures import ranking, tolerance_notices
+from shaftworks.studies.tolerance.figures import rank_inputs, tolerance_notices
 from shaftworks.studies.tolerance.run import Tolerance
 from shaftworks.studies.tolerance.spread import PERCENTILES, confidence_interval
 
@@ -43,7 +43,7 @@ def tolerance_json(study: Tolerance) -> dict[str, Any]:
             "at_high": study.swings_of(o.name)[n, 1],
         }
         for o in study.outputs
-        for n in ranking(study, o)
+        for n in rank_inputs(study, o)
     ]
     values = {
         "samples": study.count,
@@ -55,7 +55,7 @@ def tolerance_json(study: Tolerance) -> dict[str, Any]:
         "spread": by_column([_spread_row(study, output.name) for output in study.outputs]),
         "worst_case": by_column(worst),
         "drivers": by_column(sensitivity),
-        "held": held_columns(design.basis),
+        "held": held_columns(design.baseline),
     }
     notices, unchecked = tolerance_notices(study), list(study.evaluator.unchecked.values())
     data = Result(design.calculation.kind, values, tables, notices=notices, unchecked=unchecked).to_json()

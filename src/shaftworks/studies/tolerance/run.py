@@ -14,11 +14,11 @@ from shaftworks.core.project import Project
 from shaftworks.core.results.result import Output, Result
 from shaftworks.core.text.wording import Text
 from shaftworks.numerics.arrays import Floats
-from shaftworks.studies.evaluation.design import Design, Varied
+from shaftworks.studies.evaluation.design import Design, VariedInput
 from shaftworks.studies.evaluation.effects import Idle, without_effect
 from shaftworks.studies.evaluation.evaluator import Evaluator
 from shaftworks.studies.evaluation.points import Points
-from shaftworks.studies.evaluation.stage import Stage
+from shaftworks.studies.evaluation.stage import ProgressStage
 from shaftworks.studies.evaluation.unsolved import UnsolvedGroup, unsolved_groups
 from shaftworks.studies.reader import MAX_POINTS, Reader, refuse_too_many
 from shaftworks.studies.structure import DISTRIBUTIONS, LIMIT_FORMS, MAX_VARIED, MODES, Definition
@@ -78,7 +78,7 @@ class Tolerance:
 
     @property
     def present(self) -> Result | None:
-        return self.plan.design.basis.nominal
+        return self.plan.design.baseline.nominal
 
     @property
     def failing(self) -> list[str]:
@@ -95,7 +95,7 @@ def plan_tolerance(
 ) -> TolerancePlan:
     reader = Reader(calculation, project, definition, MODES[::-1])
     deviations = reader.option("limits", LIMIT_FORMS) == "deviations"
-    varied = reader.varied(("low", "high"), MAX_VARIED, deviations)
+    varied = reader.varied_inputs(("low", "high"), MAX_VARIED, deviations)
     samples = reader.count("samples", 1, MAX_POINTS, required=False)
     seed = reader.count("seed", 0, 2**32 - 1, required=False)
     distribution = reader.option("distribution", DISTRIBUTIONS)
@@ -104,13 +104,13 @@ def plan_tolerance(
     for index, each in enumerate(varied):
         if each.start > each.stop:
             reader.refuse(f"vary.{index}.high", Text("The upper limit is below the lower one."))
-    design = Design.of(reader.basis, varied)
+    design = Design.of(reader.baseline, varied)
     refuse_too_many(reader, "samples", samples or 0, design.is_long)
     reader.finish()
     return TolerancePlan(design, samples, DEFAULT_SEED if seed is None else seed, distribution)
 
 
-def draw(varied: Varied, count: int, seed: int, distribution: str) -> Floats:
+def draw(varied: VariedInput, count: int, seed: int, distribution: str) -> Floats:
     """Each input has its own random stream, so adding or moving another one does not change its samples."""
     generator = np.random.default_rng([seed, zlib.crc32(varied.path.encode())])
     if distribution == "normal":  # the limits are ±3σ, and parts beyond them are scrapped
@@ -124,7 +124,7 @@ def draw(varied: Varied, count: int, seed: int, distribution: str) -> Floats:
 
 
 def run_tolerance(plan: TolerancePlan, progress: Progress) -> Tolerance:
-    plan = replace(plan, design=plan.design.held(Stage(progress, 0, 0)))
+    plan = replace(plan, design=plan.design.hold_chosen_sizes(ProgressStage(progress, 0, 0)))
     design, evaluator = plan.design, Evaluator(plan.design)
     in_batches = evaluator.takes_batches()
     usual = (
@@ -134,14 +134,17 @@ def run_tolerance(plan: TolerancePlan, progress: Progress) -> Tolerance:
     budget = _SEARCHED_IN_BATCHES if in_batches else count if plan.is_long else min(max(count, 300), 5000)
 
     # Corners come before the samples, so that an extreme counts as inside only if it beats them.
-    worst, corners = WorstCase(evaluator, budget), Stage(progress, 0, 0.05, Text("Solving the corners…"))
+    worst, corners = (
+        WorstCase(evaluator, budget),
+        ProgressStage(progress, 0, 0.05, Text("Solving the corners…")),
+    )
     worst.try_corners(corners)
-    swings = worst.swings(Stage(corners, 1, 1))
+    swings = worst.swings(ProgressStage(corners, 1, 1))
     inputs = np.array([draw(varied, count, plan.seed, plan.distribution) for varied in design.varied]).T
-    samples = evaluator.evaluate(inputs, Stage(progress, 0.05, 0.85), examined=_EXAMINED_UNSOLVED)
+    samples = evaluator.evaluate(inputs, ProgressStage(progress, 0.05, 0.85), examined=_EXAMINED_UNSOLVED)
     worst.take(samples)
 
-    searching = Stage(progress, 0.85, 0.85, Text("Searching for the worst case…"))
+    searching = ProgressStage(progress, 0.85, 0.85, Text("Searching for the worst case…"))
     outputs = [output for output in design.calculation.outputs if (output.name, 1) in worst.extremes]
     worst.search([output.name for output in sorted(outputs, key=lambda o: not o.headline)], searching)
     if in_batches:  # a batch gives no warnings
@@ -162,8 +165,8 @@ def run_tolerance(plan: TolerancePlan, progress: Progress) -> Tolerance:
         evaluator=evaluator,
         count=count,
         unsolved=count - solved,
-        extrapolated=int(samples.extrapolated().sum()),
-        is_extrapolation_accepted=not samples.extrapolated(evaluator.design.job.accepted).any(),
+        extrapolated=int(samples.extrapolated_mask().sum()),
+        is_extrapolation_accepted=not samples.extrapolated_mask(evaluator.design.job.accepted).any(),
         passing_all=int(samples.passed.sum()),
         passing={code: solved - int(failed.sum()) for code, failed in samples.failed.items()}
         | dict.fromkeys(sorted(worst.failing - samples.failed.keys()), solved),

@@ -85,7 +85,7 @@ def sensitivities_of(samples: Points, spreads: Mapping[str, Spread]) -> dict[str
     inputs, degree = samples.inputs[rows], int(np.clip(len(rows) // (20 * width), 1, _MAX_DEGREE))
     low, span = inputs.min(axis=0), np.ptp(inputs, axis=0)
     scaled = 2 * (inputs - low) / np.where(span > 0, span, 1) - 1
-    basis = legvander(scaled, degree)[:, :, 1:].reshape(len(rows), -1)
+    baseline = legvander(scaled, degree)[:, :, 1:].reshape(len(rows), -1)
     # Results that exist at the same samples are fitted together.
     groups: dict[bytes, dict[str, Floats]] = {}
     for name, spread in spreads.items():
@@ -96,16 +96,16 @@ def sensitivities_of(samples: Points, spreads: Mapping[str, Spread]) -> dict[str
     for mask, group in groups.items():
         known = np.frombuffer(mask, bool)
         if known.sum() >= 3 * width * degree:
-            fitted = _fit(basis[known], np.array(list(group.values())).T[known], width)
+            fitted = _fit(baseline[known], np.array(list(group.values())).T[known], width)
             found |= {
                 name: sensitivity for name, sensitivity in zip(group, fitted, strict=True) if sensitivity
             }
     return found
 
 
-def _fit(basis: Floats, values: Floats, width: int) -> list[Sensitivity | None]:
-    basis, values = basis - basis.mean(axis=0), values - values.mean(axis=0)
-    gram, moments, totals = basis.T @ basis, basis.T @ values, (values**2).sum(axis=0)
+def _fit(baseline: Floats, values: Floats, width: int) -> list[Sensitivity | None]:
+    baseline, values = baseline - baseline.mean(axis=0), values - values.mean(axis=0)
+    gram, moments, totals = baseline.T @ baseline, baseline.T @ values, (values**2).sum(axis=0)
     coefficients = np.linalg.lstsq(gram, moments, rcond=1e-10)[0]
     blocks = np.split(np.arange(len(gram)), width)
     parts = np.array([(coefficients[b] * (gram[np.ix_(b, b)] @ coefficients[b])).sum(axis=0) for b in blocks])

@@ -50,7 +50,7 @@ class WorstCase:
         self.has_all_corners = 2 ** len(varied) <= min(budget, _MAX_CORNERS)
         self.is_complete = True
 
-    def _placed(self, points: Floats) -> Floats:
+    def _clip_points(self, points: Floats) -> Floats:
         return np.clip(np.where(self._is_whole, np.floor(points + 0.5), points), self._low, self._high)
 
     def take(self, points: Points) -> None:
@@ -88,11 +88,11 @@ class WorstCase:
     def _lines(self, point: Floats, reach: float) -> Floats:
         """`lines[input, step]` is the point with that one input moved."""
         moves = np.diag(reach * (self._high - self._low))[:, None, :] * _STEPS[None, :, None]
-        return self._placed(point + moves)
+        return self._clip_points(point + moves)
 
     def swings(self, progress: Progress) -> dict[str, Floats]:
         """Each result with one input at its lower and at its upper limit, and the others in the middle."""
-        ends = self._lines(self._placed((self._low + self._high) / 2), 1)[:, [0, -1]]
+        ends = self._lines(self._clip_points((self._low + self._high) / 2), 1)[:, [0, -1]]
         points, rows = self._solve(ends.reshape(-1, len(self._low)), progress)
         return {name: values[rows].reshape(-1, 2) for name, values in points.values.items()}
 
@@ -100,7 +100,7 @@ class WorstCase:
         """`names` come in order of importance: the last go without if the budget runs out."""
         for _ in range(_MAX_ROUNDS):
             starts = [e for name in names for sign in (-1, 1) if (e := self.extremes.get((name, sign)))]
-            starts = self._affordable([e for e in starts if e.reach >= _FINEST_REACH])
+            starts = self._starts_within_budget([e for e in starts if e.reach >= _FINEST_REACH])
             if not starts:
                 return
             lines = np.array([self._lines(start.point, start.reach) for start in starts])
@@ -121,7 +121,7 @@ class WorstCase:
                 self._solve(np.array(together), progress)
         self.is_complete &= all(e.reach < 0.1 for e in self.extremes.values())
 
-    def _affordable(self, starts: list[Extreme]) -> list[Extreme]:
+    def _starts_within_budget(self, starts: list[Extreme]) -> list[Extreme]:
         """As many as the budget allows. Extremes at the same point share their lines."""
         seen: set[bytes] = set()
         for count, start in enumerate(starts):

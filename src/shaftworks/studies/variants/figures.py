@@ -9,7 +9,7 @@ from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.results.result import Notice, Output, Result, plain, verdict_of
 from shaftworks.core.results.summary import comparison as check_comparison
 from shaftworks.core.results.summary import verdict
-from shaftworks.core.text.wording import Amount, Text, labelled
+from shaftworks.core.text.wording import Amount, Text, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION, NUMBER
 from shaftworks.studies.presentation import wording
 from shaftworks.studies.presentation.changes import change
@@ -24,7 +24,7 @@ def _columns(study: Comparison, rows: Sequence[Sequence[Any]], numeric: bool = T
     ]
 
 
-def _compared(study: Comparison, rows: Sequence[Sequence[Any]]) -> list[Column]:
+def _comparison_columns(study: Comparison, rows: Sequence[Sequence[Any]]) -> list[Column]:
     """The baseline first, and each other design followed by its change from that."""
     columns, base = _columns(study, rows), study.plan.baseline
     compared = [replace(columns[base], label=Text("{design} (baseline)", design=columns[base].label))]
@@ -40,7 +40,7 @@ def _compared(study: Comparison, rows: Sequence[Sequence[Any]]) -> list[Column]:
 def _inputs_table(study: Comparison, title: Text, rows: Sequence[InputRow]) -> Table:
     columns = [
         Column(Text("Input"), [row.label for row in rows]),
-        *_compared(study, [row.cells for row in rows]),
+        *_comparison_columns(study, [row.cells for row in rows]),
     ]
     return Table(title, columns, marked=frozenset(n for n, row in enumerate(rows) if row.differs))
 
@@ -67,7 +67,8 @@ def _results_table(study: Comparison, title: Text, outputs: Sequence[Output]) ->
         for output, row in zip(outputs, values, strict=True)
     ]
     return Table(
-        title, [Column(Text("Quantity"), [output.label for output in outputs]), *_compared(study, shown)]
+        title,
+        [Column(Text("Quantity"), [output.label for output in outputs]), *_comparison_columns(study, shown)],
     )
 
 
@@ -75,7 +76,9 @@ def _checks_table(study: Comparison) -> list[Table]:
     checks = [{c.code: c for c in r.checks} if isinstance(r, Result) else {} for r in study.results]
     labels = {code: check.label for each in checks for code, check in each.items()}
     rows = [[each.get(code) for each in checks] for code in labels]
-    cells = [[check and labelled(verdict(check), check_comparison(check)) for check in row] for row in rows]
+    cells = [
+        [check and prefix_subject(verdict(check), check_comparison(check)) for check in row] for row in rows
+    ]
     sentences = [
         verdict_of(result).sentence if isinstance(result, Result) else None for result in study.results
     ]
@@ -129,7 +132,9 @@ def _notices(study: Comparison, of_failures: bool) -> list[Notice]:
             messages = [Text("No solution. {reason}", reason=reason)] if of_failures else []
         else:
             messages = [n.message for n in result.notices if n.severity == "warning" and not of_failures]
-        notices += [Notice("variant", "warning", labelled(variant.title, message)) for message in messages]
+        notices += [
+            Notice("variant", "warning", prefix_subject(variant.title, message)) for message in messages
+        ]
     return notices
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from shaftworks.core.figures.figure import Axis, Chart, Series
-from shaftworks.core.text.wording import Amount, Text, Wording, labelled
+from shaftworks.core.text.wording import Amount, Text, Wording, prefix_subject
 
 _CURVES = ("line", "bold", "dashed", "dotted")
 _DASHES: tuple[Any, ...] = ("line", "dashed", "dotted")
@@ -25,7 +25,7 @@ def _has_numbers(wording: Any) -> bool:
     return isinstance(wording, Amount | int | float) or any(map(_has_numbers, arguments))
 
 
-def _numbered(keys: Sequence[Hashable]) -> list[Hashable]:
+def _number_keys(keys: Sequence[Hashable]) -> list[Hashable]:
     """Equal keys are told apart by their order."""
     seen: Counter[Hashable] = Counter()
     numbered: list[Hashable] = []
@@ -46,10 +46,10 @@ def _curves(chart: Chart) -> dict[Hashable, Series]:
     """Curves without a label are a chart's scaffolding, unless it has no others."""
     curves = [series for series in chart.series if series.style in _CURVES]
     curves = [series for series in curves if series.label] or curves
-    return dict(zip(_numbered([_identity(series.label) for series in curves]), curves, strict=True))
+    return dict(zip(_number_keys([_identity(series.label) for series in curves]), curves, strict=True))
 
 
-def _merged(titles: Sequence[Wording], charts: dict[int, Chart]) -> list[Chart]:
+def _merge_charts(titles: Sequence[Wording], charts: dict[int, Chart]) -> list[Chart]:
     """One chart for as many curves as there are dashes."""
     curves = {number: _curves(chart) for number, chart in charts.items()}
     keys = list(dict.fromkeys(key for each in curves.values() for key in each))
@@ -64,7 +64,7 @@ def _merged(titles: Sequence[Wording], charts: dict[int, Chart]) -> list[Chart]:
                 if curve := own.get(key):
                     label = titles[number]
                     if curve.label and (len(keys) > 1 or _has_numbers(curve.label)):
-                        label = labelled(label, curve.label)
+                        label = prefix_subject(label, curve.label)
                     series.append(Series(label, curve.x, curve.y, dash, number))
             marks = [each for each in charts[number].series if each.style == "design" and not start]
             series += [replace(mark, label="", colour=number) for mark in marks]
@@ -74,12 +74,12 @@ def _merged(titles: Sequence[Wording], charts: dict[int, Chart]) -> list[Chart]:
     return merged
 
 
-def overlaid(titles: Sequence[Wording], pages: Sequence[Sequence[Chart]]) -> list[Chart]:
+def overlay_charts(titles: Sequence[Wording], pages: Sequence[Sequence[Chart]]) -> list[Chart]:
     """`pages[n]` holds the charts of the design `titles[n]`. Maps and bar charts cannot be overlaid."""
     matched: dict[Hashable, dict[int, Chart]] = {}
     for number, page in enumerate(pages):
         charts = [chart for chart in page if not (chart.map or chart.x.names or chart.y.names)]
         keys = [(_identity(c.x.label), _identity(c.y.label), c.x.dimension, c.y.dimension) for c in charts]
-        for key, chart in zip(_numbered(keys), charts, strict=True):
+        for key, chart in zip(_number_keys(keys), charts, strict=True):
             matched.setdefault(key, {})[number] = chart
-    return [chart for group in matched.values() for chart in _merged(titles, group)][:_MAX_CHARTS]
+    return [chart for group in matched.values() for chart in _merge_charts(titles, group)][:_MAX_CHARTS]

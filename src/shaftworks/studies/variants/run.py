@@ -12,15 +12,15 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.project import Project
 from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text, Wording
-from shaftworks.studies.evaluation.basis import attempt_project
-from shaftworks.studies.evaluation.stage import Stage
+from shaftworks.studies.evaluation.baseline import attempt_project
+from shaftworks.studies.evaluation.stage import ProgressStage
 from shaftworks.studies.reader import Reader
 from shaftworks.studies.structure import Definition
-from shaftworks.studies.variants.overlay import overlaid
+from shaftworks.studies.variants.overlay import overlay_charts
 
 
 @dataclass(frozen=True, eq=False)
-class Variant:
+class StudyVariant:
     """`inputs` are validated, or else the first problem in the draft."""
 
     title: Wording
@@ -36,7 +36,7 @@ class VariantsPlan:
     """
 
     calculation: Calculation[Any, Any]
-    variants: Sequence[Variant]
+    variants: Sequence[StudyVariant]
     pages: Sequence[Page[Any, Any]]
     baseline: int
 
@@ -58,11 +58,11 @@ class Comparison:
     charts: Sequence[Chart]
 
 
-def _variant(calculation: Calculation[Any, Any], title: Wording, project: Project) -> Variant:
+def _variant(calculation: Calculation[Any, Any], title: Wording, project: Project) -> StudyVariant:
     try:
-        return Variant(title, project, calculation.validate(project.inputs))
+        return StudyVariant(title, project, calculation.validate(project.inputs))
     except InputError as error:
-        return Variant(title, project, error.problems[0])
+        return StudyVariant(title, project, error.problems[0])
 
 
 def variant_title(stored: Definition, index: int) -> Wording:
@@ -93,7 +93,7 @@ def plan_variants(
 
 
 def _charts(
-    page: Page[Any, Any], variant: Variant, result: Result | Problem, progress: Progress
+    page: Page[Any, Any], variant: StudyVariant, result: Result | Problem, progress: Progress
 ) -> list[Chart]:
     progress.report(0, page.title)
     if isinstance(result, Problem) or not page.applies(variant.inputs):
@@ -111,15 +111,15 @@ def run_variants(plan: VariantsPlan, progress: Progress) -> Comparison:
     accepted = plan.variants[0].project.accepted
     for done, variant in enumerate(plan.variants):
         message = Text("Variant {number}", number=done + 1)
-        stage = Stage(progress, 0.8 * done / plan.size, 0.8 * (done + 1) / plan.size, message)
+        stage = ProgressStage(progress, 0.8 * done / plan.size, 0.8 * (done + 1) / plan.size, message)
         stage.report(0)
         project = replace(variant.project, accepted=accepted)
         results.append(result := attempt_project(plan.calculation, project, stage))
         if not done and isinstance(result, Result):
             accepted = record_extents(project, result).accepted
-    titles, drawing = [variant.title for variant in plan.variants], Stage(progress, 0.8, 0.8)
+    titles, drawing = [variant.title for variant in plan.variants], ProgressStage(progress, 0.8, 0.8)
     for page in plan.pages:
         built = [_charts(page, *pair, drawing) for pair in zip(plan.variants, results, strict=True)]
-        if charts := overlaid(titles, built):
+        if charts := overlay_charts(titles, built):
             return Comparison(plan, results, charts)
     return Comparison(plan, results, [])

@@ -10,7 +10,7 @@ from shaftworks.calculations.transmission import CALCULATION
 from shaftworks.calculations.transmission.design.converters import rank_converters
 from shaftworks.calculations.transmission.inputs import CONVERTER_NAME, ENGINE_NAME
 from shaftworks.core.progress import Progress
-from shaftworks.engineering.library.catalogue import own_folder, shipped
+from shaftworks.engineering.library.catalogue import own_folder, shipped_entries
 
 # The rated power in kW that each source names.
 POWERS = {"Series 30": 171, "Series 50": 205, "M11-330": 246, "C-10": 250, "Series 60": 330}
@@ -27,7 +27,7 @@ def warnings(project):
 
 @pytest.mark.parametrize("category", ["engine", "converter"])
 def test_each_shipped_entry_is_credited_and_matches_in_a_new_project(category):
-    field, entries = {"engine": ENGINE_NAME, "converter": CONVERTER_NAME}[category], shipped(category)
+    field, entries = {"engine": ENGINE_NAME, "converter": CONVERTER_NAME}[category], shipped_entries(category)
     assert len(entries) >= 6
     for entry in entries:
         assert entry.source.russian and entry.note.russian
@@ -40,7 +40,7 @@ def test_each_shipped_entry_is_credited_and_matches_in_a_new_project(category):
 
 def test_the_engines_give_the_power_that_their_sources_name():
     for name, power in POWERS.items():
-        entry = next(entry for entry in shipped("engine") if entry.name.endswith(name))
+        entry = next(entry for entry in shipped_entries("engine") if entry.name.endswith(name))
         project = example("transmission").with_inputs(ENGINE_NAME.changes("engine.name", entry))
         values = shaftworks.solve(project).values
         assert values["rated_power"] == pytest.approx(1e3 * power, rel=0.01)
@@ -49,14 +49,14 @@ def test_the_engines_give_the_power_that_their_sources_name():
 
 def test_a_changed_table_is_no_longer_credited_in_silence():
     project = example("transmission")
-    chosen = project.with_inputs(ENGINE_NAME.changes("engine.name", shipped("engine")[2]))
+    chosen = project.with_inputs(ENGINE_NAME.changes("engine.name", shipped_entries("engine")[2]))
     changed = chosen.with_inputs({"engine.full_load": project.inputs["engine"]["full_load"]})
     assert "library-engine-changed" in warnings(changed) - warnings(chosen)
 
 
 def test_a_ranked_row_gives_its_power_when_applied(rated_project):
     candidates = ranking(rated_project())
-    assert len(candidates) == 1 + len(shipped("converter"))
+    assert len(candidates) == 1 + len(shipped_entries("converter"))
     assert 0.67 < candidates[0].reducer_ratio < 1.5 and not 0.67 < candidates[-1].reducer_ratio < 1.5
     for candidate in candidates:
         applied = shaftworks.solve(rated_project().with_inputs(candidate.offer))

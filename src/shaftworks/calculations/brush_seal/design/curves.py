@@ -14,7 +14,7 @@ from shaftworks.calculations.brush_seal.inputs import MAX_RATIO, BrushSeal
 from shaftworks.calculations.brush_seal.model.operating_point import OperatingPoint
 from shaftworks.calculations.brush_seal.state import BrushSealState, Stage
 from shaftworks.core.errors import InputError, RunError
-from shaftworks.core.inputs.rules import obeyed
+from shaftworks.core.inputs.rules import valid_mask
 from shaftworks.core.progress import Progress
 from shaftworks.core.values import Floats, Values
 
@@ -82,4 +82,4 @@ def _solve_at(estimator: Estimator, ratio: float) -> tuple[OperatingPoint, Stage
         stages = solve_stages(estimator, point)
     except (InputError, RunError):
         return None
-    return (point, stages[-1]) if obeyed(estimator.refusals(stages)) else None
+    return (point, stages[-1]) if valid_mask(estimator.refusals(stages)) else None

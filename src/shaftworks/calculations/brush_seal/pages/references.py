@@ -18,7 +18,7 @@ from shaftworks.calculations.brush_seal.state import BrushSealResult, BrushSealS
 from shaftworks.core.figures.figure import Chart, Column, Figure, Series, Table
 from shaftworks.core.progress import Progress
 from shaftworks.core.text.notation import Notation
-from shaftworks.core.text.wording import DASH, Amount, Text, Wording, labelled
+from shaftworks.core.text.wording import DASH, Amount, Text, Wording, prefix_subject
 from shaftworks.core.units.dimensions import CLEARANCE, FRACTION, LENGTH, NUMBER, PER_LENGTH
 
 
@@ -135,7 +135,7 @@ def _own_fits(own: OwnSeal, reference: Reference) -> Iterator[Chart]:
         Series(Text("Fitted curve"), smooth, reference.effective_clearance(smooth)),
         Series(Text("Measured"), ratios, clearances, "points"),
     ]
-    title = labelled(reference.name, Text("Gas leakage"))
+    title = prefix_subject(reference.name, Text("Gas leakage"))
     yield Chart(title, axes.RATIO, axes.EFFECTIVE_CLEARANCE, series, caption=caption)
     if own.blow_down is not None:
         ratios, gaps = own.blow_down.curve("pressure_ratio", "clearance")
@@ -147,7 +147,7 @@ def _own_fits(own: OwnSeal, reference: Reference) -> Iterator[Chart]:
         caption = Text(
             "h / f = h_1 exp(h_2 Π) + h_3 exp(h_4 Π) with h_1…h_4 = {fit}.", fit=reference.blow_down_fit
         )
-        title = labelled(reference.name, Text("Blow-down"))
+        title = prefix_subject(reference.name, Text("Blow-down"))
         yield Chart(title, axes.RATIO, axes.FREE_CLEARANCE, series, caption=caption)
 
 

@@ -13,7 +13,7 @@ from shaftworks.calculations.geokhod.state import RingResult, RingState
 from shaftworks.core.offers.drawbacks import add_drawbacks
 from shaftworks.core.offers.judge import Judge, Offer
 from shaftworks.core.results.result import Notice
-from shaftworks.core.text.wording import Amount, Text, rounded_towards
+from shaftworks.core.text.wording import Amount, Text, round_towards
 from shaftworks.core.units.dimensions import ANGLE, LENGTH
 
 _Judge = Judge[GeokhodInputs, RingState]
@@ -108,7 +108,7 @@ def _deepen_for_ramps(inputs: GeokhodInputs, ring: Ring, changes: Changes) -> Ch
 
 def _wider_ramps(inputs: GeokhodInputs, ring: Ring) -> Iterator[Changes]:
     if ring.residual_arc >= 0:  # no ramp makes the pitch hold two strokes
-        width = rounded_towards(ring.arc_for_ramps / 2, 3, "up")
+        width = round_towards(ring.arc_for_ramps / 2, 3, "up")
         yield _deepen_for_ramps(inputs, ring, {"groove.ramp_width": width})
 
 
@@ -133,4 +133,4 @@ def filling_travel(ring: Ring, pitch: float) -> float:
 
 
 def _fullest_travel(ring: Ring) -> float:
-    return rounded_towards(filling_travel(ring, ring.pitch), _travel_digits(ring), "down")
+    return round_towards(filling_travel(ring, ring.pitch), _travel_digits(ring), "down")

@@ -128,7 +128,7 @@ class Proposals:
             sizes = {path: column for path, column in columns.items() if isinstance(changes[path], float)}
             if batch := self._judge.solve_many(sizes, {**self._shared, **changes}):
                 is_hot = batch.ranges_left.get(heat_code(pairing.seal), np.False_)
-                passing[seconds, firsts] = self._judge.passing(batch) & ~is_hot
+                passing[seconds, firsts] = self._judge.passing_mask(batch) & ~is_hot
         return passing
 
     def _choices(self) -> Iterator[Mask]:

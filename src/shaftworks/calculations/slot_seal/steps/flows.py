@@ -7,14 +7,14 @@ from shaftworks.calculations.slot_seal.model.unit import CIRCUIT_PRESSURE, Flows
 from shaftworks.calculations.slot_seal.steps.network import network_steps
 from shaftworks.calculations.slot_seal.steps.published import published_steps, reference_steps
 from shaftworks.calculations.slot_seal.steps.worksheet import SealWorksheet
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.dimensions import AREA, KINEMATIC_VISCOSITY, VOLUME_FLOW
 
 
 def _areas(sheet: SealWorksheet) -> None:
     for name, slot in sheet.unit.slots.items():
         sheet.show_in_slot(name, Text("flow area"), SLOT_AREA, slot.area, AREA)
-    sheet.show(labelled(Text("Drain"), Text("flow area")), DRAIN_AREA, sheet.unit.drain.area, AREA)
+    sheet.show(prefix_subject(Text("Drain"), Text("flow area")), DRAIN_AREA, sheet.unit.drain.area, AREA)
 
 
 def _relief(sheet: SealWorksheet, seal: SealInputs, point: Flows) -> None:
@@ -33,7 +33,7 @@ def _relief(sheet: SealWorksheet, seal: SealInputs, point: Flows) -> None:
 def _heated_viscosities(sheet: SealWorksheet) -> None:
     note = Text("At the slot's inlet temperature plus half its rise, repeated until that settles.")
     for name, slot in sheet.unit.slots.items():
-        title = labelled(SLOTS[name], Text("mean viscosity"))
+        title = prefix_subject(SLOTS[name], Text("mean viscosity"))
         sheet.line(title, f"ν_{SUBSCRIPTS[name]}", slot.viscosity, KINEMATIC_VISCOSITY, note=note)
 
 

@@ -6,7 +6,7 @@ from shaftworks.calculations.slot_seal.model.drain import DRAIN_FLOW
 from shaftworks.calculations.slot_seal.model.unit import Flows
 from shaftworks.calculations.slot_seal.steps.worksheet import SealWorksheet
 from shaftworks.core.formulas import Formula
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.dimensions import HEAD, VELOCITY, VOLUME_FLOW
 from shaftworks.core.values import Values
 
@@ -14,7 +14,9 @@ from shaftworks.core.values import Values
 def speed_steps(sheet: SealWorksheet, name: str, flow: Values) -> None:
     """The speeds in a slot, and its place between laminar and turbulent flow."""
     slot, subject, n = sheet.unit.slots[name], SLOTS[name], SUBSCRIPTS[name]
-    sheet.line(labelled(subject, Text("mean speed")), f"v_{n}", flow / slot.area, VELOCITY, f"Q_{n} / f_{n}")
+    sheet.line(
+        prefix_subject(subject, Text("mean speed")), f"v_{n}", flow / slot.area, VELOCITY, f"Q_{n} / f_{n}"
+    )
     turbine_speed = "abs(i) * n_p" if sheet.known["i"] < 0 else "i * n_p"
     formula = laws.SURFACE_SPEED.with_symbols(n="n_p" if name.startswith("pump") else turbine_speed)
     sheet.show_in_slot(name, Text("surface speed"), formula, slot.surface_speed, VELOCITY)

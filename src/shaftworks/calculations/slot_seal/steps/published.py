@@ -4,7 +4,7 @@ from shaftworks.calculations.slot_seal.inputs import SLOTS, STAGES, SUBSCRIPTS
 from shaftworks.calculations.slot_seal.model import published
 from shaftworks.calculations.slot_seal.model.slot import DISCHARGE_COEFFICIENT
 from shaftworks.calculations.slot_seal.steps.worksheet import SealWorksheet
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 
 
 def _whole_feed_steps(sheet: SealWorksheet, name: str, n: str, subject: Text) -> None:
@@ -17,7 +17,7 @@ def _whole_feed_steps(sheet: SealWorksheet, name: str, n: str, subject: Text) ->
     ):
         own = sheet.in_slot(name, formula, Re=f"Re_{n}", λ=f"λ_{n}", μ=f"μ_{n}")
         output = output if n == "1" and output in sheet.values else ""
-        sheet.line(labelled(subject, title), own.symbol, value, formula=own, output=output)
+        sheet.line(prefix_subject(subject, title), own.symbol, value, formula=own, output=output)
 
 
 def _coefficient_steps(sheet: SealWorksheet, stage: int, is_own: bool) -> None:

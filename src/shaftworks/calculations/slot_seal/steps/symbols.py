@@ -3,7 +3,7 @@
 from shaftworks.calculations.slot_seal.inputs import SLOTS, SUBSCRIPTS
 from shaftworks.calculations.slot_seal.outputs import SMALL_POWER
 from shaftworks.core.results.steps import Term
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.dimensions import (
     AREA,
     CLEARANCE,
@@ -84,7 +84,7 @@ SYMBOLS = {
     "α_s": Term(Text("Shaft expansion"), EXPANSION),
     "α_h": Term(Text("Housing expansion"), EXPANSION),
     **{
-        symbol.format(subscript): Term(labelled(SLOTS[slot], label), dimension)
+        symbol.format(subscript): Term(prefix_subject(SLOTS[slot], label), dimension)
         for slot, subscript in SUBSCRIPTS.items()
         for symbol, (label, dimension) in _OF_EACH_SLOT.items()
     },

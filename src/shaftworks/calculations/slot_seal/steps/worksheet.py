@@ -8,7 +8,7 @@ from shaftworks.calculations.slot_seal.state import SlotSealResult
 from shaftworks.core.formulas import Formula
 from shaftworks.core.results.steps import calculate
 from shaftworks.core.results.worksheet import Worksheet
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.dimensions import (
     GRAVITY,
     NUMBER,
@@ -67,4 +67,4 @@ class SealWorksheet(Worksheet):
         value: Values | None = None,
         dimension: Dimension = NUMBER,
     ) -> None:
-        self.show(labelled(SLOTS[slot], title), self.in_slot(slot, formula), value, dimension)
+        self.show(prefix_subject(SLOTS[slot], title), self.in_slot(slot, formula), value, dimension)

@@ -86,7 +86,7 @@ def _narrowest_passing(
     faults = np.sum([~passed for code, passed in batch.passed.items() if code not in ignored], axis=0)
     batch.solved[:] &= ~batch.ranges_left.get("pitch-line-speed", nowhere)
     batch.solved[:] &= faults == faults[batch.solved].min(initial=len(batch.passed))
-    passing = judge.passing(batch, ignored)
+    passing = judge.passing_mask(batch, ignored)
     marginal = np.any(
         [nowhere, *(near for code, near in batch.within_error.items() if code not in ignored)], axis=0
     )

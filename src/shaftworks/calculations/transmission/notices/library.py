@@ -7,7 +7,7 @@ from shaftworks.calculations.transmission.inputs import CHARACTERISTIC, FULL_LOA
 from shaftworks.core.inputs.table_field import TableData
 from shaftworks.core.results.result import Notice
 from shaftworks.core.text.wording import Text
-from shaftworks.engineering.library.catalogue import shipped
+from shaftworks.engineering.library.catalogue import shipped_entries
 from shaftworks.engineering.library.entry import LibraryEntry
 
 _TABLES = {"engine": ("full_load", FULL_LOAD), "converter": ("characteristic", CHARACTERISTIC)}
@@ -22,7 +22,7 @@ def _table_of(entry: LibraryEntry) -> TableData:
 def notices(inputs: TransmissionInputs) -> Iterator[Notice]:
     for group, (key, _) in _TABLES.items():
         machine = getattr(inputs, group)
-        for entry in shipped(group) if machine.name else ():
+        for entry in shipped_entries(group) if machine.name else ():
             if not machine.name.startswith(f"{entry.name} ("):
                 continue
             if getattr(machine, key) == _table_of(entry):

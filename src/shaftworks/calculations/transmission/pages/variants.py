@@ -11,7 +11,7 @@ from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
 from shaftworks.core.figures.figure import Column
 from shaftworks.core.offers.drawbacks import name_case, outline_drawbacks
-from shaftworks.core.text.wording import Text, Wording, labelled
+from shaftworks.core.text.wording import Text, Wording, prefix_subject
 from shaftworks.numerics.arrays import number
 
 _SIZES = ("converter_diameter", "reducer_ratio", "planetary_ratio")
@@ -64,7 +64,7 @@ def remark(variant: Variant, present: TransmissionResult) -> Wording:
         if failed := [check for check in result.checks if check.code in codes and not check.passed]:
             return name_case(words, failed[0].case)
     if others := tuple(name_case(check.label, check.case) for check in result.checks if not check.passed):
-        return labelled(Text("FAILED"), others)
+        return prefix_subject(Text("FAILED"), others)
     if variant.match != "none" and abs(value_or_nan(result, "design_load") - 1) > 1e-4:
         return Text("inexact match")
     if layout.is_best_assumed:

@@ -7,7 +7,7 @@ from shaftworks.calculations.transmission.model import converter, layout, scheme
 from shaftworks.calculations.transmission.model.performance import point
 from shaftworks.calculations.transmission.steps.worksheet import TransmissionWorksheet
 from shaftworks.core.formulas import Formula
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.core.units.dimensions import NUMBER, Dimension
 from shaftworks.core.values import Floats
 from shaftworks.numerics.arrays import number
@@ -49,7 +49,9 @@ def add_point(
         output: str = "",
     ) -> None:
         note = None if formula else how_read
-        sheet.line(labelled(place, label), symbol, point(values, name), dimension, formula, note, output)
+        sheet.line(
+            prefix_subject(place, label), symbol, point(values, name), dimension, formula, note, output
+        )
 
     if math.isnan(number(point(state.torque_ratio, name))):
         sheet.know(K_Σ=math.nan, λ_in=math.nan, C_in=math.nan)

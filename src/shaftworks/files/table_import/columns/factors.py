@@ -10,11 +10,11 @@ from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.tables.remarks import Question
 from shaftworks.core.text.wording import Text, format_number
 from shaftworks.core.units.dimensions import Unit
-from shaftworks.core.units.spellings import scaled
+from shaftworks.core.units.spellings import scale_unit
 from shaftworks.files.table_import.columns.numbers import fault
 from shaftworks.files.table_import.columns.plan import Use
 from shaftworks.files.table_import.columns.vocabulary import is_usual
-from shaftworks.files.table_import.layout.blocks import Block
+from shaftworks.files.table_import.layout.blocks import TableBlock
 from shaftworks.files.table_import.sources.sheet import Row, factor_of, is_numeric
 
 # Scripts round their factors, as 1.35 for 1.3558.
@@ -30,7 +30,7 @@ def _unit_of_size(size: float, use: Use) -> Unit | None:
     )
 
 
-def column_factor(block: Block, rows: Sequence[Row], index: int) -> float:
+def column_factor(block: TableBlock, rows: Sequence[Row], index: int) -> float:
     """No format scales a number that is stored as text, so that one differs too."""
     numbers = [row for row in rows if row.cell(index) and is_numeric(row.cell(index))]
     factor = factor_of(numbers[0].cell(index)) if numbers else 1.0
@@ -46,11 +46,11 @@ def converted_unit(use: Use) -> Unit | None:
         return None
     exponent = round(math.log10(abs(use.factor)))
     if math.isclose(use.factor, 10.0**exponent):
-        return scaled(stated, use.heading.scale - exponent, use.meaning.column.dimension)
+        return scale_unit(stated, use.heading.scale - exponent, use.meaning.column.dimension)
     return _unit_of_size(stated.factor * 10.0**use.heading.scale / use.factor, use)
 
 
-def require_unit_after_factor(use: Use, unit: Unit, block: Block, typical: float) -> None:
+def require_unit_after_factor(use: Use, unit: Unit, block: TableBlock, typical: float) -> None:
     """`unit` is the heading's, and `typical` the median size of the cells, after the factor."""
     factor, heading = abs(use.factor), block.column_name(use.index)
     if factor == 1 or not use.heading.unit or (use.choice and use.choice.unit):

@@ -41,7 +41,7 @@ ScalePlace = Literal["on name", "before unit", "after unit"]
 
 
 @dataclass(frozen=True)
-class Match:
+class HeadingMatch:
     """One way to understand a heading.
 
     `spelling` is the unit as written, and `unit` is None if that is empty or unknown. The cells are to be
@@ -104,7 +104,7 @@ def _units(spelling: str, meaning: Meaning) -> tuple[Unit | None, Unit | None]:
     return read_two_units(spelling, meaning) or (None, None)
 
 
-def _match(text: str, meaning: Meaning, speed: float | None) -> Match | None:
+def _match(text: str, meaning: Meaning, speed: float | None) -> HeadingMatch | None:
     dimension, doubtful = meaning.column.dimension, None
     for name, spelling, is_marked in split_heading(text):
         # A sign such as % is no word, and must not be lost with the punctuation of the name.
@@ -117,7 +117,9 @@ def _match(text: str, meaning: Meaning, speed: float | None) -> Match | None:
         if not dimension.si.code and _DEFINITION.fullmatch(spelling):
             spelling = ""
         unit, second = _units(spelling, meaning)
-        found_match = Match(meaning, unit, spelling, test_speed=next(iter(speeds), speed), second_unit=second)
+        found_match = HeadingMatch(
+            meaning, unit, spelling, test_speed=next(iter(speeds), speed), second_unit=second
+        )
         if unit:
             return found_match
         # Without punctuation, only a fraction shows that the rest is a unit and not more of the name.
@@ -140,7 +142,7 @@ def _without_scale(text: str) -> tuple[str, int, ScalePlace]:
     return rest, exponent, "before unit" if is_leading else "after unit"
 
 
-def _taken_apart(heading: str, meaning: Meaning) -> tuple[str, float | None, int, ScalePlace]:
+def _split_heading(heading: str, meaning: Meaning) -> tuple[str, float | None, int, ScalePlace]:
     text, speed = _SCALED_TO_1000.sub("", plain(heading[:_LONGEST])).rstrip(" *"), None
     if meaning.restate:
         text, speed = without_speed(text)
@@ -149,11 +151,11 @@ def _taken_apart(heading: str, meaning: Meaning) -> tuple[str, float | None, int
 
 
 @functools.lru_cache(maxsize=4096)
-def matches(heading: str, kind: TableKind) -> tuple[Match, ...]:
+def matches(heading: str, kind: TableKind) -> tuple[HeadingMatch, ...]:
     """The best ways to understand the heading; several if it is ambiguous."""
     found = []
     for meaning in kind.meanings if len(heading) <= _LONGEST else ():
-        text, speed, exponent, place = _taken_apart(heading, meaning)
+        text, speed, exponent, place = _split_heading(heading, meaning)
         if match := _match(text, meaning, speed):
             found.append(replace(match, exponent=exponent, scale_place=place))
         elif meaning.only_own_units and is_only_a_unit(heading, meaning):  # which no other quantity has
@@ -163,10 +165,10 @@ def matches(heading: str, kind: TableKind) -> tuple[Match, ...]:
     return tuple(found)
 
 
-def stated_unit(heading: str, meaning: Meaning) -> Match:
+def stated_unit(heading: str, meaning: Meaning) -> HeadingMatch:
     """The unit of a heading whose name is not this meaning's, or which is nothing but a unit."""
-    text, speed, exponent, place = _taken_apart(heading, meaning)
-    said = Match(meaning, None, "", exponent, speed, place)
+    text, speed, exponent, place = _split_heading(heading, meaning)
+    said = HeadingMatch(meaning, None, "", exponent, speed, place)
     splits = [
         (unwrap_unit(text), False),
         *((unit, marked) for _, unit, marked in reversed(list(split_heading(text)))),
@@ -180,7 +182,7 @@ def stated_unit(heading: str, meaning: Meaning) -> Match:
 def is_only_a_unit(heading: str, meaning: Meaning) -> bool:
     if not meaning.column.dimension.si.code:
         return False
-    return _units(unwrap_unit(_taken_apart(heading, meaning)[0]), meaning)[0] is not None
+    return _units(unwrap_unit(_split_heading(heading, meaning)[0]), meaning)[0] is not None
 
 
 def is_only_a_scale(text: str) -> bool:

@@ -13,7 +13,7 @@ from shaftworks.core.tables.remarks import Question, info
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import require_finite, split_number
 from shaftworks.files.table_import.corrections import DecimalMark
-from shaftworks.files.table_import.layout.blocks import Block
+from shaftworks.files.table_import.layout.blocks import TableBlock
 from shaftworks.files.table_import.sources.sheet import Cell, Row, is_gap, is_numeric, number_in, split_pair
 
 _DIGITS = re.compile(r"[-+−–]? ?([\d.,' ]*\d)")
@@ -84,7 +84,7 @@ def _is_too_small(size: float, cells: Sequence[Cell], is_usual: Callable[[float]
     return (bool(sizes) and min(sizes) > 100 * size) or (is_usual(1000 * size) and not is_usual(size))
 
 
-def fault(block: Block, row: Row, index: int, cause: Text) -> Text:
+def fault(block: TableBlock, row: Row, index: int, cause: Text) -> Text:
     heading = excerpt(block.column_name(index))
     if block.is_turned:
         return Text("Column {row}, “{column}”: {cause}", row=row.number, column=heading, cause=cause)
@@ -94,7 +94,7 @@ def fault(block: Block, row: Row, index: int, cause: Text) -> Text:
 class NumberReader:
     def __init__(
         self,
-        block: Block,
+        block: TableBlock,
         rows: Sequence[Row],
         decimal_mark: DecimalMark,
         notices: list[Notice],

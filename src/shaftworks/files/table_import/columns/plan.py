@@ -8,20 +8,20 @@ from dataclasses import dataclass
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import Meaning, TableKind
-from shaftworks.core.tables.remarks import Question, info, quoted, warning
+from shaftworks.core.tables.remarks import Question, info, quote_texts, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import split_number
-from shaftworks.files.table_import.columns.headings import Match, is_only_a_unit, matches, stated_unit
+from shaftworks.files.table_import.columns.headings import HeadingMatch, is_only_a_unit, matches, stated_unit
 from shaftworks.files.table_import.columns.vocabulary import has_word, words_of
-from shaftworks.files.table_import.corrections import Choice, Corrections
-from shaftworks.files.table_import.layout.blocks import Block, shown
+from shaftworks.files.table_import.corrections import ColumnChoice, Corrections
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
 
 # The same curve in two units differs by the rounding of its cells.
 _SAME_CURVE = 0.02
 # Without a unit, so short a word may stand for anything, as the T of "T oil" does.
 _SYMBOL = re.compile(r"\b\w{1,2}\b")
 
-_Options = dict[int, list[Match]]
+_Options = dict[int, list[HeadingMatch]]
 
 
 @dataclass(frozen=True)
@@ -32,8 +32,8 @@ class Use:
     """
 
     index: int
-    heading: Match
-    choice: Choice | None = None
+    heading: HeadingMatch
+    choice: ColumnChoice | None = None
     factor: float = 1.0
 
     @property
@@ -41,11 +41,11 @@ class Use:
         return self.heading.meaning
 
 
-def _slots(found: Sequence[Match]) -> set[str]:
+def _slots(found: Sequence[HeadingMatch]) -> set[str]:
     return {match.meaning.slot for match in found}
 
 
-def _narrowed(options: _Options, taken: set[str]) -> _Options:
+def _narrow_meanings(options: _Options, taken: set[str]) -> _Options:
     """A heading with two meanings, such as "K", loses the one that another column surely has."""
     free = {index: [m for m in found if m.meaning.slot not in taken] for index, found in options.items()}
     sure = {found[0].meaning.slot for found in free.values() if len(_slots(found)) == 1}
@@ -59,7 +59,7 @@ def _narrowed(options: _Options, taken: set[str]) -> _Options:
 class ColumnPlan:
     """`uses` holds what could be decided, by slot, even where `question` says that more is needed."""
 
-    def __init__(self, block: Block, kind: TableKind, corrections: Corrections) -> None:
+    def __init__(self, block: TableBlock, kind: TableKind, corrections: Corrections) -> None:
         self._block, self._kind = block, kind
         self.uses: dict[str, Use] = {}
         self.notices: list[Notice] = []
@@ -67,7 +67,7 @@ class ColumnPlan:
         self._required = list(dict.fromkeys(m.slot for m in kind.meanings if m.is_required))
         self._free = [index for index in block.numeric_columns if index not in corrections.columns]
         self._options = {index: list(matches(block.heading(index), kind)) for index in self._free}
-        self._obey(corrections.columns)
+        self._apply_choices(corrections.columns)
         if (named := corrections.convention) and named.meaning and named.meaning.slot not in self.uses:
             self._place_convention(named)
         self._follow_headings()
@@ -75,7 +75,7 @@ class ColumnPlan:
         self._follow_bare_units()
         self._replace_stand_ins()
         if missing := self.missing:
-            self._ask(self._lacking(missing[0]))
+            self._ask(self._missing_column_error(missing[0]))
 
     @property
     def missing(self) -> list[str]:
@@ -86,25 +86,25 @@ class ColumnPlan:
         self.question = self.question or question
 
     def _names(self, indices: Sequence[int]) -> tuple[object, ...]:
-        return quoted([self._block.column_name(index) for index in indices])
+        return quote_texts([self._block.column_name(index) for index in indices])
 
-    def _use(self, index: int, meaning: Meaning, choice: Choice | None = None) -> None:
+    def _use(self, index: int, meaning: Meaning, choice: ColumnChoice | None = None) -> None:
         heading = self._block.heading(index)
         own = (match for match in matches(heading, self._kind) if match.meaning is meaning)
         self.uses[meaning.slot] = Use(index, next(own, None) or stated_unit(heading, meaning), choice)
         self._free = [each for each in self._free if each != index]
         self._options.pop(index, None)
 
-    def _obey(self, choices: Mapping[int, Choice]) -> None:
+    def _apply_choices(self, choices: Mapping[int, ColumnChoice]) -> None:
         for index, choice in choices.items():
             if choice.meaning and (rival := self.uses.get(choice.meaning.slot)):
                 self._ask(self._rivals([rival.index, index], choice.meaning))
             elif choice.meaning:
                 self._use(index, choice.meaning, choice)
 
-    def _place_convention(self, choice: Choice) -> None:
+    def _place_convention(self, choice: ColumnChoice) -> None:
         assert choice.meaning
-        options = _narrowed(self._options, set(self.uses))
+        options = _narrow_meanings(self._options, set(self.uses))
         sure = [index for index, found in options.items() if _slots(found) == {choice.meaning.slot}]
         named = [index for index, found in options.items() if any(m.meaning is choice.meaning for m in found)]
         unnamed = [index for index in self._free if not self._options[index]]
@@ -129,7 +129,7 @@ class ColumnPlan:
             self._use(candidates[0], choice.meaning, choice)
 
     def _follow_headings(self) -> None:
-        options = _narrowed(self._options, set(self.uses))
+        options = _narrow_meanings(self._options, set(self.uses))
         for index, found in options.items():
             if len(_slots(found)) > 1:
                 message = Text(
@@ -157,12 +157,12 @@ class ColumnPlan:
         elif is_needed:
             self._ask(unknown_convention(self._kind, self._block.heading(index)))
 
-    def _is_same_curve(self, claims: Mapping[int, Match], *pair: int) -> bool:
+    def _is_same_curve(self, claims: Mapping[int, HeadingMatch], *pair: int) -> bool:
         def values(index: int) -> Iterator[float]:
             unit, scale = claims[index].unit, 10.0 ** claims[index].scale
             for row in self._block.rows:
                 try:
-                    number = split_number(shown(row.cell(index)), decimal_comma=True)[0]
+                    number = split_number(cell_text(row.cell(index)), decimal_comma=True)[0]
                 except InputError:
                     number = 0.0
                 yield number * scale * (unit.factor if unit else 1)
@@ -251,7 +251,7 @@ class ColumnPlan:
             elif doubtful and not (stand_in := stand_ins[meaning.slot]).choice:
                 self._ask(self._rivals([stand_in.index, *doubtful], meaning))
 
-    def _lacking(self, slot: str) -> InputError:
+    def _missing_column_error(self, slot: str) -> InputError:
         meaning = next(each for each in self._kind.meanings if each.slot == slot)
         if meaning.is_convention and len(self._free) == 1:
             return unknown_convention(self._kind, self._block.column_name(self._free[0]))

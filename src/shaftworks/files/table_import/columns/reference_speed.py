@@ -10,21 +10,21 @@ from shaftworks.core.text.wording import Text
 from shaftworks.core.units.spellings import plain
 from shaftworks.files.table_import.columns.headings import without_speed
 from shaftworks.files.table_import.columns.plan import Use
-from shaftworks.files.table_import.layout.blocks import Block, shown
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
 
 _TITLE_ROWS = 30
 
 
-def _may_be_another(block: Block, heading: str, speed: float | None) -> bool:
+def _may_be_another(block: TableBlock, heading: str, speed: float | None) -> bool:
     """Whether the heading speaks of a speed that cannot be made out, or a title names another."""
     if re.search("rpm|об/мин", heading, re.IGNORECASE):
         return True
     above = [row for row in block.sheet.rows if row.number < block.rows[0].number][-_TITLE_ROWS:]
-    texts = (block.sheet.name, *(" ".join(map(shown, row.cells)) for row in above))
+    texts = (block.sheet.name, *(" ".join(map(cell_text, row.cells)) for row in above))
     return any(without_speed(plain(text[:300]))[1] not in (None, speed) for text in texts)
 
 
-def reference_speed(use: Use, block: Block, given: float | None, notices: list[Notice]) -> float:
+def reference_speed(use: Use, block: TableBlock, given: float | None, notices: list[Notice]) -> float:
     """In rpm."""
     stated, heading = use.heading.test_speed, excerpt(block.column_name(use.index))
     if given and stated and not math.isclose(given, stated, rel_tol=1e-3):

@@ -11,10 +11,10 @@ from shaftworks.core.tables.remarks import Question, info
 from shaftworks.core.text.wording import Text, format_number
 from shaftworks.files.table_import.columns.plan import Use
 from shaftworks.files.table_import.columns.vocabulary import is_usual
-from shaftworks.files.table_import.layout.blocks import Block
+from shaftworks.files.table_import.layout.blocks import TableBlock
 
 
-def with_settled_scale(use: Use, block: Block, typical: float, notices: list[Notice]) -> Use:
+def with_settled_scale(use: Use, block: TableBlock, typical: float, notices: list[Notice]) -> Use:
     """`typical` is the median size of the cells."""
     said, choice, dimension = use.heading, use.choice, use.meaning.column.dimension
     is_replaced = choice and choice.unit and not choice.keeps_scale

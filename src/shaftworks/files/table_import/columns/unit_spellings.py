@@ -6,7 +6,7 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.tables.kind import Meaning
 from shaftworks.core.units.dimensions import Unit
 from shaftworks.core.units.parsing import parse_unit
-from shaftworks.core.units.spellings import loose_unit, offered, plain, scaled, squeezed
+from shaftworks.core.units.spellings import loose_unit, plain, prefer_own_unit, scale_unit, squeeze_spelling
 
 POWER_OF_TEN = re.compile(r"(?<![\d.])(?:10 ?\^ ?|1(?:\.0)?[eE]|10(?=-))([-+]?\d{1,2})(?!\d)")
 
@@ -40,7 +40,7 @@ def _single_unit(text: str, meaning: Meaning) -> Unit | None:
         return found
     if " in " in text:  # the end of a name and its unit, not worth loading pint for
         return None
-    text = "%" if squeezed(text) in ("percent", "pct", "проц", "процентах") else text
+    text = "%" if squeeze_spelling(text) in ("percent", "pct", "проц", "процентах") else text
     for spelling in dict.fromkeys((text, text.lower(), re.sub("[_ ](?:per[_ ])?", "/", text))):
         try:
             return parse_unit(spelling, dimension)
@@ -56,20 +56,20 @@ def read_unit(text: str, meaning: Meaning) -> Unit | None:
         rest = text[power.end() :].strip(" *")
         is_bare = not rest and (meaning.is_tiny or not dimension.si.code)
         unit = dimension.si if is_bare else _single_unit(rest, meaning)
-        return unit and scaled(unit, int(power[1]), dimension)
+        return unit and scale_unit(unit, int(power[1]), dimension)
     unit = _single_unit(text, meaning) if text else None
-    return unit and offered(unit, dimension)
+    return unit and prefer_own_unit(unit, dimension)
 
 
 def read_two_units(text: str, meaning: Meaning) -> tuple[Unit, Unit] | None:
     """Such as "Н·м (кгс·м)" or "Nm/lb-ft", above cells that hold a number in each."""
     for found in re.finditer(r"[(\[/]", text) if meaning.column.dimension.si.code else ():
-        first, second = _balanced(text[: found.start()]), _balanced(text[found.end() :])
+        first, second = _balance_brackets(text[: found.start()]), _balance_brackets(text[found.end() :])
         if (one := read_unit(first, meaning)) and (other := read_unit(second, meaning)):
             return one, other
     return None
 
 
-def _balanced(text: str) -> str:
+def _balance_brackets(text: str) -> str:
     text = text.strip(" []")
     return text.removesuffix(")") if text.count(")") > text.count("(") else text

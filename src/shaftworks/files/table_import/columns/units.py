@@ -5,15 +5,15 @@ import math
 from shaftworks.core.errors import excerpt
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import BareColumn, TableKind
-from shaftworks.core.tables.remarks import Question, Topic, by_definition, info, warning
+from shaftworks.core.tables.remarks import Question, Topic, defined_unit_notice, info, warning
 from shaftworks.core.text.wording import Text, format_number
 from shaftworks.core.units.dimensions import FRACTION, Unit
-from shaftworks.core.units.spellings import scaled
+from shaftworks.core.units.spellings import scale_unit
 from shaftworks.files.table_import.columns.factors import converted_unit, require_unit_after_factor
 from shaftworks.files.table_import.columns.numbers import ColumnNumbers
 from shaftworks.files.table_import.columns.plan import Use, unknown_convention
 from shaftworks.files.table_import.columns.unit_spellings import read_unit
-from shaftworks.files.table_import.layout.blocks import Block
+from shaftworks.files.table_import.layout.blocks import TableBlock
 
 # No efficiency in per cent stays below this, and no fraction comes near it.
 _PER_CENT_FROM = 5
@@ -23,17 +23,17 @@ def declared_unit(use: Use) -> Unit | None:
     """The unit that the user or the heading states, with the heading's power of ten."""
     dimension, said = use.meaning.column.dimension, use.heading
     if use.choice and use.choice.unit:
-        return scaled(use.choice.unit, said.scale if use.choice.keeps_scale else 0, dimension)
+        return scale_unit(use.choice.unit, said.scale if use.choice.keeps_scale else 0, dimension)
     if said.unit:
-        return scaled(said.unit, said.scale, dimension)
+        return scale_unit(said.unit, said.scale, dimension)
     if said.spelling and not use.choice:
         return None
     if not dimension.si.code and (said.scale or dimension != FRACTION):
-        return scaled(dimension.si, said.scale, dimension)
+        return scale_unit(dimension.si, said.scale, dimension)
     return None
 
 
-def _implied_unit(use: Use, block: Block, numbers: ColumnNumbers, notices: list[Notice]) -> Unit | None:
+def _implied_unit(use: Use, block: TableBlock, numbers: ColumnNumbers, notices: list[Notice]) -> Unit | None:
     column, heading = use.meaning.column, block.column_name(use.index)
     dimension = column.dimension
     if numbers.common_unit and (unit := read_unit(numbers.common_unit, use.meaning)):
@@ -47,8 +47,8 @@ def _implied_unit(use: Use, block: Block, numbers: ColumnNumbers, notices: list[
     if block.sheet.origin == "project" and not column.needs_unit:
         return dimension.si
     if (order := block.sheet.order) and column.name in order.columns:
-        unit = scaled(dimension.default_unit(), use.heading.scale, dimension)
-        notices.append(by_definition(column.label, unit, order.program))
+        unit = scale_unit(dimension.default_unit(), use.heading.scale, dimension)
+        notices.append(defined_unit_notice(column.label, unit, order.program))
         return unit
     if use.meaning.implied_unit:
         return use.meaning.implied_unit(BareColumn(heading, use.heading.scale, numbers.typical), notices)
@@ -65,7 +65,7 @@ def _contradicts(unit: Unit, use: Use) -> bool:
 
 
 def settle_unit(
-    use: Use, kind: TableKind, block: Block, numbers: ColumnNumbers, notices: list[Notice]
+    use: Use, kind: TableKind, block: TableBlock, numbers: ColumnNumbers, notices: list[Notice]
 ) -> Unit:
     said, heading = use.heading, excerpt(block.column_name(use.index))
     if use.factor != 1:

@@ -14,7 +14,7 @@ from shaftworks.core.units.parsing import parse_unit, require_finite, split_numb
 from shaftworks.files.table_import.columns.numbers import ColumnNumbers, fault
 from shaftworks.files.table_import.columns.plan import Use
 from shaftworks.files.table_import.columns.unit_spellings import read_unit
-from shaftworks.files.table_import.layout.blocks import Block
+from shaftworks.files.table_import.layout.blocks import TableBlock
 from shaftworks.files.table_import.sources.sheet import Row
 
 # Catalogues convert with 10 for g, and round.
@@ -44,7 +44,7 @@ def _is_same_value(value: float, second: str, use: Use, units: _Units) -> bool:
     return any(math.isclose(value, unit.to_si(n), rel_tol=_SAME_VALUE, abs_tol=rounding) for n in readings)
 
 
-def in_si(use: Use, unit: Unit, numbers: ColumnNumbers, block: Block, rows: Sequence[Row]) -> Floats:
+def in_si(use: Use, unit: Unit, numbers: ColumnNumbers, block: TableBlock, rows: Sequence[Row]) -> Floats:
     values, units = np.empty(len(rows)), _Units(use, unit)
     is_chosen = bool(use.choice and use.choice.unit)
     if use.heading.second_unit and not (is_chosen or numbers.seconds or numbers.common_unit):

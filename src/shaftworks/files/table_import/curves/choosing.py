@@ -8,11 +8,11 @@ import numpy as np
 from shaftworks.core.errors import InputError
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import Floats, FullLoad, TableKind
-from shaftworks.core.tables.remarks import Question, few, info, warning
+from shaftworks.core.tables.remarks import Question, info, shorten_list, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.files.table_import.columns.vocabulary import has_word
 from shaftworks.files.table_import.curves.comparing import APART, heights_above, points_of, teeth
-from shaftworks.files.table_import.curves.finding import Curve
+from shaftworks.files.table_import.curves.finding import TableCurve
 
 # A throttle that reads less than this many per cent is not fully open.
 _FULLY_OPEN = 90
@@ -20,7 +20,7 @@ _FULLY_OPEN = 90
 _MOST_TEETH, _DEEP = 3, 0.15
 
 
-def _at_full_load(curves: Sequence[Curve], x: Floats, y: Floats, words: FullLoad) -> Curve | None:
+def _at_full_load(curves: Sequence[TableCurve], x: Floats, y: Floats, words: FullLoad) -> TableCurve | None:
     """Named so, or else above all the others and over most of their range."""
     named = [
         c
@@ -43,24 +43,24 @@ def _at_full_load(curves: Sequence[Curve], x: Floats, y: Floats, words: FullLoad
     return best if is_highest and is_long else None
 
 
-def _listed(curves: Sequence[Curve]) -> Text:
+def _describe_curves(curves: Sequence[TableCurve]) -> Text:
     titles = [Text("({number}) {title}", number=n, title=curve.title) for n, curve in enumerate(curves, 1)]
-    return Text("The table holds {count} curves: {titles}.", count=len(curves), titles=few(titles))
+    return Text("The table holds {count} curves: {titles}.", count=len(curves), titles=shorten_list(titles))
 
 
-def _part_load_notices(curve: Curve) -> list[Notice]:
+def _part_load_notices(curve: TableCurve) -> list[Notice]:
     if curve.load is None or "%" not in curve.name or curve.load >= _FULLY_OPEN or curve.load == 1:
         return []
     return [warning("part-load", Text("This curve may not be at full load: {title}.", title=curve.title))]
 
 
 def chosen_curve(
-    curves: Sequence[Curve],
+    curves: Sequence[TableCurve],
     wanted: int | Literal["all"] | None,
     columns: Mapping[str, Floats],
     kind: TableKind,
     notices: list[Notice],
-) -> Curve | None:
+) -> TableCurve | None:
     """None for all the rows."""
     if isinstance(wanted, int) and wanted >= max(len(curves), 1):
         message = Text(
@@ -72,21 +72,23 @@ def chosen_curve(
         return None
     if wanted is not None:
         message = Text(
-            "{cause} This one is read: {title}.", cause=_listed(curves), title=curves[wanted].title
+            "{cause} This one is read: {title}.", cause=_describe_curves(curves), title=curves[wanted].title
         )
         notices += [info("curve-chosen", message), *_part_load_notices(curves[wanted])]
         return curves[wanted]
     if kind.field.repeats:
         notices.append(
-            warning("curves-mixed", Text("{cause} All their points are read.", cause=_listed(curves)))
+            warning(
+                "curves-mixed", Text("{cause} All their points are read.", cause=_describe_curves(curves))
+            )
         )
         return None
     words, x = kind.full_load, next(iter(columns.values()))
     if not (best := words and _at_full_load(curves, x, columns[words.column], words)):
-        raise Question(_listed(curves), "curve")
+        raise Question(_describe_curves(curves), "curve")
     message = Text(
         "{cause} Curve {number} is taken as the one at full load.",
-        cause=_listed(curves),
+        cause=_describe_curves(curves),
         number=curves.index(best) + 1,
     )
     notices += [warning("full-load-taken", message), *_part_load_notices(best)]

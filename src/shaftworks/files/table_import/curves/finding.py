@@ -16,7 +16,7 @@ from shaftworks.core.text.wording import Text, format_number
 from shaftworks.files.table_import.columns.vocabulary import has_word
 from shaftworks.files.table_import.curves.comparing import Positions, are_different
 from shaftworks.files.table_import.curves.sweeps import MAX_CURVES, find_runs, jitter_of, split_off_ends
-from shaftworks.files.table_import.layout.blocks import Block, shown
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
 from shaftworks.files.table_import.sources.sheet import Row, is_numeric, number_in
 
 # As fractions of the widest opening: the flutter of a held throttle, and the least to which an open one drifts.
@@ -26,7 +26,7 @@ _FEWEST_IN_SWEEP = 5
 
 
 @dataclass(frozen=True, eq=False)
-class Curve:
+class TableCurve:
     """`positions` count among the rows of data. `name` is the file's own; `load` is the level of a load column."""
 
     positions: Positions
@@ -65,7 +65,7 @@ class CurveFinder:
 
     def __init__(
         self,
-        block: Block,
+        block: TableBlock,
         rows: Sequence[Row],
         columns: Mapping[str, Floats],
         used: Collection[int],
@@ -77,9 +77,9 @@ class CurveFinder:
         self._spare = [index for index in block.filled_columns() if index not in used]
         self._numbers = [row.number for row in rows]
 
-    def _curve(self, positions: Positions, name: str = "", load: float | None = None) -> Curve:
+    def _curve(self, positions: Positions, name: str = "", load: float | None = None) -> TableCurve:
         numbers = [self._numbers[position] for position in positions.tolist()]
-        return Curve(positions, numbers, name or self._title_above(numbers[0]), load)
+        return TableCurve(positions, numbers, name or self._title_above(numbers[0]), load)
 
     def _title_above(self, number: int) -> str:
         rows = self._block.sheet.rows
@@ -87,7 +87,7 @@ class CurveFinder:
         for row in reversed(rows[max(place - 3, 0) : place]):
             if sum(map(is_numeric, row.cells)) > 1:
                 break
-            if len(texts := [shown(cell) for cell in row.cells if cell != ""]) == 1 or row.is_comment:
+            if len(texts := [cell_text(cell) for cell in row.cells if cell != ""]) == 1 or row.is_comment:
                 return " ".join(texts)
         return ""
 
@@ -129,17 +129,17 @@ class CurveFinder:
         return self._are_different(groups) and not self._cuts_a_sweep(groups, spare_rows)
 
     def _column(self, index: int) -> Floats:
-        return np.array([number_in(cell) for cell in self._filled_down(index)])
+        return np.array([number_in(cell) for cell in self._fill_down(index)])
 
-    def _filled_down(self, index: int) -> list[str]:
+    def _fill_down(self, index: int) -> list[str]:
         """A value that is written once holds for the rows below it, as a merged cell does."""
         self._progress.check()
         cells = [""]
         for row in self._rows:
-            cells.append(shown(row.cell(index)) or cells[-1])
+            cells.append(cell_text(row.cell(index)) or cells[-1])
         return cells[1:]
 
-    def _by_load(self) -> list[Curve]:
+    def _by_load(self) -> list[TableCurve]:
         """One curve if the column holds one level."""
         if not (words := self._kind.full_load):
             return []
@@ -164,7 +164,7 @@ class CurveFinder:
                 ]
         return []
 
-    def _by_subtitles(self) -> list[Curve]:
+    def _by_subtitles(self) -> list[TableCurve]:
         """A curve starts wherever another row of the sheet stands between two rows of data."""
         places = np.searchsorted([row.number for row in self._block.sheet.rows], self._numbers)
         cuts = np.flatnonzero(np.diff(places) > 1) + 1
@@ -172,11 +172,11 @@ class CurveFinder:
             return []
         return [self._curve(group) for group in np.split(np.arange(len(places)), cuts)]
 
-    def _by_columns(self) -> Iterator[tuple[list[Curve], int]]:
+    def _by_columns(self) -> Iterator[tuple[list[TableCurve], int]]:
         """With the spare rows at a turn: a reading with decimals is no label, and gets none."""
         for index in self._spare:
             groups: dict[str, list[int]] = {}
-            for position, cell in enumerate(self._filled_down(index)):
+            for position, cell in enumerate(self._fill_down(index)):
                 groups.setdefault(cell, []).append(position)
             if 1 < len(groups) <= MAX_CURVES:
                 heading = self._block.column_name(index)
@@ -186,15 +186,15 @@ class CurveFinder:
                 ]
                 yield curves, int(not any(number_in(cell) % 1 > 0 for cell in groups))
 
-    def _by_order(self) -> list[Curve]:
+    def _by_order(self) -> list[TableCurve]:
         runs = self._all_sweeps
         return [self._curve(run) for run in runs] if len(runs) <= MAX_CURVES else []
 
-    def _is_named_part_load(self, curves: Sequence[Curve]) -> bool:
+    def _is_named_part_load(self, curves: Sequence[TableCurve]) -> bool:
         words = self._kind.full_load
         return bool(words and len(curves) > 1 and any(has_word(words.part, curve.name) for curve in curves))
 
-    def _parted_further(self, curve: Curve) -> list[Curve]:
+    def _split_runs(self, curve: TableCurve) -> list[TableCurve]:
         """The rows at one load may still hold several runs."""
         runs = self._sweeps(curve.positions)
         return (
@@ -203,21 +203,21 @@ class CurveFinder:
             else [curve]
         )
 
-    def _whole_curves(self) -> list[Curve]:
+    def _whole_curves(self) -> list[TableCurve]:
         if len(by_load := self._by_load()) > 1:
-            return [*self._parted_further(by_load[0]), *by_load[1:]]
+            return [*self._split_runs(by_load[0]), *by_load[1:]]
         for curves, spare_rows in itertools.chain(
             [(self._by_subtitles(), 1)], self._by_columns(), [(self._by_order(), 0)]
         ):
             groups = [curve.positions for curve in curves]
             if self._is_named_part_load(curves) or self._are_curves(groups, spare_rows):
-                return [part for curve in curves for part in self._parted_further(curve)]
+                return [part for curve in curves for part in self._split_runs(curve)]
         return by_load or [self._curve(np.arange(len(self._x)))]
 
-    def find(self) -> list[Curve]:
+    def find(self) -> list[TableCurve]:
         """A single one, if the rows make one curve. A lead-in and a tail count as curves, so that they are named."""
         return [
-            Curve(part, [self._numbers[position] for position in part.tolist()], name, curve.load)
+            TableCurve(part, [self._numbers[position] for position in part.tolist()], name, curve.load)
             for curve in self._whole_curves()
             for part, name in zip(self._with_ends_apart(curve.positions), ("", curve.name, ""), strict=True)
             if part.size

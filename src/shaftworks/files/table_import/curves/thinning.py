@@ -26,7 +26,7 @@ def _knots(x: Floats, count: int) -> Floats:
     return np.unique(np.where(even - x[above - 1] < x[above] - even, x[above - 1], x[above]))
 
 
-def _fitted(x: Floats, y: Floats, knots: Floats) -> Floats:
+def _fit_polyline(x: Floats, y: Floats, knots: Floats) -> Floats:
     """From the normal equations of the hat functions."""
     left = np.clip(np.searchsorted(knots, x, side="right") - 1, 0, len(knots) - 2)
     along = (x - knots[left]) / np.diff(knots)[left]
@@ -52,7 +52,7 @@ def _deviation(column: TableColumn, y: Floats, line: Floats) -> Notice:
     return (warning if misses.max() > _LARGE_DEVIATION * peak else info)("thinning-deviation", message)
 
 
-def thinned(
+def thin_rows(
     columns: Mapping[str, Floats], count: int, declared: Sequence[TableColumn], notices: list[Notice]
 ) -> dict[str, Floats]:
     """`columns` are SI, and start with the argument."""
@@ -67,7 +67,7 @@ def thinned(
         x, y = points_of(logged, values, np.arange(len(logged)))
         if len(x) > 1 and x[0] < x[-1]:
             knots = _knots(x, count)
-            lines[name] = knots, _fitted(x, y, knots)
+            lines[name] = knots, _fit_polyline(x, y, knots)
             column = next(each for each in declared if each.name == name)
             deviations.append(_deviation(column, y, np.interp(x, *lines[name])))
     grid = np.unique(np.concatenate([np.empty(0), *(knots for knots, _ in lines.values())]))

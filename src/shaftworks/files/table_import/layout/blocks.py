@@ -13,7 +13,14 @@ from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.files.table_import.columns.headings import is_only_a_scale, is_only_a_unit, matches
 from shaftworks.files.table_import.columns.vocabulary import has_word
-from shaftworks.files.table_import.sources.sheet import MAX_COLUMNS, Cell, Row, Sheet, is_numeric, number_in
+from shaftworks.files.table_import.sources.sheet import (
+    MAX_COLUMNS,
+    Cell,
+    Row,
+    SourceSheet,
+    is_numeric,
+    number_in,
+)
 
 _MOST_HEADING_ROWS = 3
 _MOST_HEADINGS_TRIED = 20_000
@@ -22,10 +29,10 @@ _ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"]
 
 
 @dataclass(eq=False)
-class Block:
+class TableBlock:
     """One table. `headings` is empty if it has none; `rows` runs on to the next table, notes included."""
 
-    sheet: Sheet
+    sheet: SourceSheet
     headings: Sequence[str]
     recognised: int
     rows: list[Row] = field(default_factory=list)
@@ -60,7 +67,7 @@ class Block:
         return Text("{sheet}, {place}", sheet=name, place=place) if name else place
 
 
-def shown(cell: Cell) -> str:
+def cell_text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else str(spell_number(cell))
 
 
@@ -70,14 +77,14 @@ def _is_data(row: Row) -> bool:
 
 def _only_numbers_columns(row: Row) -> bool:
     """Such as "(1)", "(2)" or "I", "II", which are not read as numbers."""
-    texts = [shown(cell).strip("()[]. ") for cell in row.cells if cell != ""]
+    texts = [cell_text(cell).strip("()[]. ") for cell in row.cells if cell != ""]
     return len(texts) > 1 and texts in ([str(n + 1) for n in range(len(texts))], _ROMAN[: len(texts)])
 
 
-def _joined(rows: Sequence[Row]) -> list[str]:
+def _join_headings(rows: Sequence[Row]) -> list[str]:
     """Headings from several rows, such as names above units."""
     width = max(len(row.cells) for row in rows)
-    columns = ([shown(row.cell(index)) for row in rows] for index in range(width))
+    columns = ([cell_text(row.cell(index)) for row in rows] for index in range(width))
     return [", ".join(text for text in texts if text.strip("-–—")) for texts in columns]
 
 
@@ -102,7 +109,7 @@ class _Finder:
     def _names_a_load(self, row: Row) -> bool:
         """As the subtitle of the first of several curves does."""
         words = self._kind.full_load
-        return bool(words and has_word(f"{words.full}|{words.part}", " ".join(map(shown, row.cells))))
+        return bool(words and has_word(f"{words.full}|{words.part}", " ".join(map(cell_text, row.cells))))
 
     def _headings(self, above: Sequence[Row]) -> tuple[Sequence[str], int, int]:
         """The best headings among the rows above some numbers, their score, and their first row's number."""
@@ -112,7 +119,7 @@ class _Finder:
         wide = [
             row
             for row in plain
-            if any(cell != "" for cell in row.cells[1:]) or is_only_a_scale(shown(row.cells[0]))
+            if any(cell != "" for cell in row.cells[1:]) or is_only_a_scale(cell_text(row.cells[0]))
         ]
         # The first rows of data may each have lost a number.
         wordy = wide[: max((n + 1 for n, row in enumerate(wide) if not _has_lone_number(row)), default=0)]
@@ -125,25 +132,25 @@ class _Finder:
             options += [wide[-count - 1 : -1] for count in counts]
         if not options:
             return (), 0, 0
-        best = max(options, key=lambda rows: self._score(_joined(rows)))
+        best = max(options, key=lambda rows: self._score(_join_headings(rows)))
         if len(wide) > 1 and self._are_units(
-            _joined(best)
+            _join_headings(best)
         ):  # "Nm" must not hide the "Friction torque" above it
-            best = max((wide[-2:], best), key=lambda rows: self._score(_joined(rows)))
-        count, sureness = self._score(_joined(best))
-        if not count or (sureness < 2 and wide and self._are_units(_joined(wide[-1:]))):
+            best = max((wide[-2:], best), key=lambda rows: self._score(_join_headings(rows)))
+        count, sureness = self._score(_join_headings(best))
+        if not count or (sureness < 2 and wide and self._are_units(_join_headings(wide[-1:]))):
             best = wide[-1:]
-        return (_joined(best), count, best[0].number) if best else ((), 0, 0)
+        return (_join_headings(best), count, best[0].number) if best else ((), 0, 0)
 
-    def _numeric_columns(self, block: Block) -> list[int]:
+    def _numeric_columns(self, block: TableBlock) -> list[int]:
         found: set[int] = set()
         for row in block.rows:
             self._progress.check()
             found.update(n for n, cell in enumerate(row.cells) if n not in found and is_numeric(cell))
         return sorted(found)
 
-    def blocks(self, sheet: Sheet) -> list[Block]:
-        found: list[Block] = []
+    def blocks(self, sheet: SourceSheet) -> list[TableBlock]:
+        found: list[TableBlock] = []
         above: list[Row] = []
         for row in sheet.rows:
             self._progress.check()
@@ -158,7 +165,7 @@ class _Finder:
                 elif not found or count > 1 or _covers(headings, row):
                     if found:
                         found[-1].rows += [r for r in above if r.number < start and not r.is_comment]
-                    found.append(Block(sheet, headings, count))
+                    found.append(TableBlock(sheet, headings, count))
                     above = [r for r in above if _is_short_row(r, start if headings else None)]
             found[-1].rows += [*(each for each in above if not each.is_comment), row]
             above = []
@@ -187,7 +194,7 @@ def _has_lone_number(row: Row) -> bool:
     return not row.is_comment and any(map(is_numeric, row.cells))
 
 
-def _turned(sheet: Sheet) -> Iterator[Sheet]:
+def _transpose_sheet(sheet: SourceSheet) -> Iterator[SourceSheet]:
     """Textbooks print a characteristic with a quantity in each row."""
     rows = list(itertools.islice(filter(_is_data, sheet.rows), MAX_COLUMNS + 1))
     if 1 < len(rows) <= MAX_COLUMNS:
@@ -199,12 +206,12 @@ def _turned(sheet: Sheet) -> Iterator[Sheet]:
             yield replace(sheet, rows=[row for row in columns if any(c != "" for c in row.cells)])
 
 
-def find_blocks(sheets: Sequence[Sheet], kind: TableKind, progress: Progress) -> list[Block]:
+def find_blocks(sheets: Sequence[SourceSheet], kind: TableKind, progress: Progress) -> list[TableBlock]:
     finder, found = _Finder(kind, progress), []
     for sheet in sheets:
         blocks = finder.blocks(sheet)
         if not any(block.recognised > 1 for block in blocks):
-            turned = [block for each in _turned(sheet) for block in finder.blocks(each)]
+            turned = [block for each in _transpose_sheet(sheet) for block in finder.blocks(each)]
             if len(turned) == 1 and turned[0].recognised > 1:
                 blocks = [replace(turned[0], is_turned=True)]
         found += blocks

@@ -129,16 +129,16 @@ def without_extra_rows(
 ) -> list[Row]:
     """`used` starts with the column of the argument. `has_names` says that headings name the quantities."""
 
-    def without(extra: Sequence[Row]) -> list[Row]:
+    def drop_rows(extra: Sequence[Row]) -> list[Row]:
         numbers = {row.number for row in extra}
         return [row for row in rows if row.number not in numbers]
 
-    rows = without(_column_numbers(rows, used, notices))
+    rows = drop_rows(_column_numbers(rows, used, notices))
     # All the columns of a map hold one quantity, so only one of them can be in use.
     if rows and len(used) == 2 and not (has_names and is_numeric(rows[0].cell(used[0]))):
-        rows = without(_map_axis(rows, used[0], notices))
-    rows = without(labelled := _labelled_summaries(rows, used))
-    rows = without(unlabelled := _unlabelled_summaries(rows, used))
+        rows = drop_rows(_map_axis(rows, used[0], notices))
+    rows = drop_rows(labelled := _labelled_summaries(rows, used))
+    rows = drop_rows(unlabelled := _unlabelled_summaries(rows, used))
     if numbers := sorted({row.number for row in (*labelled, *unlabelled)}):
         message = Text("Rows of averages, totals or extremes are skipped: {rows}.", rows=spans(numbers))
         notices.append((warning if unlabelled else info)("summaries-skipped", message))

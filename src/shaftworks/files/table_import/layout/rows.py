@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.inputs.table_field import MAX_ROWS, TableField
 from shaftworks.core.results.result import Notice
-from shaftworks.core.tables.remarks import Question, few, info, warning
+from shaftworks.core.tables.remarks import Question, info, shorten_list, warning
 from shaftworks.core.text.wording import Text
-from shaftworks.files.table_import.layout.blocks import Block, shown
+from shaftworks.files.table_import.layout.blocks import TableBlock, cell_text
 from shaftworks.files.table_import.layout.extra_rows import without_extra_rows
 from shaftworks.files.table_import.sources.sheet import Row, is_gap, is_numeric
 
@@ -25,7 +25,7 @@ def _is_load_title(row: Row) -> bool:
     return len(filled) == 1 and isinstance(filled[0], str) and filled[0].endswith("%")
 
 
-def data_rows(block: Block, argument: int, used: Sequence[int], notices: list[Notice]) -> list[Row]:
+def data_rows(block: TableBlock, argument: int, used: Sequence[int], notices: list[Notice]) -> list[Row]:
     """The rows that belong to the curves. A mistyped number stays in, so that it is reported."""
     rows: list[Row] = []
     notes: list[Row] = []
@@ -35,19 +35,19 @@ def data_rows(block: Block, argument: int, used: Sequence[int], notices: list[No
         if _is_load_title(row):
             notes.append(row)
         elif not any(is_numeric(row.cell(index)) for index in used):
-            (labelled if any(re.match(r"\W?\d", shown(row.cell(n))) for n in used) else notes).append(row)
+            (labelled if any(re.match(r"\W?\d", cell_text(row.cell(n))) for n in used) else notes).append(row)
         elif isinstance(first, str) and not is_gap(first) and re.search(r"^\D*$|[^\W\d]{4}", first):
             (rows if is_numeric(first) else labelled).append(row)
         else:
             rows.append(row)
     if notes:
-        message = Text("Rows of text are skipped: {rows}.", rows=few([row.number for row in notes]))
+        message = Text("Rows of text are skipped: {rows}.", rows=shorten_list([row.number for row in notes]))
         notices.append(info("notes-skipped", message))
     if labelled:
         message = Text(
             "Rows that hold numbers but are not points of the curve are skipped: {rows}. The first is “{text}”.",
-            rows=few([row.number for row in labelled]),
-            text=excerpt(" ".join(map(shown, labelled[0].cells)).strip()),
+            rows=shorten_list([row.number for row in labelled]),
+            text=excerpt(" ".join(map(cell_text, labelled[0].cells)).strip()),
         )
         notices.append(warning("rows-skipped", message))
     rows = without_extra_rows(
@@ -58,7 +58,7 @@ def data_rows(block: Block, argument: int, used: Sequence[int], notices: list[No
     return rows
 
 
-def refuse_slipped_cells(block: Block, rows: Sequence[Row], trusts_headings: bool) -> None:
+def refuse_slipped_cells(block: TableBlock, rows: Sequence[Row], trusts_headings: bool) -> None:
     """A decimal comma between commas, or a gap between spaces, moves the later cells to the wrong column."""
     delimiter = block.sheet.delimiter
     if not delimiter or block.is_turned or not rows:
@@ -79,7 +79,7 @@ def refuse_slipped_cells(block: Block, rows: Sequence[Row], trusts_headings: boo
             raise InputError(message)
 
 
-def ordered(
+def sort_rows(
     columns: Columns, numbers: Sequence[int], table: TableField, notices: list[Notice]
 ) -> list[list[float]]:
     """Rows in rising order of the first column. Rows that repeat it are merged, unless they disagree."""
@@ -111,12 +111,14 @@ def ordered(
             repeated.append(number)
     if empty:
         message = Text(
-            "Rows with nothing but “{column}” are skipped: {rows}.", column=label, rows=few(sorted(empty))
+            "Rows with nothing but “{column}” are skipped: {rows}.",
+            column=label,
+            rows=shorten_list(sorted(empty)),
         )
         notices.append(warning("rows-without-values", message))
     if repeated:
         message = Text(
-            "Rows that repeat an earlier one are merged with it: {rows}.", rows=few(sorted(repeated))
+            "Rows that repeat an earlier one are merged with it: {rows}.", rows=shorten_list(sorted(repeated))
         )
         notices.append(info("rows-merged", message))
     return rows

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.progress import Progress
-from shaftworks.core.text.wording import Text, labelled
+from shaftworks.core.text.wording import Text, prefix_subject
 from shaftworks.files.table_import.sources.expressions import (
     UNSIGNED_NUMBER,
     expression_at,
@@ -70,7 +70,7 @@ def _number(word: str) -> float:
     return float(word.lower().replace("d", "e"))
 
 
-def _parted(text: str, start: re.Pattern[str]) -> tuple[list[str], list[str]]:
+def _split_comments(text: str, start: re.Pattern[str]) -> tuple[list[str], list[str]]:
     """The code and the comment of each line. A line that goes on in the next ends in a vertical tab."""
     refuse_early(text.count("\n") // (_MAX_LINES // MAX_FILLED_ROWS), 0)
     code, comments, depth = [], [], 0
@@ -101,7 +101,7 @@ def _check_count(count: int) -> None:
 
 def table_arrays(text: str, progress: Progress) -> Iterator[Array]:
     """Of the format of Modelica's CombiTable blocks: "double name(rows,columns)", then the numbers."""
-    (code, comments), budget = _parted(text, _TABLE_COMMENT), Budget(progress)
+    (code, comments), budget = _split_comments(text, _TABLE_COMMENT), Budget(progress)
     starts = [(line, found) for line, each in enumerate(code) if (found := _DECLARATION.match(each))]
     _check_count(len(starts))
     for (line, found), (end, _) in zip(starts, [*starts[1:], (len(code), None)], strict=False):
@@ -110,7 +110,7 @@ def table_arrays(text: str, progress: Progress) -> Iterator[Array]:
         words = _words(" ".join([found[4], *code[line + 1 : end]]), budget)
         if odd := next((word for word in words if not _ELEMENT.fullmatch(word)), None):
             cause = Text("“{text}” is not a number.", text=excerpt(odd))
-            raise InputError(labelled(name, cause))
+            raise InputError(prefix_subject(name, cause))
         if len(words) != height * width or not words:
             message = Text(
                 "“{name}” is declared with {rows} rows and {columns} columns, but has {count} numbers.",
@@ -165,7 +165,7 @@ def script_arrays(text: str, progress: Progress) -> list[Array]:
 
     For the same reason, a name is a constant only if it is assigned once.
     """
-    (code, comments), budget = _parted(text, _SCRIPT_COMMENT), Budget(progress)
+    (code, comments), budget = _split_comments(text, _SCRIPT_COMMENT), Budget(progress)
     source, arrays, line, counted = "\n".join([*code, ""]), list[Array](), 0, 0
     refuse_early(source.count("="), 0)
     assignments = list(_ASSIGNMENT.finditer(source))

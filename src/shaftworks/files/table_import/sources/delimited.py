@@ -14,7 +14,7 @@ from shaftworks.files.table_import.sources.sheet import (
     MAX_FILLED_ROWS,
     Budget,
     Row,
-    Sheet,
+    SourceSheet,
     is_numeric,
     tidy,
 )
@@ -114,7 +114,7 @@ def _without_trailing_comment(cells: list[str]) -> list[str]:
 
 def read_delimited(
     text: str, order: FixedOrder | None, progress: Progress, *, has_words: bool = False
-) -> Sheet:
+) -> SourceSheet:
     if text.count("\n") > _MAX_LINES:
         raise InputError(Text("A table may hold at most {limit} rows.", limit=MAX_ROWS))
     lines = text.split("\n")
@@ -130,4 +130,4 @@ def read_delimited(
     for number, cells, is_comment in _records(lines, delimiter):
         cells = [tidy(cell) for cell in cells]
         budget.add(rows, Row(number, cells if is_comment else _without_trailing_comment(cells), is_comment))
-    return Sheet("", rows, "text", delimiter, order=order)
+    return SourceSheet("", rows, "text", delimiter, order=order)

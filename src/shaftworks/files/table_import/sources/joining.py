@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from shaftworks.files.table_import.sources.sheet import Cell, refuse_early
 
 
-def joined(curves: Sequence[Sequence[Sequence[Cell]]]) -> list[list[Cell]]:
+def join_curves(curves: Sequence[Sequence[Sequence[Cell]]]) -> list[list[Cell]]:
     """From lists of (argument, value). The curves have grids of their own, so a row may lack any value."""
     rows: list[list[Cell]] = []
     for place, curve in enumerate(curves, 1):

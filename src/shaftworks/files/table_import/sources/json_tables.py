@@ -10,14 +10,14 @@ from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import Maps
 from shaftworks.core.text.wording import Text
-from shaftworks.files.table_import.sources.joining import joined
+from shaftworks.files.table_import.sources.joining import join_curves
 from shaftworks.files.table_import.sources.sheet import (
     MAX_CELLS,
     Budget,
     Cell,
     Origin,
     Row,
-    Sheet,
+    SourceSheet,
     refuse_early,
     tidy,
 )
@@ -35,7 +35,7 @@ def is_json(text: str) -> bool:
     return _START.match(text) is not None
 
 
-def _strict(text: str) -> str:
+def _to_strict_json(text: str) -> str:
     """Without comments and trailing commas. Line numbers stay."""
 
     def keep_strings(found: re.Match[str]) -> str:
@@ -59,8 +59,8 @@ def _points(node: Mapping[str, Any], key: str) -> list[list[Any]]:
     return points
 
 
-def _joined(node: Mapping[str, Any], maps: Maps) -> _Table:
-    rows = joined([[[*map(_cell, point)] for point in _points(node, key)] for key in maps.keys])
+def _join_maps(node: Mapping[str, Any], maps: Maps) -> _Table:
+    rows = join_curves([[[*map(_cell, point)] for point in _points(node, key)] for key in maps.keys])
     return maps.keys[-1], [list(maps.headings), *rows], "json", tuple(maps.notices(node))
 
 
@@ -80,16 +80,16 @@ def _tables(node: Any, name: str, known: Sequence[Maps]) -> Iterator[_Table]:
         if isinstance(node.get("columns"), list) and isinstance(node.get("rows"), list):
             yield name, [node["columns"], *node["rows"]], "project", ()
             return
-        yield from (_joined(node, maps) for maps in known if any(key in node for key in maps.keys))
+        yield from (_join_maps(node, maps) for maps in known if any(key in node for key in maps.keys))
         for key, child in node.items():
             yield from _tables(child, excerpt(key), known)
 
 
-def read_json(text: str, known: Sequence[Maps], progress: Progress) -> list[Sheet]:
-    budget, sheets = Budget(progress), list[Sheet]()
+def read_json(text: str, known: Sequence[Maps], progress: Progress) -> list[SourceSheet]:
+    budget, sheets = Budget(progress), list[SourceSheet]()
     if text.count(",") > MAX_CELLS:
         budget.spend(text.count(","))
-    for name, lists, origin, notices in _tables(parse_json(_strict(text)), "", known):
+    for name, lists, origin, notices in _tables(parse_json(_to_strict_json(text)), "", known):
         if len(sheets) == _MAX_TABLES:
             raise InputError(Text("A file may hold at most {limit} tables.", limit=_MAX_TABLES))
         rows: list[Row] = []
@@ -97,7 +97,7 @@ def read_json(text: str, known: Sequence[Maps], progress: Progress) -> list[Shee
             if not isinstance(cells, list) or len(cells) != len(lists[0]):
                 raise InputError(Text("Row {row} must have {count} cells.", row=number, count=len(lists[0])))
             budget.add(rows, Row(number, [_cell(cell) for cell in cells]))
-        sheets.append(Sheet(name, rows, origin, notices=notices))
+        sheets.append(SourceSheet(name, rows, origin, notices=notices))
     if not sheets:
         keys = (*(key for maps in known for key in maps.keys), "columns", "rows")
         raise InputError(Text("This JSON has no table, and none of these keys: {keys}.", keys=keys))

@@ -12,7 +12,7 @@ from shaftworks.files.table_import.sources.arrays import is_script, is_table_fil
 from shaftworks.files.table_import.sources.delimited import read_delimited
 from shaftworks.files.table_import.sources.json_tables import is_json, read_json
 from shaftworks.files.table_import.sources.scripts import read_script
-from shaftworks.files.table_import.sources.sheet import Sheet
+from shaftworks.files.table_import.sources.sheet import SourceSheet
 from shaftworks.files.table_import.sources.workbooks import is_workbook, read_workbook
 
 SHEET_SUFFIXES = ("csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods")
@@ -23,7 +23,7 @@ _MARKUP = re.compile(r"\s*+<(?:\?xml|!doctype|html|table)\b", re.IGNORECASE)
 
 def from_bytes(
     data: bytes, kind: TableKind | None, suffix: str = "", progress: Progress | None = None
-) -> list[Sheet]:
+) -> list[SourceSheet]:
     """Without a `kind` the table is no curve: its cells may be words, and scripts and JSON are not read."""
     progress = progress or Progress()
     if is_workbook(data):
@@ -39,17 +39,17 @@ def from_bytes(
         )
     if not kind:
         return [read_delimited(text, None, progress, has_words=True)]
-    sheets = list[Sheet]()
+    sheets = list[SourceSheet]()
     if is_table_file(text) or is_script(text):
         sheets = read_script(text, kind, progress)
     return sheets or [read_delimited(text, kind.orders.get(suffix.lower()), progress)]
 
 
-def from_file(path: Path, kind: TableKind | None, progress: Progress | None = None) -> list[Sheet]:
+def from_file(path: Path, kind: TableKind | None, progress: Progress | None = None) -> list[SourceSheet]:
     return from_bytes(read_bytes(path), kind, path.suffix, progress)
 
 
-def from_text(text: str, kind: TableKind | None, progress: Progress | None = None) -> list[Sheet]:
+def from_text(text: str, kind: TableKind | None, progress: Progress | None = None) -> list[SourceSheet]:
     if not text.strip():
         raise InputError(Text("The clipboard holds no text. Copy the table with its headings first."))
     if len(text) > MAX_FILE_BYTES:

@@ -8,15 +8,15 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import TableKind
-from shaftworks.core.tables.remarks import info, quoted, warning
+from shaftworks.core.tables.remarks import info, quote_texts, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.spellings import plain
 from shaftworks.files.table_import.columns.headings import matches
 from shaftworks.files.table_import.columns.unit_spellings import POWER_OF_TEN, with_powers_of_ten
 from shaftworks.files.table_import.sources.arrays import Array, is_table_file, script_arrays, table_arrays
 from shaftworks.files.table_import.sources.delimited import split_line
-from shaftworks.files.table_import.sources.joining import joined
-from shaftworks.files.table_import.sources.sheet import Budget, Cell, Row, Sheet
+from shaftworks.files.table_import.sources.joining import join_curves
+from shaftworks.files.table_import.sources.sheet import Budget, Cell, Row, SourceSheet
 
 _Table = tuple[str, Sequence[str], Iterable[Sequence[Cell]], list[Notice]]
 
@@ -68,17 +68,17 @@ def _column_headings(array: Array, width: int, kind: TableKind) -> list[str]:
     return []
 
 
-def _joined_maps(maps: Sequence[Array], kind: TableKind) -> _Table:
+def _join_maps(maps: Sequence[Array], kind: TableKind) -> _Table:
     named = [array for array in maps if _rank(_heading(array, kind), kind)]
     needed = len({meaning.slot for meaning in kind.meanings if meaning.is_required}) - 1
     maps, argument = named if len(named) >= needed else maps, kind.field.columns[0].label
     message = Text(
         "The first column of {names} is taken for “{column}”.",
-        names=quoted([array.name for array in maps]),
+        names=quote_texts([array.name for array in maps]),
         column=argument,
     )
     headings = [str(argument), *(_heading(array, kind) for array in maps)]
-    rows = joined([array.rows or [] for array in maps])
+    rows = join_curves([array.rows or [] for array in maps])
     return ", ".join(array.name for array in maps), headings, rows, [info("maps-joined", message)]
 
 
@@ -95,7 +95,7 @@ def _tables(arrays: Sequence[Array], kind: TableKind) -> Iterator[_Table]:
         else:
             maps.append(array)
     if maps:
-        yield _joined_maps(maps, kind)
+        yield _join_maps(maps, kind)
     for group in vectors.values():
         if len(group) > 1:
             headings = [_heading(array, kind) for array, _ in group]
@@ -103,30 +103,31 @@ def _tables(arrays: Sequence[Array], kind: TableKind) -> Iterator[_Table]:
             yield ", ".join(array.name for array, _ in group), headings, cells, []
 
 
-def _unread(arrays: Sequence[Array], tabled: str) -> Iterator[Notice]:
+def _unread_array_notices(arrays: Sequence[Array], tabled: str) -> Iterator[Notice]:
     if computed := [array.name for array in arrays if array.rows is None]:
         message = Text(
             "The script is not run, so arrays that are not plain numbers, or that it changes, are not read: {names}.",
-            names=quoted(computed),
+            names=quote_texts(computed),
         )
         yield warning("arrays-computed", message)
     vectors = [array for array in arrays if array.rows and 1 in (len(array.rows), len(array.rows[0]))]
     if lone := [array.name for array in vectors if array.name not in tabled.split(", ")]:
         message = Text(
-            "These vectors have no other of the same length, and are not read: {names}.", names=quoted(lone)
+            "These vectors have no other of the same length, and are not read: {names}.",
+            names=quote_texts(lone),
         )
         yield warning("vectors-unpaired", message)
 
 
-def read_script(text: str, kind: TableKind, progress: Progress) -> list[Sheet]:
+def read_script(text: str, kind: TableKind, progress: Progress) -> list[SourceSheet]:
     arrays = list(table_arrays(text, progress)) if is_table_file(text) else script_arrays(text, progress)
     tables, budget, sheets = list(_tables(arrays, kind)), Budget(progress), []
-    unread = list(_unread(arrays, ", ".join(name for name, *_ in tables)))
+    unread = list(_unread_array_notices(arrays, ", ".join(name for name, *_ in tables)))
     for name, headings, cells, notices in tables:
         rows = [Row(0, headings)] if headings else []
         for number, row in enumerate(cells, 1):
             budget.add(rows, Row(number, ["" if isinstance(c, float) and math.isnan(c) else c for c in row]))
-        sheets.append(Sheet(name, rows, "script", notices=(*unread, *notices)))
+        sheets.append(SourceSheet(name, rows, "script", notices=(*unread, *notices)))
     if unread and not sheets:
         raise InputError(unread[0].message)
     return sheets

@@ -67,7 +67,7 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class SourceSheet:
     """`delimiter` is empty where cells cannot slip sideways. `notices` say what the format implies.
 
     `hidden` holds the rows that the workbook does not show; they are not among `rows`.

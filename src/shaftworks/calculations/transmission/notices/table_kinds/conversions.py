@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import Floats
-from shaftworks.core.tables.remarks import few, info, warning
+from shaftworks.core.tables.remarks import info, shorten_list, warning
 from shaftworks.core.text.wording import Text, format_number
 
 # Catalogues round power and efficiency to two or three digits.
@@ -15,7 +15,7 @@ _ROUNDING = 0.03
 
 
 def _rows(where: NDArray[np.bool_], numbers: Sequence[int]) -> tuple[object, ...]:
-    return few([numbers[index] for index in np.flatnonzero(where).tolist()])
+    return shorten_list([numbers[index] for index in np.flatnonzero(where).tolist()])
 
 
 def _use_power(columns: dict[str, Floats], numbers: Sequence[int], notices: list[Notice]) -> None:

@@ -7,10 +7,10 @@ from shaftworks.calculations.transmission.notices.plausibility import USUAL_CAPA
 from shaftworks.core.errors import excerpt
 from shaftworks.core.results.result import Notice
 from shaftworks.core.tables.kind import BareColumn
-from shaftworks.core.tables.remarks import Question, by_definition, info
+from shaftworks.core.tables.remarks import Question, defined_unit_notice, info
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.dimensions import SHAFT_SPEED, TORQUE, Unit
-from shaftworks.core.units.spellings import loose_unit, scaled, squeezed
+from shaftworks.core.units.spellings import loose_unit, scale_unit, squeeze_spelling
 
 _SPECIFIC_FUEL = {
     "g/(kW*h)": r"g/kw/?hr?|г/квт/?ч",
@@ -33,7 +33,7 @@ def lambda_unit(text: str) -> Unit | None:
 
 def _speed_and_torque(form: re.Pattern[str], text: str) -> tuple[float, float] | None:
     """The sizes of the two units. Both must be spelt out."""
-    if not (found := form.fullmatch(squeezed(text))):
+    if not (found := form.fullmatch(squeeze_spelling(text))):
         return None
     speed = loose_unit(found["speed"], SHAFT_SPEED)
     torque = loose_unit(found["torque"] or found["raised"], TORQUE)
@@ -53,7 +53,7 @@ def c_factor_unit(text: str) -> Unit | None:
 
 
 def bare_lambda(column: BareColumn, notices: list[Notice]) -> Unit:
-    unit = scaled(LAMBDA.si, column.scale, LAMBDA)
+    unit = scale_unit(LAMBDA.si, column.scale, LAMBDA)
     # Every other convention for λ gives numbers far above those in min²/m.
     lowest, highest = USUAL_CAPACITIES["lambda"]
     if not lowest <= unit.to_si(column.typical) <= highest:
@@ -73,5 +73,5 @@ def bare_pump_torque(column: BareColumn, notices: list[Notice]) -> Unit | None:
     if not re.fullmatch(r"[\W_]*[mм][pр]1000[\W_]*", column.heading.lower()):
         return None
     unit = TORQUE.default_unit()
-    notices.append(by_definition(Text("Pump torque at 1000 rpm"), unit, "VECTO"))
+    notices.append(defined_unit_notice(Text("Pump torque at 1000 rpm"), unit, "VECTO"))
     return unit

@@ -9,8 +9,8 @@ from dataclasses import replace
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Cancelled, Progress
 from shaftworks.core.text.wording import Text
-from shaftworks.files.table_import.sources.sheet import Sheet
-from shaftworks.files.table_import.sources.workbooks.archive import Archive
+from shaftworks.files.table_import.sources.sheet import SourceSheet
+from shaftworks.files.table_import.sources.workbooks.archive import WorkbookArchive
 from shaftworks.files.table_import.sources.workbooks.ods import read_ods
 from shaftworks.files.table_import.sources.workbooks.xlsx import read_xlsx
 
@@ -21,16 +21,16 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _OLD_OFFICE))
 
 
-def _read_sheets(data: bytes, progress: Progress) -> list[Sheet]:
+def _read_sheets(data: bytes, progress: Progress) -> list[SourceSheet]:
     if data.startswith(_OLD_OFFICE):
         from shaftworks.files.table_import.sources.workbooks.xls import read_xls
 
         return read_xls(data, progress)
-    archive = Archive(data, progress)
+    archive = WorkbookArchive(data, progress)
     return (read_ods if "content.xml" in archive else read_xlsx)(archive)
 
 
-def read_workbook(data: bytes, progress: Progress) -> list[Sheet]:
+def read_workbook(data: bytes, progress: Progress) -> list[SourceSheet]:
     """Every sheet tells of those that are not read, since one of them may be the one that is wanted."""
     try:
         sheets = _read_sheets(data, progress)

@@ -18,7 +18,7 @@ def _key(path: str) -> str:
     return path.replace("\\", "/").lstrip("/").lower()
 
 
-class Archive:
+class WorkbookArchive:
     """Refuses by the declared sizes, beyond which `zipfile` never unpacks."""
 
     def __init__(self, data: bytes, progress: Progress) -> None:

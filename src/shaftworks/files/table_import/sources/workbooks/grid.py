@@ -7,7 +7,7 @@ from typing import Literal
 
 from shaftworks.core.errors import InputError, excerpt
 from shaftworks.core.progress import Cancelled
-from shaftworks.core.tables.remarks import few, spans, warning
+from shaftworks.core.tables.remarks import shorten_list, spans, warning
 from shaftworks.core.text.wording import Text
 from shaftworks.core.units.parsing import spell_number
 from shaftworks.files.table_import.sources.sheet import (
@@ -15,7 +15,7 @@ from shaftworks.files.table_import.sources.sheet import (
     Budget,
     Cell,
     Row,
-    Sheet,
+    SourceSheet,
     scale_number,
     too_wide,
 )
@@ -52,7 +52,7 @@ def number_cell(value: float, look: Look) -> Cell:
     return f"{spell_number(value * 100)}%" if look == "per cent" else scale_number(value, look)
 
 
-def raised(text: str) -> str:
+def to_superscript(text: str) -> str:
     return text.translate(_RAISED)
 
 
@@ -61,7 +61,7 @@ def check_sheet_count(count: int) -> None:
         raise InputError(Text("A workbook may hold at most {limit} sheets.", limit=MAX_SHEETS))
 
 
-class Grid:
+class CellGrid:
     """Collects the filled cells of one sheet. Columns count from zero, and rows from one."""
 
     def __init__(self, budget: Budget) -> None:
@@ -93,7 +93,7 @@ class Grid:
         if is_hidden:
             self._hidden_rows.add(number)
 
-    def sheet(self, name: str) -> Sheet:
+    def sheet(self, name: str) -> SourceSheet:
         notices, hidden = [], [row for row in self._rows if row.number in self._hidden_rows]
         if hidden:
             message = Text(
@@ -102,7 +102,7 @@ class Grid:
             )
             notices.append(warning("rows-hidden", message))
         if self._unseen_columns:
-            numbers = few([index + 1 for index in sorted(self._unseen_columns)])
+            numbers = shorten_list([index + 1 for index in sorted(self._unseen_columns)])
             notices.append(
                 warning("columns-hidden", Text("Hidden columns are left out: {numbers}.", numbers=numbers))
             )
@@ -120,13 +120,13 @@ class Grid:
             )
             notices.append(warning("formulas-not-calculated", message))
         rows = [row for row in self._rows if row.number not in self._hidden_rows]
-        return Sheet(name, rows, "workbook", notices=tuple(notices), hidden=hidden)
+        return SourceSheet(name, rows, "workbook", notices=tuple(notices), hidden=hidden)
 
 
-def read_worksheet(name: str, fill: Callable[[Grid], None], budget: Budget) -> Sheet:
+def read_worksheet(name: str, fill: Callable[[CellGrid], None], budget: Budget) -> SourceSheet:
     """A sheet that is too large or damaged does not spoil the others: it is empty, and says why."""
     try:
-        fill(grid := Grid(budget))
+        fill(grid := CellGrid(budget))
         return grid.sheet(name)
     except Cancelled:
         raise
@@ -135,4 +135,4 @@ def read_worksheet(name: str, fill: Callable[[Grid], None], budget: Budget) -> S
     except Exception:  # zipfile, the XML parser and xlrd raise many unrelated types
         cause = Text("It is damaged.")
     message = Text("The sheet “{name}” is not read. {cause}", name=excerpt(name), cause=cause)
-    return Sheet(name, [], "workbook", notices=(warning("sheet-unread", message),))
+    return SourceSheet(name, [], "workbook", notices=(warning("sheet-unread", message),))

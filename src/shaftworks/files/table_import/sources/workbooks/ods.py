@@ -6,14 +6,21 @@ import math
 from collections.abc import Collection, Sequence
 from xml.etree.ElementTree import Element
 
-from shaftworks.files.table_import.sources.sheet import MAX_COLUMNS, Budget, Cell, Sheet, refuse_early, tidy
-from shaftworks.files.table_import.sources.workbooks.archive import Archive, attributes, name_of
+from shaftworks.files.table_import.sources.sheet import (
+    MAX_COLUMNS,
+    Budget,
+    Cell,
+    SourceSheet,
+    refuse_early,
+    tidy,
+)
+from shaftworks.files.table_import.sources.workbooks.archive import WorkbookArchive, attributes, name_of
 from shaftworks.files.table_import.sources.workbooks.grid import (
-    Grid,
+    CellGrid,
     check_sheet_count,
     number_cell,
-    raised,
     read_worksheet,
+    to_superscript,
 )
 
 _OFFICE, _TABLE = (f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table"))
@@ -60,10 +67,10 @@ def _text(element: Element, raised_styles: Collection[str]) -> str:
     text = (
         " " * (name_of(element) in ("p", "s", "tab", "line-break")) + (element.text or "") + "".join(pieces)
     )
-    return raised(text) if attributes(element).get("style-name") in raised_styles else text
+    return to_superscript(text) if attributes(element).get("style-name") in raised_styles else text
 
 
-def _cell(cell: Element, default_style: str, styles: _Styles, grid: Grid) -> Cell:
+def _cell(cell: Element, default_style: str, styles: _Styles, grid: CellGrid) -> Cell:
     form, value = cell.get(_OFFICE + "value-type"), cell.get(_OFFICE + "value")
     # A formula that failed is stored with the value 0.
     if value and form in ("float", "currency", "percentage") and "error" not in cell.attrib.values():
@@ -75,7 +82,7 @@ def _cell(cell: Element, default_style: str, styles: _Styles, grid: Grid) -> Cel
     return tidy("".join(_text(child, styles.raised) for child in cell if name_of(child) == "p"))
 
 
-def _cells(row: Element, column_styles: Sequence[str], styles: _Styles, grid: Grid) -> dict[int, Cell]:
+def _cells(row: Element, column_styles: Sequence[str], styles: _Styles, grid: CellGrid) -> dict[int, Cell]:
     cells, index = dict[int, Cell](), 0
     for cell in row:
         count = _count(cell, "columns")
@@ -88,7 +95,7 @@ def _cells(row: Element, column_styles: Sequence[str], styles: _Styles, grid: Gr
     return cells
 
 
-def _fill(grid: Grid, table: Element, styles: _Styles) -> None:
+def _fill(grid: CellGrid, table: Element, styles: _Styles) -> None:
     column_styles, number = list[str](), 1
     for element in table.iter(_TABLE + "table-column"):
         count = min(_count(element, "columns"), MAX_COLUMNS - len(column_styles))
@@ -106,7 +113,7 @@ def _is_hidden(element: Element) -> bool:
     return element.get(_TABLE + "visibility") in ("collapse", "filter")
 
 
-def read_ods(archive: Archive) -> list[Sheet]:
+def read_ods(archive: WorkbookArchive) -> list[SourceSheet]:
     content, styles, budget, sheets = archive.read("content.xml"), _Styles(), Budget(archive.progress), []
     if b":spreadsheet" not in content:
         raise ValueError("content.xml")

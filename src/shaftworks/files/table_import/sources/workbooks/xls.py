@@ -10,14 +10,14 @@ from xlrd.compdoc import CompDoc
 from shaftworks.core.errors import InputError
 from shaftworks.core.progress import Progress
 from shaftworks.core.text.wording import Text
-from shaftworks.files.table_import.sources.sheet import Budget, Cell, Sheet, refuse_early, tidy
+from shaftworks.files.table_import.sources.sheet import Budget, Cell, SourceSheet, refuse_early, tidy
 from shaftworks.files.table_import.sources.workbooks.grid import (
-    Grid,
+    CellGrid,
     check_sheet_count,
     look_of,
     number_cell,
-    raised,
     read_worksheet,
+    to_superscript,
 )
 
 # xlrd reads a whole sheet before its cells can be counted.
@@ -44,11 +44,11 @@ def _text(sheet: Any, row: int, column: int) -> str:
     runs = sheet.rich_text_runlist_map.get((row, column), [])
     for (start, font), (end, _) in zip(runs, [*runs[1:], (len(text), 0)], strict=False):
         if sheet.book.font_list[font].escapement == _SUPERSCRIPT:
-            text = text[:start] + raised(text[start:end]) + text[end:]
+            text = text[:start] + to_superscript(text[start:end]) + text[end:]
     return tidy(text)
 
 
-def _fill(grid: Grid, sheet: Any) -> None:
+def _fill(grid: CellGrid, sheet: Any) -> None:
     refuse_early(sum(xlrd.XL_CELL_NUMBER in sheet.row_types(row) for row in range(sheet.nrows)), 0)
     book = sheet.book
     keys = [style.format_key for style in book.xf_list]
@@ -69,7 +69,7 @@ def _fill(grid: Grid, sheet: Any) -> None:
         grid.add(row + 1, cells, row in sheet.rowinfo_map and bool(sheet.rowinfo_map[row].hidden))
 
 
-def read_xls(data: bytes, progress: Progress) -> list[Sheet]:
+def read_xls(data: bytes, progress: Progress) -> list[SourceSheet]:
     if len(data) > MAX_XLS_MB * 2**20:
         raise InputError(
             Text(

@@ -7,16 +7,16 @@ import re
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
-from shaftworks.files.table_import.sources.sheet import Budget, Cell, Sheet, refuse_early, tidy
-from shaftworks.files.table_import.sources.workbooks.archive import Archive, attributes, name_of
+from shaftworks.files.table_import.sources.sheet import Budget, Cell, SourceSheet, refuse_early, tidy
+from shaftworks.files.table_import.sources.workbooks.archive import WorkbookArchive, attributes, name_of
 from shaftworks.files.table_import.sources.workbooks.grid import (
-    Grid,
+    CellGrid,
     Look,
     check_sheet_count,
     look_of,
     number_cell,
-    raised,
     read_worksheet,
+    to_superscript,
 )
 
 _TRUE = ("1", "true")
@@ -29,7 +29,7 @@ def _whole_number(element: Element, attribute: str, default: int = 0) -> int:
     return int(text) if text.isdecimal() else default
 
 
-def _relations(archive: Archive, part: str) -> dict[str, tuple[str, str]]:
+def _relations(archive: WorkbookArchive, part: str) -> dict[str, tuple[str, str]]:
     """The type and the path of each part that `part` refers to, by its id."""
     folder, name = posixpath.split(part)
     listing = archive.read(posixpath.join(folder, "_rels", f"{name}.rels"))
@@ -51,11 +51,11 @@ def _text(item: Element) -> str:
         elif name_of(child) == "r":
             is_raised = any(each.get("val") == "superscript" for each in child.iter())
             text = "".join(each.text or "" for each in child if name_of(each) == "t")
-            pieces.append(raised(text) if is_raised else text)
+            pieces.append(to_superscript(text) if is_raised else text)
     return tidy(_ESCAPE.sub(lambda found: chr(int(found[1], 16)), "".join(pieces)))
 
 
-def _looks(archive: Archive, styles: bytes) -> list[Look]:
+def _looks(archive: WorkbookArchive, styles: bytes) -> list[Look]:
     codes: dict[int, str | None] = {}
     numbers: list[int] = []
     for group in archive.elements(styles, "numFmts", "cellXfs"):
@@ -74,7 +74,7 @@ def _column_index(letters: str) -> int:
     return functools.reduce(lambda total, letter: 26 * total + ord(letter) - ord("A") + 1, letters, 0) - 1
 
 
-def _cell(cell: Element, texts: Sequence[str], looks: Sequence[Look], grid: Grid) -> Cell:
+def _cell(cell: Element, texts: Sequence[str], looks: Sequence[Look], grid: CellGrid) -> Cell:
     parts, form = {name_of(child): child for child in cell}, cell.get("t") or "n"
     if "is" in parts:
         return _text(parts["is"])
@@ -90,7 +90,9 @@ def _cell(cell: Element, texts: Sequence[str], looks: Sequence[Look], grid: Grid
     return texts[int(value)] if form == "s" else tidy(value)
 
 
-def _fill(grid: Grid, archive: Archive, path: str, texts: Sequence[str], looks: Sequence[Look]) -> None:
+def _fill(
+    grid: CellGrid, archive: WorkbookArchive, path: str, texts: Sequence[str], looks: Sequence[Look]
+) -> None:
     if path not in archive:
         raise KeyError(path)
     content, number = archive.read(path), 0
@@ -110,7 +112,7 @@ def _fill(grid: Grid, archive: Archive, path: str, texts: Sequence[str], looks: 
             grid.hide_columns(first - 1, _whole_number(element, "max") - first + 1)
 
 
-def read_xlsx(archive: Archive) -> list[Sheet]:
+def read_xlsx(archive: WorkbookArchive) -> list[SourceSheet]:
     book = dict(_relations(archive, "").values())["officeDocument"]
     relations = _relations(archive, book)
     listed = [attributes(sheet) for sheet in archive.elements(archive.read(book), "sheet")]

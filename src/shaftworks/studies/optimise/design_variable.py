@@ -19,8 +19,8 @@ from shaftworks.engineering.library.catalogue import entries_of
 from shaftworks.engineering.library.entry import LibraryEntry
 from shaftworks.engineering.library.fields import Material
 from shaftworks.numerics.optimisation.variables import Variable
-from shaftworks.studies.evaluation.basis import Basis
-from shaftworks.studies.evaluation.design import Varied
+from shaftworks.studies.evaluation.baseline import BaselineDesign
+from shaftworks.studies.evaluation.design import VariedInput
 from shaftworks.studies.reader import is_number
 
 SIZES = (LENGTH, CLEARANCE)
@@ -55,10 +55,10 @@ def option_label(entry: Entry, option: Any) -> Wording:
     return entry.field.options[option] if isinstance(entry.field, Choice) else str(option)
 
 
-def value_in_design(basis: Basis, entry: Entry) -> Any:
+def value_in_design(baseline: BaselineDesign, entry: Entry) -> Any:
     """What was typed, or else what the program chose or assumes. None if there is no such value."""
     assumed = entry.field.assumed if isinstance(entry.field, Material) else None
-    for raw in (drafts.get(basis.original, entry.path), (basis.chosen or {}).get(entry.path), assumed):
+    for raw in (drafts.get(baseline.original, entry.path), (baseline.chosen or {}).get(entry.path), assumed):
         if raw not in (None, ""):
             with contextlib.suppress(InputError):
                 return entry.field.parse(raw)
@@ -76,7 +76,7 @@ def unit_of(raw: Any, dimension: Dimension) -> Unit:
 
 
 @dataclass(frozen=True, eq=False)
-class Freedom:
+class DesignVariable:
     """For a number, `variable` holds SI values; for an option, its place in `options`."""
 
     entry: Entry
@@ -85,8 +85,8 @@ class Freedom:
     options: Sequence[Any] = ()
 
     @classmethod
-    def among(cls, basis: Basis, entry: Entry, options: Sequence[Any]) -> "Freedom":
-        present = value_in_design(basis, entry)
+    def from_options(cls, baseline: BaselineDesign, entry: Entry, options: Sequence[Any]) -> "DesignVariable":
+        present = value_in_design(baseline, entry)
         place = float(options.index(present)) if present in options else None
         return cls(entry, Variable("choice", np.arange(len(options), dtype=float), place), None, options)
 
@@ -99,11 +99,11 @@ class Freedom:
         return self.entry.full_label
 
     @property
-    def varied(self) -> Varied:
+    def varied(self) -> VariedInput:
         """Of a number."""
         assert isinstance(self.entry.field, Quantity)
         each = self.variable
-        return Varied(self.path, self.label, self.entry.field, each.present, each.low, each.high)
+        return VariedInput(self.path, self.label, self.entry.field, each.present, each.low, each.high)
 
     def value(self, number: float) -> Any:
         """For JSON."""
@@ -111,14 +111,14 @@ class Freedom:
             return option_name(self.options[int(number)])
         return round(number) if self.variable.kind == "whole" else float(f"{number:.12g}")
 
-    def shown(self, number: float) -> Wording | Amount:
+    def display_value(self, number: float) -> Wording | Amount:
         return (
             option_label(self.entry, self.options[int(number)])
             if self.options
             else self.varied.amount(number, 6)
         )
 
-    def spelled(self, number: float) -> Any:
+    def draft_value(self, number: float) -> Any:
         """As a draft holds it."""
         if self.unit:
             return spell_quantity(number, self.unit)

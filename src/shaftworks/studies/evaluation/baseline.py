@@ -40,7 +40,7 @@ def attempt_project(
 
 
 @dataclass(frozen=True, eq=False)
-class Basis:
+class BaselineDesign:
     """A study varies `paths` of `project`, whose result is `nominal`.
 
     `chosen` is what the program chose or derived. With `holds` it is entered, so that every point is the same
@@ -59,7 +59,7 @@ class Basis:
     @classmethod
     def of(
         cls, calculation: Calculation[Any, Any], project: Project, paths: Sequence[str], holds: bool = False
-    ) -> "Basis":
+    ) -> "BaselineDesign":
         """Solves the design, unless that is a long run."""
         try:
             inputs = calculation.validate(project.inputs)
@@ -72,7 +72,7 @@ class Basis:
         return cls(calculation, project, paths, holds, inputs, nominal, chosen, aside)
 
     @classmethod
-    def solved(cls, calculation: Calculation[Any, Any], project: Project) -> "Basis":
+    def solve(cls, calculation: Calculation[Any, Any], project: Project) -> "BaselineDesign":
         """Raises `InputError` if the design has no solution. A long run is still not started."""
         inputs = calculation.validate(project.inputs)
         if calculation.on_request(inputs):
@@ -96,7 +96,7 @@ class Basis:
     @cached_property
     def draft(self) -> Draft:
         """What the points are made from."""
-        return drafts.changed(self.original, self.changes)
+        return drafts.apply_changes(self.original, self.changes)
 
     @cached_property
     def entries(self) -> dict[str, Entry]:
@@ -105,7 +105,7 @@ class Basis:
     @property
     def fixed_part(self) -> Draft:
         """The draft with the varied inputs blanked. While it stays the same, so does every point."""
-        return drafts.changed(self.draft, dict.fromkeys(self.paths, ""))
+        return drafts.apply_changes(self.draft, dict.fromkeys(self.paths, ""))
 
     @property
     def chosen_beside(self) -> dict[str, Any]:
