@@ -43,7 +43,7 @@ def test_files_saved_by_notepad_open(encoding, path):
         ("", "empty"),
         (" \n", "empty"),
         (RING[:120], "cut off"),
-        (RING.replace('"version": 1', '"version": 7'), "version 7, and this program reads up to version 1"),
+        (RING.replace('"version": 1', '"version": 7'), "version 7, and this program reads up to version 2"),
         (RING.replace('"title"', '"titel"'), "“titel”. The nearest known key is “title”"),
         (RING.replace('"sectors"', '"sector"'), "“sector”. The nearest known key is “sectors”"),
         (RING.replace('"geokhod"', '"gearbox"'), "kind: “gearbox” is not one of"),
@@ -92,6 +92,8 @@ def test_what_could_not_be_opened_again_is_not_saved(path):
 def test_files_of_every_format_version_open_whole(path):
     stored, project = json.loads(path.read_text("utf-8")), shaftworks.load(path)
     assert shaftworks.solve(project).values
+    if "link" in stored:
+        stored["link"]["file"] = str(path.parent / stored["link"]["file"])
     assert project_file.to_data(project) == stored
 
 

@@ -90,7 +90,9 @@ def _heaviest_duty(state: TransmissionState) -> ConverterPoint:
     return replace(_rated_point(state), assumption=assumption)
 
 
-def _point_without_load(drive: Drive, x: float, engine_speed: float, assumption: Text | None = None) -> ConverterPoint:
+def _point_without_load(
+    drive: Drive, x: float, engine_speed: float, assumption: Text | None = None
+) -> ConverterPoint:
     at = drive.layout.at(np.array([x]))
     pump_speed = number(engine_speed / drive.reducer_ratio * at.pump_speed)
     return ConverterPoint(pump_speed, number(at.i), None, assumption)

@@ -101,12 +101,13 @@ def test_giving_what_an_unchecked_item_asks_for_removes_it():
         "cylinder.pressure": 1e7,
     }
     for _ in range(4):
-        asked = {item.field for item in shaftworks.solve(project).unchecked} - {""}
+        asked = {item.field for item in shaftworks.solve(project).unchecked} - {"", "cases"}
         project = project.with_inputs({path: answers.get(path, 0.1) for path in asked})
     assert [item.code for item in shaftworks.solve(project).unchecked] == [
         "wear-fatigue",
         "structure",
         "handover-hold",
+        "other-operating-points",
     ]
 
 

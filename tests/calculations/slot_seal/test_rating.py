@@ -37,7 +37,7 @@ def failed(result):
 def test_the_rated_example_is_plain_green_with_only_wear_and_fatigue_left():
     result = shaftworks.solve(RATED)
     assert verdict_of(result).state == "passed"
-    assert [item.code for item in result.unchecked] == ["wear", "fatigue"]
+    assert [item.code for item in result.unchecked] == ["wear", "fatigue", "other-operating-points"]
 
 
 def test_a_long_tight_slot_at_speed_is_warned_of_on_its_own_field():

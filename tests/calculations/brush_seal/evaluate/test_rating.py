@@ -24,7 +24,7 @@ def warnings(result):
 def test_the_rated_example_passes_and_says_that_its_first_stage_works_below_the_fits():
     result = solve_with(RATED)
     assert not result.failed_codes and list(warnings(result)) == ["outside-fit"]
-    assert [item.code for item in result.unchecked] == ["wear", "fatigue", "plates"]
+    assert [item.code for item in result.unchecked] == ["wear", "fatigue", "plates", "other-operating-points"]
 
 
 def test_a_seal_that_holds_40_megapascals_fails_and_warns():

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from shaftworks.calculations.brush_seal.evaluate.methods import Estimator
-from shaftworks.calculations.brush_seal.evaluate.openfoam.case import Case
+from shaftworks.calculations.brush_seal.evaluate.openfoam.case import CfdCase
 from shaftworks.calculations.brush_seal.evaluate.openfoam.reader import read_solved_case
 from shaftworks.calculations.brush_seal.evaluate.openfoam.run import run_case
 from shaftworks.calculations.brush_seal.model.calibration import Pack, PackModel
@@ -19,7 +19,7 @@ def _model(estimator: Estimator) -> PackModel:
     return replace(estimator.model, free_swirl=estimator.inputs.openfoam.model == "segment")
 
 
-def case_of(estimator: Estimator, point: OperatingPoint, pack: Pack | None = None) -> Case:
+def case_of(estimator: Estimator, point: OperatingPoint, pack: Pack | None = None) -> CfdCase:
     inputs, model = estimator.inputs, _model(estimator)
     section = estimator.section(point, pack or estimator.pack(point, model))
     own_speed = inputs.openfoam.shaft_speed
@@ -33,7 +33,7 @@ def case_of(estimator: Estimator, point: OperatingPoint, pack: Pack | None = Non
             limit=Amount(limit, VELOCITY, 4, "down"),
         )
         raise InputError(message, "shaft_speed" if own_speed is None else "openfoam.shaft_speed")
-    return Case(replace(section, free_swirl=model.free_swirl), inputs.openfoam, speed)
+    return CfdCase(replace(section, free_swirl=model.free_swirl), inputs.openfoam, speed)
 
 
 def solve_by_openfoam(estimator: Estimator, point: OperatingPoint) -> Stage:
@@ -46,7 +46,7 @@ def solve_by_openfoam(estimator: Estimator, point: OperatingPoint) -> Stage:
         if settings.calibrate and pack.is_calibrated and (heaviest := pack.contributions[0].calibration):
             # The two solvers differ by a nearly constant factor, so one run settles the calibration.
             trial = run_case(
-                Case(heaviest.section(model), settings.model_copy(update={"keep_in": ""})), progress
+                CfdCase(heaviest.section(model), settings.model_copy(update={"keep_in": ""})), progress
             )
             pack = estimator.pack(point, replace(model, bias=trial.field.mass_flow / heaviest.target))
             case = case_of(estimator, point, pack)

@@ -5,7 +5,7 @@ from typing import Annotated
 from shaftworks.calculations.slot_seal.inputs.oil import Fluid
 from shaftworks.calculations.slot_seal.inputs.parts import Drain, SlotSize
 from shaftworks.calculations.slot_seal.inputs.rating import Drawing, Thermal
-from shaftworks.calculations.slot_seal.inputs.requirements import Requirements, Sizing
+from shaftworks.calculations.slot_seal.inputs.requirements import Requirements, SizingBounds
 from shaftworks.core.inputs.fields import Choice, Group, Inputs, Quantity, When
 from shaftworks.core.inputs.table_field import TableColumn, TableData, TableField
 from shaftworks.core.text.wording import Text
@@ -223,8 +223,8 @@ class SealInputs(Inputs):
     thermal: Annotated[Thermal, Group(Text("Heat and growth"), role="design", collapsed=True)] = (
         Thermal.model_construct()
     )
-    sizing: Annotated[Sizing, Group(Text("Sizing"), role="requirement", collapsed=True)] = (
-        Sizing.model_construct()
+    sizing: Annotated[SizingBounds, Group(Text("Sizing"), role="requirement", collapsed=True)] = (
+        SizingBounds.model_construct()
     )
     drawing: Annotated[Drawing, Group(Text("Drawing"), role="drawing", collapsed=True)] = (
         Drawing.model_construct()

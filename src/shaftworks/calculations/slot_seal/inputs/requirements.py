@@ -82,7 +82,7 @@ class Requirements(Inputs):
     ] = None
 
 
-class Sizing(Inputs):
+class SizingBounds(Inputs):
     max_drain_diameter: Annotated[
         float | None,
         length_field(

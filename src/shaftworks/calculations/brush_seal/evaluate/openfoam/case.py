@@ -46,7 +46,7 @@ def _file(path: str, body: Mapping[str, object] | str) -> str:
 
 
 @dataclass(frozen=True)
-class Case:
+class CfdCase:
     section: Section
     settings: Cfd
     shaft_speed: float = 0.0
@@ -81,7 +81,7 @@ class Case:
         return {path: _file(path, body) for path, body in bodies.items()}
 
 
-def _fields(case: Case) -> dict[str, dict[str, object]]:
+def _fields(case: CfdCase) -> dict[str, dict[str, object]]:
     point = case.section.point
     side = {"type": "cyclic" if case.is_segment else "wedge"}
 
@@ -137,7 +137,7 @@ def _density(section: Section) -> Values:
     return section.point.inlet_pressure / (section.point.gas.constant * section.point.temperature)
 
 
-def _porosity(case: Case) -> dict[str, object]:
+def _porosity(case: CfdCase) -> dict[str, object]:
     """OpenFOAM's Forchheimer f is 2 b. The third axis is the shaft's.
 
     The wedge, which has no swirl, takes the radial and circumferential terms alone. In the segment the first
@@ -176,7 +176,7 @@ def _laminar_pack(section: Section) -> dict[str, object]:
     }
 
 
-def _temperature_limits(case: Case) -> dict[str, object]:
+def _temperature_limits(case: CfdCase) -> dict[str, object]:
     """They keep the first iterations alive, and lie beyond what expansion or windage can reach."""
     point = case.section.point
     windage = (case.shaft_speed * case.section.seal.radius) ** 2 / point.gas.specific_heat

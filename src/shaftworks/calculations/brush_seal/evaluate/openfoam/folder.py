@@ -3,7 +3,7 @@
 import json
 from dataclasses import asdict
 
-from shaftworks.calculations.brush_seal.evaluate.openfoam.case import SOLVER, Case
+from shaftworks.calculations.brush_seal.evaluate.openfoam.case import SOLVER, CfdCase
 
 RECORD = "constant/shaftworks.json"
 
@@ -75,7 +75,7 @@ def commands(processes: int, mpi: tuple[str, str] = ("mpirun", "-np")) -> list[t
     ]
 
 
-def record(case: Case) -> dict[str, object]:
+def record(case: CfdCase) -> dict[str, object]:
     """Everything that the flow depends on, by the name of its input, in SI."""
     section, point = case.section, case.section.point
     seal = asdict(section.seal)
@@ -96,7 +96,7 @@ def record(case: Case) -> dict[str, object]:
     }
 
 
-def case_files(case: Case) -> dict[str, str]:
+def case_files(case: CfdCase) -> dict[str, str]:
     steps = "".join(f"run {name} {' '.join(words)}\n" for name, words in commands(case.settings.processes))
     return {
         **case.dictionaries(),

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from shaftworks.calculations.brush_seal.evaluate.openfoam.case import SOLVER, Case
+from shaftworks.calculations.brush_seal.evaluate.openfoam.case import SOLVER, CfdCase
 from shaftworks.calculations.brush_seal.evaluate.openfoam.folder import RECORD, record
 from shaftworks.calculations.brush_seal.evaluate.openfoam.history import SECTORS, read_history
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
@@ -140,7 +140,7 @@ def _is_same(first: object, second: object) -> bool:
     return first == second
 
 
-def _check_belongs(folder: Path, case: Case) -> None:
+def _check_belongs(folder: Path, case: CfdCase) -> None:
     try:
         written = dict(json.loads(_text(folder / RECORD)))
     except (OSError, ValueError, TypeError, RecursionError):
@@ -164,7 +164,7 @@ def _check_belongs(folder: Path, case: Case) -> None:
             raise InputError(message, _FIELD)
 
 
-def read_solved_case(folder: Path, case: Case) -> SolvedCase:
+def read_solved_case(folder: Path, case: CfdCase) -> SolvedCase:
     """A case that was exported and solved elsewhere."""
     try:
         _check_belongs(folder, case)

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from shaftworks.calculations.brush_seal.evaluate.openfoam import programs
-from shaftworks.calculations.brush_seal.evaluate.openfoam.case import SOLVER, STOP_FILE, Case
+from shaftworks.calculations.brush_seal.evaluate.openfoam.case import SOLVER, STOP_FILE, CfdCase
 from shaftworks.calculations.brush_seal.evaluate.openfoam.folder import case_files, commands
 from shaftworks.calculations.brush_seal.evaluate.openfoam.history import read_history
 from shaftworks.calculations.brush_seal.evaluate.openfoam.reader import read_results
@@ -59,11 +59,11 @@ def _failure(name: str, folder: Path) -> RunError:
     return RunError(Text("{program} failed: {cause}", program=name, cause=excerpt(words, 300)))
 
 
-def _commands(case: Case) -> list[tuple[str, list[str]]]:
+def _commands(case: CfdCase) -> list[tuple[str, list[str]]]:
     return commands(case.settings.processes, programs.mpi_launcher())
 
 
-def _solve_in(folder: Path, case: Case, progress: Progress) -> None:
+def _solve_in(folder: Path, case: CfdCase, progress: Progress) -> None:
     for name, text in case_files(case).items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(text.encode())
@@ -85,7 +85,7 @@ def _new_subfolder(parent: str) -> Path:
         raise InputError(message, "openfoam.keep_in") from None
 
 
-def run_case(case: Case, progress: Progress) -> SolvedCase:
+def run_case(case: CfdCase, progress: Progress) -> SolvedCase:
     """A failed or cancelled run is kept too, if runs are kept, for the sake of its logs."""
     try:
         with programs.scratch_folder() as scratch:
