@@ -596,6 +596,14 @@
       <translation>Примечание</translation>
     </message>
     <message>
+      <source>The results are those of the main point, and the margin is the worst of all cases.</source>
+      <translation>Результаты даны для основного режима, запас — для худшего из всех.</translation>
+    </message>
+    <message>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
       <source>Sizes of these designs</source>
       <translation>Размеры этих вариантов</translation>
     </message>
@@ -746,10 +754,6 @@
     <message>
       <source>Source: {source}.</source>
       <translation>Источник: {source}.</translation>
-    </message>
-    <message>
-      <source>{first} {second}</source>
-      <translation>{first} {second}</translation>
     </message>
     <message>
       <source>The method is used outside its range here ({code}).</source>

@@ -172,12 +172,12 @@
       <translation>Этот режим является определяющим для следующих условий:</translation>
     </message>
     <message>
-      <source>The steps whose values differ from those at the main point follow.</source>
-      <translation>Ниже приведены шаги расчёта, значения которых отличаются от основного режима.</translation>
+      <source>The steps towards these and the main results follow, where they differ from the main point's.</source>
+      <translation>Ниже приведены шаги расчёта этих условий и основных результатов, отличающиеся от основного режима.</translation>
     </message>
     <message>
-      <source>Every step has the same value as at the main point.</source>
-      <translation>Все шаги расчёта дают те же значения, что и в основном режиме.</translation>
+      <source>The steps towards these are the same as at the main point.</source>
+      <translation>Шаги расчёта этих условий те же, что и в основном режиме.</translation>
     </message>
     <message>
       <source>Every requirement is checked at the main point and in each case, on one and the same design. The other sections show the main point.</source>

@@ -15,3 +15,5 @@ def test_agrees_with_the_independent_answer(name):
     for table, columns in expected["tables"].items():
         for column, wanted in columns.items():
             assert result["tables"][table][column] == pytest.approx(wanted, **tolerance), column
+    for found, wanted in zip(result["cases"], expected.get("cases", ()), strict=True):
+        assert {value: found["values"][value] for value in wanted} == pytest.approx(wanted, **tolerance)

@@ -7,11 +7,14 @@ from support import case, example
 
 import shaftworks
 from shaftworks.calculations import KINDS, calculation_for
+from shaftworks.calculations.geokhod import CALCULATION
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.steps import calculate
 from shaftworks.core.text.wording import Presenter
 from shaftworks.report.contents.document import Listing, Working
 from shaftworks.report.contents.parts import Contents
+from shaftworks.report.layout.flow import flow
+from shaftworks.report.layout.items import Equation
 
 CASES = (
     {"name": "Relief_1", "duration": "90 min", "set": {"cylinder.pressure": "25 MPa"}},
@@ -42,9 +45,19 @@ def test_each_governing_case_is_worked_through(kind):
     result = shaftworks.solve(project)
     steps = [step for each in case_blocks(project) if isinstance(each, Working) for step in each.steps]
     assert steps and all(calculate(s.formula, s.terms) == pytest.approx(s.value) for s in steps if s.formula)
-    for each in (each for each in result.cases if any(c.case == each.case.name for c in result.checks)):
-        moved = {n: v for n, v in each.result.values.items() if v != pytest.approx(result.values.get(n))}
-        assert {(step.output, step.value) for step in steps} >= {i for i in moved.items() if i[1] is not None}
+    main = {check.code: check.value for check in result.own_checks}
+    for check in (check for check in result.checks if check.case and check.value != main[check.code]):
+        assert any(step.value == pytest.approx(check.value) for step in steps), check.code
+
+
+def test_the_formulas_of_the_cases_are_numbered_on_from_the_main_points(qapp):
+    project = replace(example("geokhod"), cases=CASES)
+    contents = Contents(project, CALCULATION.validate(project.inputs), shaftworks.solve(project), Presenter())
+    report = contents.report(
+        Progress(), [p.name for p in contents.parts if p.name.startswith("page:")], "gost"
+    )
+    numbers = [item.number for item in flow(report) if isinstance(item, Equation) and item.number]
+    assert [int(number.strip("()").split(".")[1]) for number in numbers] == list(range(1, len(numbers) + 1))
 
 
 @pytest.mark.parametrize(("suffix", "style"), [("docx", "gost"), ("xlsx", "plain")])

@@ -15,8 +15,8 @@ from shaftworks.core.results.result import Notice, Output, Result
 from shaftworks.core.text.wording import Amount, Text, Wording, prefix_subject
 
 _NOTABLE_LOSS = 0.1
-# In a result's usual unit. Two values that are both next to nothing differ only by rounding.
-_NOISE = 1e-6
+# In a result's usual unit. A value that is next to nothing may double and still not matter.
+_NOISE = 1e-3
 
 
 @dataclass(frozen=True)

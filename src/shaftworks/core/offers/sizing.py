@@ -200,7 +200,11 @@ def _tables(
     if any(remarks := [_remarks(row, labels) for row in rows]):
         columns.append(Column(Text("Remark"), remarks))
     changes = [row.changes or None for row in rows]
-    outcomes = Table(title, columns, caption=shortlist.caption, offers=changes, current=current)
+    caption = shortlist.caption
+    if result.cases:
+        said = Text("The results are those of the main point, and the margin is the worst of all cases.")
+        caption = Text("{first} {second}", first=said, second=caption) if caption else said
+    outcomes = Table(title, columns, caption=caption, offers=changes, current=current)
     if is_in_line:
         return [outcomes]
     columns = [Column(Text("Quantity"), [entry.full_label for entry, _ in sizes])]

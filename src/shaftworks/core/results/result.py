@@ -305,6 +305,16 @@ class Verdict:
         return whole
 
 
+def _fails_more(case: Result, result: Result) -> bool:
+    """Than the main point: a case that only shares its fault is not named."""
+    main = {check.code: check for check in result.own_checks}
+    return any(
+        not check.passed
+        and (check.code not in main or check.scaled_margin < main[check.code].scaled_margin - 1e-9)
+        for check in case.checks
+    )
+
+
 def verdict_of(result: Result) -> Verdict:
     """What a result adds up to, for the window, the terminal, the JSON and the report alike."""
     total, failed = len(result.checks), len(result.failed_codes)
@@ -325,9 +335,8 @@ def verdict_of(result: Result) -> Verdict:
     )
     if failed:
         statement = Text("Checks failed: {count} of {total}", count=failed, total=total)
-        if names := tuple(
-            dict.fromkeys(excerpt(c.case, 30) for c in result.checks if c.case and not c.passed)
-        ):
+        failing = (each for each in result.cases if not each.result or _fails_more(each.result, result))
+        if names := tuple(excerpt(each.case.name, 30) for each in failing):
             statement = Text(
                 "{said} ({cases})", said=statement, cases=names if len(names) < 4 else (*names[:2], "…")
             )

@@ -129,7 +129,7 @@ class TableView(QWidget):
         self.examine = self.addAction(tr("What changes…"), "Shift+Return", self._examine)
         self.examine.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self.grid.selectionModel().currentRowChanged.connect(self._follow_row)
-        fill_layout(QVBoxLayout(self), self.grid)
+        self._column = fill_layout(QVBoxLayout(self), self.grid)
 
     def show_figure(self, table: Table, presenter: Presenter) -> None:
         row = self.grid.currentIndex().row()
@@ -143,6 +143,8 @@ class TableView(QWidget):
             self.grid.setCurrentIndex(self.model.index(row, 0))
         self._follow_row()
         self._fit_columns()
+        # At once, or a page that is laid out anew in the same step keeps room for the old height.
+        self._column.activate()
 
     @property
     def _current_offer(self) -> Draft | None:

@@ -55,6 +55,7 @@ class OffersDialog(QDialog):
         self.state, self.list, self.effects = TextLabel(tr("Solving…"), "muted"), QListWidget(), FigureGrid()
         self.list.setWordWrap(True)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.currentRowChanged.connect(self._show_effects)
         self.list.itemPressed.connect(self._keep_choice)
         self.apply_button = button(tr("Apply"), self._apply)

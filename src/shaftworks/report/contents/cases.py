@@ -16,14 +16,30 @@ from shaftworks.report.contents.document import Block, Listing, Paragraph, Worki
 from shaftworks.report.contents.findings import Findings
 
 
-def _changed_steps(findings: Findings, each: CaseResult, main: Sequence[Step]) -> list[Step]:
-    """A step with the main point's value has been worked already."""
+def _steps_towards(values: Sequence[float], steps: Sequence[Step]) -> list[Step]:
+    """Those that give these values, and all that they rest on."""
+    needed, kept = set[str](), list[Step]()
+    for step in reversed(steps):
+        if step.symbol in needed or any(math.isclose(step.value, value, rel_tol=1e-9) for value in values):
+            needed = needed - {step.symbol} | step.terms.keys()
+            kept.insert(0, step)
+    return kept
+
+
+def _case_steps(
+    findings: Findings, each: CaseResult, governed: Sequence[Check], main: Sequence[Step]
+) -> list[Step]:
+    """Towards the checks that it governs and its main results. A step with the main point's value is not repeated."""
     calculation, inputs, result = findings.calculation, each.inputs, each.result
     assert inputs and result
-    whole = calculation.solver.add_tables(inputs, result)
+    steps = explain_steps(calculation, inputs, calculation.solver.add_tables(inputs, result))
+    values = [number for check in governed for number in (check.value, check.limit)]
+    values += [
+        value for output in findings.headlines if isinstance(value := result.values.get(output.name), float)
+    ]
     return [
         step
-        for step in explain_steps(calculation, inputs, whole)
+        for step in _steps_towards(values, steps)
         if not any(step.symbol == m.symbol and math.isclose(step.value, m.value, rel_tol=1e-9) for m in main)
     ]
 
@@ -34,11 +50,15 @@ def _work_case(
     yield Paragraph(Text("Case “{name}”", name=excerpt(each.case.name)), "subheading")
     items = [check_item(replace(check, case=None)) for check in governed]
     yield from list_paragraphs(Text("This case governs the following requirements:"), items)
-    if steps := _changed_steps(findings, each, main):
-        yield Paragraph(Text("The steps whose values differ from those at the main point follow."))
+    if steps := _case_steps(findings, each, governed, main):
+        yield Paragraph(
+            Text(
+                "The steps towards these and the main results follow, where they differ from the main point's."
+            )
+        )
         yield Working(steps)
     else:
-        yield Paragraph(Text("Every step has the same value as at the main point."))
+        yield Paragraph(Text("The steps towards these are the same as at the main point."))
 
 
 def case_blocks(findings: Findings, progress: Progress) -> list[Block]:

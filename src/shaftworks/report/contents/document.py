@@ -53,10 +53,11 @@ class Listing:
 
 @dataclass(frozen=True)
 class Working:
-    """`section` is the number that those of the formulas start with."""
+    """`section` is the number that those of the formulas start with, and `first` the count of the first in it."""
 
     steps: Sequence[Step]
     section: str = ""
+    first: int = 1
 
 
 Block = Paragraph | Listing | Working | Chart | Sketch

@@ -42,7 +42,7 @@ class _Chapter:
 
     def __init__(self, number: int) -> None:
         self.number, self.subsections = str(number), count(1)
-        self._tables, self._figures = count(1), count(1)
+        self._tables, self._figures, self._next_formula = count(1), count(1), 1
 
     def blocks(self, given: Sequence[Block], *, with_references: bool) -> list[Block]:
         tables, figures, blocks = [], [], list(given)
@@ -57,7 +57,8 @@ class _Chapter:
                 title = Text("Figure {number} — {title}", number=number, title=block.title)
                 blocks[place] = replace(block, title=_match_title_type(block.title, title))
             elif isinstance(block, Working):
-                blocks[place] = replace(block, section=self.number)
+                blocks[place] = replace(block, section=self.number, first=self._next_formula)
+                self._next_formula += sum(bool(step.formula) for step in block.steps)
         if with_references:
             first = next((n for n, block in enumerate(blocks) if not isinstance(block, Paragraph)), 0)
             blocks[first:first] = _references(tables, figures)

@@ -130,7 +130,8 @@ class _Flow:
                 "A symbol is explained where it first appears. Numbers are put into a formula in the units "
                 "given for its symbols, and the formula includes the factors for those units."
             )
-            yield self._prose(opening, "body")
+            if working.first == 1:
+                yield self._prose(opening, "body")
             yield from gost_steps(working, self._presenter)
         else:
             yield self._prose(UNITS_OF_STEPS, "note")

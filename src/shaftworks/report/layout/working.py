@@ -100,7 +100,7 @@ def _display_equation(sides: list[Row], ending: str, number: str = "", *, leads:
 
 def gost_steps(working: Working, presenter: Presenter) -> Iterator[Item]:
     explained: _Explained = {}
-    numbers, opening = count(1), replace(GOST.looks["body"], align="left", space_before=8)
+    numbers, opening = count(working.first), replace(GOST.looks["body"], align="left", space_before=8)
     for step in working.steps:
         printed = typeset_step(step, presenter)
         title = _title(step, presenter)
