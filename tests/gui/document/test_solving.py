@@ -140,3 +140,10 @@ def test_accepting_a_warning_keeps_the_result_of_a_long_run(designer, use_solver
     assert sum(notice.is_accepted for notice in document.solver.current.result.notices) == 1
     document.undo_stack.undo()
     assert document.solver.current.result.notices == before.notices and len(runs) == 1
+
+
+@pytest.mark.parametrize("cases", [(), ({"name": "Weak", "set": {"cylinder.pressure": "12 MPa"}},)])
+def test_an_edit_does_not_fade_the_page_before_a_quick_solve_is_over(designer, cases):
+    designer.open(replace(case("geokhod-3074"), cases=cases))
+    designer.document.edit({"travel_arc": "150 mm"}, "")
+    assert not designer.page.is_current and not designer.page.veil.isVisible()

@@ -107,7 +107,7 @@ class PageTab(QWidget):
                 self._build()
         if self.is_current:
             self.veil.hide()
-        elif not (self._source.worker.busy or self.worker.busy):
+        elif not (self._document.solver.worker.busy or self._source.worker.busy or self.worker.busy):
             self._draw_veil()
         elif not self._veil_delay.isActive():
             # A quick solve is over before the veil would be seen, and it would only flicker.
