@@ -12,8 +12,6 @@ from shaftworks.core.text.wording import DASH, Presenter, Text, Wording, prefix_
 from shaftworks.files.project_file import to_data
 from shaftworks.gui.document.list_matching import item_name
 from shaftworks.gui.document.merging import Clash, list_differences
-from shaftworks.studies.kinds import study_title
-from shaftworks.studies.presentation.input_rows import display_value
 
 PART_LABELS = {
     "title": Text("Title"),
@@ -40,6 +38,8 @@ def _input_label(project: Project, path: str) -> Wording:
 
 
 def _part_label(project: Project, path: str) -> Wording:
+    from shaftworks.studies.kinds import study_title
+
     part, _, rest = path.partition(".")
     if part == "inputs":
         return _input_label(project, rest)
@@ -54,6 +54,8 @@ def _part_label(project: Project, path: str) -> Wording:
 
 def _word_value(project: Project, path: str, raw: object, presenter: Presenter) -> str:
     """Empty for a group, a list or a part of a list's item, whose label does not say which value it is."""
+    from shaftworks.studies.presentation.input_rows import display_value
+
     for entry in entries(calculation_for(project.kind).inputs, project.inputs):
         if path == f"inputs.{entry.path}":
             return DASH if raw is None else presenter.text(display_value(entry, raw))
