@@ -732,10 +732,6 @@
       <translation>методика вне области применимости</translation>
     </message>
     <message>
-      <source>No solution. {reason}</source>
-      <translation>Решения нет. {reason}</translation>
-    </message>
-    <message>
       <source>All checks pass</source>
       <translation>Все условия выполнены</translation>
     </message>
@@ -746,6 +742,10 @@
     <message>
       <source>Fails: {checks}</source>
       <translation>Не выполнено: {checks}</translation>
+    </message>
+    <message>
+      <source>No solution. {reason}</source>
+      <translation>Решения нет. {reason}</translation>
     </message>
     <message>
       <source>{field} — {reason}</source>

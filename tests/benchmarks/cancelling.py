@@ -29,7 +29,7 @@ from shaftworks.studies.kinds import STUDY_KINDS
 from shaftworks.studies.suggestions import new_study, next_row
 
 # Seconds after which a job is cancelled, as a user would.
-PATIENCE = 20
+PATIENCE = 10
 ROWS = 20_000
 
 

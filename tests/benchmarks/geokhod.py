@@ -63,7 +63,7 @@ def tolerance_seconds(example):
 def main():
     application = create_application()
     apply_theme("light")
-    _, draft, _, swinging, one_way = (example.inputs for example in CALCULATION.examples)
+    _, draft, _, swinging, one_way = (example.inputs for example in CALCULATION.examples[:5])
     for name, ring in (
         ("24 grooves", draft),
         ("96 grooves", FINE_RING),

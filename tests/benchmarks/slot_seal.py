@@ -104,7 +104,7 @@ def rated_designs():
 
 
 def sizing():
-    first, _, cold, rated = (example.inputs for example in CALCULATION.examples)
+    first, _, cold, rated = (example.inputs for example in CALCULATION.examples[:4])
     cases = {
         "the first example": first,
         "with a cold start": cold,

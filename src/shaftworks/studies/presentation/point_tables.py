@@ -1,6 +1,7 @@
 """Solved points as tables: a row for each."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -20,22 +21,31 @@ OUTSIDE_RANGE = Text("a method is outside its range")
 def statuses(evaluator: Evaluator, points: Points, rows: Rows) -> list[Wording]:
     """For each point: that it passes, the checks that it fails, or why it has no solution."""
     codes, design = list(points.failed), evaluator.design
-    flags = np.array([points.failed[code][rows] for code in codes], bool).reshape(len(codes), len(rows))
-    worded, known = Reasons(design.calculation, design.draft), dict[bytes, Text]()
-    found: list[Wording] = []
-    for row, failed in zip(rows.tolist(), flags.T, strict=True):
-        if not points.solved[row]:
-            reason = points.reasons.get(row)
-            found.append(
-                Text("No solution. {reason}", reason=worded(reason)) if reason else NOT_EXAMINED.message
-            )
-            continue
-        if (key := failed.tobytes()) not in known:
-            labels = tuple(evaluator.check_label(codes[n]) for n in np.flatnonzero(failed))
-            passes = Text("All checks pass") if codes else Text("Solved.")
-            known[key] = Text("Fails: {checks}", checks=labels) if labels else passes
-        outside = Text("{statement}; {reservation}", statement=known[key], reservation=OUTSIDE_RANGE)
-        found.append(outside if points.extrapolated_mask()[row] else known[key])
+    flags = np.array([points.extrapolated_mask()[rows], *(points.failed[code][rows] for code in codes)])
+
+    def status(is_outside: bool, *failed: bool) -> Text:
+        labels = tuple(map(evaluator.check_label, compress(codes, failed)))
+        passes = Text("All checks pass") if codes else Text("Solved.")
+        said = Text("Fails: {checks}", checks=labels) if labels else passes
+        return (
+            Text("{statement}; {reservation}", statement=said, reservation=OUTSIDE_RANGE)
+            if is_outside
+            else said
+        )
+
+    # A million points have few different verdicts, so each is worded once.
+    packed = np.ascontiguousarray(np.packbits(flags, axis=0).T)
+    _, first, kinds = np.unique(
+        packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True
+    )
+    verdicts = [status(*flags[:, place]) for place in first]
+    found: list[Wording] = [verdicts[kind] for kind in kinds.tolist()]
+    worded = Reasons(design.calculation, design.draft)
+    for place in np.flatnonzero(~points.solved[rows]).tolist():
+        reason = points.reasons.get(rows[place])
+        found[place] = (
+            Text("No solution. {reason}", reason=worded(reason)) if reason else NOT_EXAMINED.message
+        )
     return found
 
 
