@@ -98,8 +98,8 @@ def _height(text: Cell, width: float, size: float) -> float:
 class _SheetWriter:
     """Blocks one under another. Rows get their heights last, when the widths of the columns are known."""
 
-    def __init__(self, workbook: Workbook, title: str, presenter: Presenter) -> None:
-        self._sheet = new_sheet(workbook, title)
+    def __init__(self, workbook: Workbook, title: str, presenter: Presenter, progress: Progress) -> None:
+        self._sheet, self._progress = new_sheet(workbook, title), progress
         self._presenter, self._row = presenter, 1
         self._widths: dict[int, float] = {}
         # Each has a row, its first and last column (None for the sheet's last), the text and its size.
@@ -142,6 +142,7 @@ class _SheetWriter:
         if listing.has_headings:
             self._add_row(headings, "headings", table.columns)
         for origin, cells in zip(origins, rows, strict=True):
+            self._progress.check()
             if origin in bands:
                 band = [self._presenter.text(bands.pop(origin)), *[None] * (len(cells) - 1)]
                 self._add_row(band, "band", table.columns)
@@ -211,7 +212,7 @@ def _fill(workbook: Workbook, report: Report, progress: Progress) -> None:
     sheets = [(tr("Title block"), report.front)]
     sheets += [(presenter.text(s.title), [Paragraph(s.title, "heading"), *s.blocks]) for s in report.sections]
     for done, (title, blocks) in enumerate(sheets):
-        sheet = _SheetWriter(workbook, title, presenter)
+        sheet = _SheetWriter(workbook, title, presenter, progress)
         for block in blocks:
             progress.report(done / len(sheets))
             sheet.add(block)

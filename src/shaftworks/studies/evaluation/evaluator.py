@@ -121,7 +121,7 @@ class Evaluator:
             if batch is None:
                 self.solve_singly(points, rows, stage)
                 continue
-            points.put_batch(rows, batch)
+            points.put_batch(rows, batch, stage)
             left[rows[~batch.solved]] = True
             if examined is None:
                 self.solve_singly(points, rows[~batch.solved], stage)

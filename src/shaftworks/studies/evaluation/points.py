@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from shaftworks.core.batching import Batch, Mask
 from shaftworks.core.errors import Problem
+from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.numerics.arrays import Floats
@@ -79,7 +80,8 @@ class Points:
             columns[name] = np.full(len(self), blank)
         columns[name][rows] = part
 
-    def put_batch(self, rows: Rows, batch: Batch) -> None:
+    def put_batch(self, rows: Rows, batch: Batch, progress: Progress) -> None:
+        """The first batch makes every column, which takes a second for a million points."""
         is_dense = rows[-1] - rows[0] + 1 == len(rows) and batch.solved.all()
         # A slice is much quicker than a list of rows.
         target: Any = slice(rows[0], rows[-1] + 1) if is_dense else rows[batch.solved]
@@ -88,10 +90,12 @@ class Points:
         for code, is_left in batch.ranges_left.items():
             self._put(self.ranges_left, code, target, is_left[source], False)
         for name, values in batch.values.items():
+            progress.check()
             self._put(self.values, name, target, np.where(np.isinf(values), np.nan, values)[source])
         for code, passed in batch.passed.items():
             self._put(self.failed, code, target, ~passed[source], False)
         for code, margins in batch.margins.items():
+            progress.check()
             self._put(self.margins, code, target, margins[source])
 
     def put_single(self, row: int, result: Result | Problem) -> None:

@@ -54,9 +54,12 @@ def point_columns(
 ) -> list[Column]:
     """The varied inputs, the outputs and the verdict."""
 
+    # Copying every column of a million points would take seconds.
+    chosen = slice(None) if np.array_equal(rows, np.arange(len(points))) else rows
+
     def cells(output: Output) -> Any:
         words = points.words.get(output.name)
-        return points.column(output.name)[rows] if words is None else [words[row] for row in rows]
+        return points.column(output.name)[chosen] if words is None else [words[row] for row in rows]
 
     return [
         *(
