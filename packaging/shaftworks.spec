@@ -22,7 +22,7 @@ analysis = Analysis(
     # python-docx reaches its templates through "parts/..", so that folder must exist.
     module_collection_mode={"docx.parts": "pyz+py"},
 )
-files = contents.wanted([*analysis.binaries, *analysis.datas])
+files = contents.filter_entries([*analysis.binaries, *analysis.datas])
 code = PYZ(analysis.pure)
 
 
