@@ -468,10 +468,6 @@
       <translation>В строках {first} и {second} одно и то же значение в столбце «{column}».</translation>
     </message>
     <message>
-      <source>{said} in “{case}”</source>
-      <translation>{said} в режиме «{case}»</translation>
-    </message>
-    <message>
       <source>an accepted warning returns</source>
       <translation>возвращается принятое предупреждение</translation>
     </message>
@@ -670,6 +666,10 @@
     <message>
       <source>passed</source>
       <translation>выполнено</translation>
+    </message>
+    <message>
+      <source>{said} in “{case}”</source>
+      <translation>{said} в режиме «{case}»</translation>
     </message>
     <message>
       <source>{value} {relation} {limit}</source>

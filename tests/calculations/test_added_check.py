@@ -45,8 +45,11 @@ def baseline(request, monkeypatch):
 
     extended = replace(
         original,
-        outputs=[*original.outputs, Output("growth", Text("Growth of the size"))],
-        solver=replace(original.solver, evaluate=evaluate),
+        solver=replace(
+            original.solver,
+            evaluate=evaluate,
+            outputs=[*original.outputs, Output("growth", Text("Growth of the size"))],
+        ),
     )
     for module in ("studying", "shaftworks.report.contents.parts"):
         monkeypatch.setattr(f"{module}.calculation_for", lambda kind: extended)

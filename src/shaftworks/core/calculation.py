@@ -130,7 +130,6 @@ class Calculation(Generic[InputsT, StateT]):
     title: Text
     summary: Text
     inputs: type[InputsT]
-    outputs: Sequence[Output]
     solver: Solver[InputsT, StateT]
     pages: Sequence[Page[InputsT, StateT]]
     steps: Callable[[InputsT, Result[StateT]], Sequence[Step]]
@@ -157,6 +156,10 @@ class Calculation(Generic[InputsT, StateT]):
     @property
     def kind(self) -> str:
         return self.solver.kind
+
+    @property
+    def outputs(self) -> Sequence[Output]:
+        return self.solver.outputs
 
     def new_project(self) -> Project:
         draft = self.starting_values

@@ -84,7 +84,7 @@ class Solver(Generic[InputsT, StateT]):
 
     evaluate:  pure. It gets only designs that obey `rules`, and arrays of them as `batching` allows. It may raise
                `InputError` for a fault that they all share.
-    outputs:   the declared values, by whose headlines an offer is weighed against the present design.
+    outputs:   the declared values.
     chosen:    what the program chose or derived, as draft changes in SI that make the same part. The cases hold
                them. For arrays of designs a number may be an array; None says that they differ in more than numbers.
 

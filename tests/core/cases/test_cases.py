@@ -57,7 +57,7 @@ SOLVER = Solver(
     notices=notices,
     unchecked=lambda pipe, result: [Unchecked("force", Text("Force."))] * (pipe.max_force is None),
 )
-PIPE = Calculation(Text("Pipe"), Text("Pipe"), Pipe, [], SOLVER, [], None, None, [], "")
+PIPE = Calculation(Text("Pipe"), Text("Pipe"), Pipe, SOLVER, [], None, None, [], "")
 
 
 def pipe(inputs=None, **cases):

@@ -8,7 +8,7 @@ from shaftworks.calculations.brush_seal.design.optimisations import optimisation
 from shaftworks.calculations.brush_seal.evaluate import cfd_case
 from shaftworks.calculations.brush_seal.examples import EXAMPLES, STARTING_VALUES
 from shaftworks.calculations.brush_seal.inputs import BrushSeal
-from shaftworks.calculations.brush_seal.outputs import OUTPUTS, TABLES
+from shaftworks.calculations.brush_seal.outputs import TABLES
 from shaftworks.calculations.brush_seal.pages import PAGES
 from shaftworks.calculations.brush_seal.sketches.part import parts
 from shaftworks.calculations.brush_seal.sketches.section import scale_drawing
@@ -21,7 +21,6 @@ CALCULATION = Calculation(
     title=Text("Brush seal"),
     summary=Text("Gas leakage from measured seals, a built-in flow solver or OpenFOAM."),
     inputs=BrushSeal,
-    outputs=OUTPUTS,
     solver=SOLVER,
     pages=PAGES,
     steps=steps,

@@ -7,7 +7,7 @@ from shaftworks.calculations.geokhod.design.sizing import SIZING
 from shaftworks.calculations.geokhod.design.tasks import optimisations
 from shaftworks.calculations.geokhod.examples import EXAMPLES, PUBLISHED_RING
 from shaftworks.calculations.geokhod.inputs import GeokhodInputs
-from shaftworks.calculations.geokhod.outputs import OUTPUTS, TABLES
+from shaftworks.calculations.geokhod.outputs import TABLES
 from shaftworks.calculations.geokhod.pages import PAGES
 from shaftworks.calculations.geokhod.sketches.cad import cad_views
 from shaftworks.calculations.geokhod.sketches.parts import parts
@@ -22,7 +22,6 @@ CALCULATION = Calculation(
     title=Text("Geokhod reverse ring"),
     summary=Text("Groove count and outline, the working cycle, torque, strength, and shop drawings."),
     inputs=GeokhodInputs,
-    outputs=OUTPUTS,
     solver=SOLVER,
     pages=PAGES,
     steps=steps,

@@ -7,7 +7,7 @@ from shaftworks.calculations.slot_seal.design.cases import usual_cases
 from shaftworks.calculations.slot_seal.design.sizing import SIZING
 from shaftworks.calculations.slot_seal.examples import EXAMPLES, STARTING_VALUES
 from shaftworks.calculations.slot_seal.inputs import SealInputs
-from shaftworks.calculations.slot_seal.outputs import OUTPUTS, TABLES
+from shaftworks.calculations.slot_seal.outputs import TABLES
 from shaftworks.calculations.slot_seal.pages import PAGES
 from shaftworks.calculations.slot_seal.sketches import section
 from shaftworks.calculations.slot_seal.solver import SOLVER
@@ -20,7 +20,6 @@ CALCULATION = Calculation(
     title=Text("Slot seal"),
     summary=Text("Circuit pressure, leakage and sizing of the two-stage slot seal of a torque converter."),
     inputs=SealInputs,
-    outputs=OUTPUTS,
     solver=SOLVER,
     pages=PAGES,
     steps=steps,

@@ -7,7 +7,7 @@ from shaftworks.calculations.transmission.design.gear_sizes import SIZING, advis
 from shaftworks.calculations.transmission.examples import EXAMPLES, STARTING_VALUES
 from shaftworks.calculations.transmission.inputs import TransmissionInputs
 from shaftworks.calculations.transmission.notices.table_kinds import TABLE_KINDS
-from shaftworks.calculations.transmission.outputs import OUTPUTS, TABLES
+from shaftworks.calculations.transmission.outputs import TABLES
 from shaftworks.calculations.transmission.pages import PAGES
 from shaftworks.calculations.transmission.sketches.gear_set import cad_views, parts
 from shaftworks.calculations.transmission.solver import SOLVER
@@ -23,7 +23,6 @@ CALCULATION = Calculation(
         "Choose the scheme, planetary ratio and converter size of a tractor, and match them to its engine."
     ),
     inputs=TransmissionInputs,
-    outputs=OUTPUTS,
     solver=SOLVER,
     tables=TABLES,
     sources=SOURCES,

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import Literal
 
 from shaftworks.core.cases.worst import UNSOLVED_CASES
-from shaftworks.core.errors import excerpt
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import Entry, entries_of, is_typed, value_at
 from shaftworks.core.inputs.fields import Choice, Inputs, Quantity
 from shaftworks.core.results.result import Notice, Output, Result
+from shaftworks.core.results.summary import name_case
 from shaftworks.core.text.wording import Amount, Text, Wording, prefix_subject
 
 _NOTABLE_LOSS = 0.1
@@ -28,10 +28,6 @@ class Drawback:
     summary: Text
     message: Text
     field: str = ""
-
-
-def name_case(said: Text, case: str | None) -> Text:
-    return Text("{said} in “{case}”", said=said, case=excerpt(case)) if case else said
 
 
 def gained_warnings(present: Result, offered: Result) -> list[Notice]:

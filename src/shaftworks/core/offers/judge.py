@@ -12,9 +12,10 @@ from shaftworks.core.errors import InputError, Problem
 from shaftworks.core.inputs.drafts import Draft
 from shaftworks.core.inputs.entries import InputsT, entries_of, spell_changes, with_changes
 from shaftworks.core.inputs.fields import Quantity
-from shaftworks.core.offers.drawbacks import Drawback, find_drawbacks, name_case
+from shaftworks.core.offers.drawbacks import Drawback, find_drawbacks
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Result, StateT
+from shaftworks.core.results.summary import name_case
 from shaftworks.core.solver import Solver
 from shaftworks.core.text.wording import Text, Wording
 from shaftworks.core.values import Floats

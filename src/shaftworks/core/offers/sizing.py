@@ -10,10 +10,11 @@ from shaftworks.core.errors import InputError
 from shaftworks.core.figures.figure import Column, Figure, Note, Table
 from shaftworks.core.inputs.entries import Entry, InputsT, entries_of, value_at, with_changes
 from shaftworks.core.inputs.fields import Inputs
-from shaftworks.core.offers.drawbacks import describe_value, find_drawbacks, name_case, outline_drawbacks
+from shaftworks.core.offers.drawbacks import describe_value, find_drawbacks, outline_drawbacks
 from shaftworks.core.offers.judge import Judge, Offer, rank_offers
 from shaftworks.core.progress import Progress
 from shaftworks.core.results.result import Output, Result, StateT
+from shaftworks.core.results.summary import name_case
 from shaftworks.core.solver import Solver
 from shaftworks.core.text.wording import Amount, Text, Wording, prefix_subject
 from shaftworks.core.units.dimensions import FRACTION, NUMBER

@@ -43,6 +43,10 @@ def digits_to_tell_apart(check: Check) -> int:
     return next(telling, 4 if math.isnan(check.value) else 13)
 
 
+def name_case(said: Text, case: str | None) -> Text:
+    return Text("{said} in “{case}”", said=said, case=excerpt(case)) if case else said
+
+
 def comparison(check: Check) -> Wording:
     """With the case that governs."""
     digits = digits_to_tell_apart(check)
@@ -52,7 +56,7 @@ def comparison(check: Check) -> Wording:
         relation=check.relation if check.passed else {"≥": "<", "≤": ">"}[check.relation],
         limit=Amount(check.limit, check.dimension, digits),
     )
-    return Text("{said} in “{case}”", said=numbers, case=excerpt(check.case)) if check.case else numbers
+    return name_case(numbers, check.case)
 
 
 def checks_table(checks: Sequence[Check]) -> Table:

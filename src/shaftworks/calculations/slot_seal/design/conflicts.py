@@ -11,8 +11,8 @@ from shaftworks.calculations.slot_seal.design.objectives import minimum_leakage
 from shaftworks.calculations.slot_seal.design.pairing import Pair, Pairing
 from shaftworks.calculations.slot_seal.design.proposals import SealJudge, SealOffer
 from shaftworks.core.batching import Mask
-from shaftworks.core.offers.drawbacks import name_case
 from shaftworks.core.results.result import Check
+from shaftworks.core.results.summary import name_case
 from shaftworks.core.text.wording import Amount, Text
 
 

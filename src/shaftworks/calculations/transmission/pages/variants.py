@@ -10,7 +10,8 @@ from shaftworks.calculations.transmission.outputs import OUTPUT
 from shaftworks.calculations.transmission.pages import plotting
 from shaftworks.calculations.transmission.state import TransmissionResult, value_or_nan
 from shaftworks.core.figures.figure import Column
-from shaftworks.core.offers.drawbacks import name_case, outline_drawbacks
+from shaftworks.core.offers.drawbacks import outline_drawbacks
+from shaftworks.core.results.summary import name_case
 from shaftworks.core.text.wording import Text, Wording, prefix_subject
 from shaftworks.numerics.arrays import number
 
